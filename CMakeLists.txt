@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(Tapeyard VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# With the compiler's macros defined, moc 6.4 enters <concepts> and cannot parse it.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+option(TAPEYARD_WERROR "Treat compiler warnings as errors" OFF)
+set(TAPEYARD_SANITIZE "" CACHE STRING "Value for -fsanitize=, or empty")
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Test LinguistTools)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+include(core/modules.cmake)
+
+add_subdirectory(core)
+
+enable_testing()
+add_subdirectory(tests EXCLUDE_FROM_ALL)

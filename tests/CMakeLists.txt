@@ -1,0 +1,36 @@
+add_custom_target(tests)
+
+add_library(test_main OBJECT support/test_main.cpp)
+target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets)
+target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_main PUBLIC TAPEYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                            TAPEYARD_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_precompile_headers(test_main PRIVATE <QApplication> <QTemporaryDir> <QTest> <map> <set> <thread> <variant>)
+target_compile_options(test_main PUBLIC -fPIC)
+
+# tapeyard_tests(FOLDER libraries...)
+#
+# Links a folder into one program, as linking is slow, and makes each of its *_test.cpp files a CTest test.
+function(tapeyard_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    set(program ${folder}-tests)
+    add_executable(${program} ${sources})
+    target_link_libraries(${program} PRIVATE test_main ${ARGN})
+    target_precompile_headers(${program} REUSE_FROM test_main)
+    set_target_properties(${program} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE OFF
+                                                RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    add_dependencies(tests ${program})
+
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source ${sources})
+        cmake_path(GET source STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+    endforeach()
+endfunction()
+
+# Test code runs once; not optimising it halves the time to build it.
+add_compile_options(-O0)
+target_compile_options(test_main PRIVATE -O0)
+
+tapeyard_tests(model tapeyard_model)
