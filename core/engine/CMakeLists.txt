@@ -1,0 +1,1 @@
+tapeyard_module(engine USES tapeyard_model)

@@ -1,0 +1,223 @@
+#include "engine/balancer.h"
+
+#include "engine/moves.h"
+#include "engine/planning.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace tapeyard {
+
+namespace {
+
+constexpr Duration quietTime = 10min;
+constexpr double infinite = std::numeric_limits<double>::infinity();
+
+double heatGapBetween(const ArchiverState& one, const ArchiverState& other)
+{
+    const double hotter = std::max(one.heatPerDrive(), other.heatPerDrive()).weight;
+    const double colder = std::min(one.heatPerDrive(), other.heatPerDrive()).weight;
+    if (hotter == colder)
+        return 0;
+    return colder > 0 ? hotter / colder - 1 : infinite;
+}
+
+/// The hottest cassette worth sending. One of twice the heat that would level the two would only swap their roles.
+HeatScore mostWorthSending(const ArchiverState& hot, const ArchiverState& cold)
+{
+    const double level = (hot.heat.weight * cold.workingDrives - cold.heat.weight * hot.workingDrives) /
+                         (hot.workingDrives + cold.workingDrives);
+    return {1.5 * level};
+}
+
+bool isBalancing(const Turn& turn, ArchiverId archiver)
+{
+    return std::ranges::any_of(turn.yard.moves, [&](const Move& move) {
+        return move.reason.isBackground() &&
+               (move.plan.route.front().from == archiver || move.plan.route.back().to == archiver);
+    });
+}
+
+bool wayIsIdle(const Turn& turn, ArchiverId from, ArchiverId to)
+{
+    const auto robotRests = [&](ArchiverId archiver) { return !turn.yard.archivers[archiver].robot.move; };
+    if (!robotRests(from) || !robotRests(to) || isBalancing(turn, from) || isBalancing(turn, to))
+        return false;
+    const Route route = findRoute(turn.site, turn.yard, from, to);
+    return isClear(turn.yard, route) && std::ranges::all_of(route, robotRests, &Hop::to);
+}
+
+} // namespace
+
+Balancer::Balancer(const Site& site, const Policy& policy)
+{
+    for (const ArchiverId one : site.archivers().ids()) {
+        for (const ArchiverId other : site.archivers().ids()) {
+            if (one < other && site.distance(one, other) <= policy.backgroundLimit)
+                pairs_.push_back({one, other});
+        }
+    }
+}
+
+void Balancer::wake()
+{
+    noteChange();
+    for (Pair& pair : pairs_)
+        pair.quietUntil = {};
+}
+
+bool Balancer::balance(const Turn& turn)
+{
+    std::vector<Imbalance> imbalances;
+    for (Pair& pair : pairs_) {
+        if (pair.quietUntil > turn.now)
+            continue;
+        if (const std::optional<Imbalance> imbalance = measure(turn, pair))
+            imbalances.push_back(*imbalance);
+    }
+    std::ranges::stable_sort(imbalances, std::greater(), [&](const Imbalance& imbalance) {
+        const double slotGap = imbalance.slotGap;
+        return turn.policy.emphasis == Emphasis::Heat ? std::pair(imbalance.heatGap, slotGap)
+                                                      : std::pair(slotGap, imbalance.heatGap);
+    });
+
+    bool unfinished = false;
+    for (const Imbalance& imbalance : imbalances) {
+        if (!wayIsIdle(turn, imbalance.source, imbalance.destination))
+            unfinished = true;
+        else if (!mend(turn, imbalance))
+            imbalance.pair->quietUntil = turn.now + quietTime;
+    }
+    return unfinished || std::ranges::any_of(turn.yard.moves, &Reason::isBackground, &Move::reason);
+}
+
+std::optional<Balancer::Imbalance> Balancer::measure(const Turn& turn, Pair& pair)
+{
+    const auto& archivers = turn.yard.archivers;
+    // Cassettes go from the fuller archiver to the emptier, and between equals from the hotter.
+    const auto fullness = [&](ArchiverId id) {
+        return std::pair(-archivers[id].freeSlots, archivers[id].heatPerDrive());
+    };
+    Imbalance imbalance{&pair, pair.one, pair.other};
+    if (fullness(pair.one) < fullness(pair.other))
+        std::swap(imbalance.source, imbalance.destination);
+
+    const bool sourceReads = archivers[imbalance.source].workingDrives > 0;
+    const bool destinationReads = archivers[imbalance.destination].workingDrives > 0;
+    if (sourceReads != destinationReads) {
+        // Warm cassettes leave the archiver without a drive, however empty it is, as long as there is room for them.
+        const ArchiverId driveless = sourceReads ? imbalance.destination : imbalance.source;
+        const ArchiverId reader = sourceReads ? imbalance.source : imbalance.destination;
+        const bool readerIsCrowded = archivers[reader].freeSlots <= turn.policy.slotThreshold;
+        const int gap = archivers[driveless].freeSlots - archivers[reader].freeSlots;
+        if (readerIsCrowded && gap > turn.policy.slotThreshold)
+            return Imbalance{&pair, reader, driveless, 0, gap};
+        if (archivers[reader].freeSlots > 0 && archivers[driveless].heat > HeatScore{})
+            return Imbalance{&pair, driveless, reader, infinite, std::numeric_limits<int>::max()};
+        return {};
+    }
+
+    const ArchiverState& source = archivers[imbalance.source];
+    const ArchiverState& destination = archivers[imbalance.destination];
+    imbalance.heatGap = heatGapBetween(source, destination);
+    imbalance.slotGap = destination.freeSlots - source.freeSlots;
+    const bool uneven = imbalance.heatGap > turn.policy.heatThreshold || imbalance.slotGap > turn.policy.slotThreshold;
+    return uneven && destination.freeSlots > 0 ? std::optional(imbalance) : std::nullopt;
+}
+
+std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalance& imbalance) const
+{
+    const ArchiverState& source = turn.yard.archivers[imbalance.source];
+    const ArchiverState& destination = turn.yard.archivers[imbalance.destination];
+    const auto heatOf = [&](CassetteId cassette) { return turn.yard.cassettes[cassette].heat; };
+    const auto choice = [](CassetteId cassette, Reason reason) {
+        return cassette ? std::optional(Choice{cassette, reason}) : std::nullopt;
+    };
+    const Reason fuller{.kind = Reason::Kind::Fuller, .amount = static_cast<float>(imbalance.slotGap)};
+    const auto heatGap = static_cast<float>(imbalance.heatGap);
+
+    if (destination.workingDrives == 0) {
+        const CassetteId cold = coldest(turn, imbalance.source);
+        return cold && heatOf(cold) < turn.yard.heatClock.warmFrom(turn.now) ? choice(cold, fuller) : std::nullopt;
+    }
+    if (source.workingDrives == 0)
+        return choice(hottestBelow(turn, imbalance.source, {infinite}), {Reason::Kind::Stranded});
+
+    const bool heatIsUneven = imbalance.heatGap > turn.policy.heatThreshold;
+    const bool sourceIsHotter = source.heatPerDrive() > destination.heatPerDrive();
+    if (sourceIsHotter) {
+        if (const CassetteId hot = hottestBelow(turn, imbalance.source, mostWorthSending(source, destination)))
+            return Choice{hot, heatIsUneven ? Reason{.kind = Reason::Kind::Hotter, .amount = heatGap} : fuller};
+    }
+    if (imbalance.slotGap > turn.policy.slotThreshold)
+        return choice(coldest(turn, imbalance.source), fuller);
+    if (sourceIsHotter)
+        return {};
+
+    // A cold cassette goes to the hotter archiver only to make that the fuller one, so that a hot one comes back.
+    const CassetteId cold = coldest(turn, imbalance.source);
+    const CassetteId hot = hottestBelow(turn, imbalance.destination, mostWorthSending(destination, source));
+    if (!cold || !hot || heatOf(hot) <= heatOf(cold) * 2)
+        return {};
+    return Choice{cold, {.kind = Reason::Kind::Colder, .amount = heatGap}};
+}
+
+CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling) const
+{
+    CassetteId best;
+    HeatScore bestHeat = turn.yard.heatClock.warmFrom(turn.now);
+    for (const SlotId slot : turn.site.archiver(archiver).storage) {
+        const CassetteId cassette = turn.yard.cassetteAt(slot);
+        if (!cassette)
+            continue;
+        const HeatScore heat = turn.yard.cassettes[cassette].heat;
+        if (heat > bestHeat && heat < ceiling && mayMove(turn.yard, cassette)) {
+            best = cassette;
+            bestHeat = heat;
+        }
+    }
+    return best;
+}
+
+CassetteId Balancer::coldest(const Turn& turn, ArchiverId archiver) const
+{
+    CassetteId best;
+    for (const SlotId slot : turn.site.archiver(archiver).storage) {
+        const CassetteId cassette = turn.yard.cassetteAt(slot);
+        if (cassette && (!best || turn.yard.cassettes[cassette].heat < turn.yard.cassettes[best].heat) &&
+            mayMove(turn.yard, cassette))
+            best = cassette;
+    }
+    return best;
+}
+
+bool Balancer::mayMove(const Yard& yard, CassetteId cassette) const
+{
+    const CassetteState& state = yard.cassettes[cassette];
+    const bool justMoved = movedInRound_.contains(cassette) && movedInRound_[cassette] == round_;
+    return !state.move && !state.pinned && !state.cleaning && state.waiting == 0 && !justMoved;
+}
+
+bool Balancer::mend(const Turn& turn, const Imbalance& imbalance)
+{
+    const std::optional<Choice> choice = choose(turn, imbalance);
+    if (!choice)
+        return false;
+    PlanOrRefusal planned = planMove(turn.site, turn.yard, {choice->cassette, {imbalance.destination}});
+    auto* plan = std::get_if<MovePlan>(&planned);
+    if (!plan)
+        return false;
+    moves::order(turn, std::move(*plan), choice->reason);
+
+    movedInRound_.resize(turn.yard.cassettes.size());
+    movedInRound_[choice->cassette] = round_;
+    for (Pair& pair : pairs_) {
+        const auto touches = [&](ArchiverId archiver) { return pair.one == archiver || pair.other == archiver; };
+        if (touches(imbalance.source) || touches(imbalance.destination))
+            pair.quietUntil = {};
+    }
+    return true;
+}
+
+} // namespace tapeyard

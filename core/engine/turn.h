@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/hardware.h"
+#include "engine/reports.h"
+
+#include <vector>
+
+namespace tapeyard {
+
+/// What comes out of the engine in one turn. The caller clears it, and may reuse it.
+struct Output {
+    std::vector<Command> commands;
+    std::vector<Report> reports;
+
+    void clear()
+    {
+        commands.clear();
+        reports.clear();
+    }
+};
+
+/// What the engine's parts work on while one event or action is handled.
+struct Turn {
+    const Site& site;
+    const Policy& policy;
+    Yard& yard;
+    Time now;
+    Output& output;
+
+    /// Sends a command, and returns when it is expected to run.
+    Span issue(const Command& command) const
+    {
+        output.commands.push_back(command);
+        return {now, now + expectedDuration(site, command)};
+    }
+};
+
+} // namespace tapeyard

@@ -1,0 +1,33 @@
+#include "model/heat.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace tapeyard {
+
+HeatClock::HeatClock(Duration halfLife) : meanLifeSeconds_(toSeconds(halfLife) / std::numbers::ln2) {}
+
+HeatScore HeatClock::access(Time now) const
+{
+    return {std::exp(growth(now))};
+}
+
+HeatReader HeatClock::reader(Time now) const
+{
+    return {std::exp(-growth(now)) * toSeconds(oneDay) / meanLifeSeconds_};
+}
+
+bool HeatClock::needsRebase(Time now) const
+{
+    constexpr double largestExponent = 300; // A double overflows near e^709.
+    return growth(now) > largestExponent;
+}
+
+double HeatClock::rebase(Time now)
+{
+    const double factor = std::exp(-growth(now));
+    epoch_ = now;
+    return factor;
+}
+
+} // namespace tapeyard

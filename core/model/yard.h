@@ -1,0 +1,118 @@
+#pragma once
+
+#include "model/catalogue.h"
+#include "model/heat.h"
+#include "model/move.h"
+#include "model/request.h"
+#include "model/site.h"
+
+#include <optional>
+#include <vector>
+
+namespace tapeyard {
+
+struct CassetteState {
+    Place place; ///< While a robot carries it, still the place it was taken from.
+    SlotId home;
+    MoveId move;
+    HeatScore heat;
+    Bytes position;
+    int waiting = 0;
+    bool pinned = false; ///< Keeps its home slot.
+    bool cleaning = false;
+
+    bool operator==(const CassetteState&) const = default;
+};
+
+enum class DriveActivity : std::uint8_t { Empty, Loading, Idle, Seeking, Reading, Writing, Rewinding, Ejecting };
+enum class DriveCondition : std::uint8_t { Working, Failed, Offline };
+
+struct DriveState {
+    DriveActivity activity = DriveActivity::Empty;
+    DriveCondition condition = DriveCondition::Working;
+    bool ejected = false; ///< Its cassette waits for the robot.
+    CassetteId cassette;
+    CassetteId bookedFor; ///< On its way here.
+    Span span;            ///< Of the activity; for an idle drive, `start` is when it fell idle.
+    std::optional<Request> request;
+
+    bool isWorking() const { return condition == DriveCondition::Working; }
+    bool isBusy() const { return activity != DriveActivity::Empty && activity != DriveActivity::Idle; }
+    bool operator==(const DriveState&) const = default;
+};
+
+struct RobotState {
+    MoveId move; ///< Null while it rests.
+    CassetteId cassette;
+    Place start; ///< Where its previous trip ended.
+    Place from;
+    Place to;
+    Span span;
+
+    bool operator==(const RobotState&) const = default;
+};
+
+struct WagonState {
+    ArchiverId at; ///< While it travels, where it is going.
+    bool travelling = false;
+    CassetteId cassette;
+    MoveId bookedBy;
+    Span span;
+
+    bool standsAt(ArchiverId archiver) const { return at == archiver && !travelling; }
+    bool operator==(const WagonState&) const = default;
+};
+
+/// Heat and waiting requests count where a cassette has its home.
+struct ArchiverState {
+    RobotState robot;
+    HeatScore heat;
+    int freeSlots = 0;
+    int workingDrives = 0;
+    int waiting = 0;
+
+    /// Zero with no working drive; such an archiver is outside the heat balance.
+    HeatScore heatPerDrive() const { return workingDrives > 0 ? heat * (1.0 / workingDrives) : HeatScore{}; }
+    bool operator==(const ArchiverState&) const = default;
+};
+
+/// Everything that changes on the floor, as one value.
+struct Yard {
+    Yard() = default;
+    Yard(const Site& site, const Catalogue& catalogue, Duration halfLife);
+
+    Table<CassetteId, CassetteState> cassettes;
+    Table<SlotId, CassetteId> slotOwners; ///< A slot is kept for its cassette while that is away.
+    Table<DriveId, DriveState> drives;
+    Table<WagonId, WagonState> wagons;
+    Table<ArchiverId, ArchiverState> archivers;
+    Table<FileId, HeatScore> fileHeat;
+    std::vector<Move> moves; ///< Oldest first.
+    std::uint32_t movesOrdered = 0;
+    HeatClock heatClock;
+    bool migrationPaused = false;
+    bool balancingOnRequest = false;
+
+    CassetteId cassetteAt(Place place) const;
+    const Move* findMove(MoveId id) const;
+    Move* findMove(MoveId id);
+    /// The lowest-numbered storage slot that no cassette owns, or null.
+    SlotId firstFreeSlot(const Archiver& archiver) const;
+    /// True if it lies in a slot or an idle drive, with no move ordered.
+    bool isAtRest(CassetteId cassette) const;
+    /// True if a cassette can be sent there now: the drive is empty, or its own cassette is at rest.
+    bool isFree(DriveId drive) const;
+
+    void setSlotOwner(const Site& site, SlotId slot, CassetteId owner);
+    /// Takes the cassette's heat and waiting requests along. Slot owners are left to the caller.
+    void setHome(const Site& site, CassetteId cassette, SlotId home);
+    void addWaiting(const Site& site, CassetteId cassette, int change);
+    /// Counts one access. `file` may be null.
+    void touch(const Site& site, CassetteId cassette, FileId file, Time now);
+    /// Keeps heat scores from overflowing; call it whenever time has moved on.
+    void keepHeatInRange(Time now);
+
+    bool operator==(const Yard&) const = default;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,1 @@
+tapeyard_module(sim USES tapeyard_engine)

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/turn.h"
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tapeyard {
+
+/// Finds the engine's mistakes. It shares none of the engine's logic: from the commands and events alone it keeps its
+/// own picture of the machines, rejects commands that they could not carry out, and compares the engine's state with
+/// that picture. Its messages are for developers, and are not translated.
+class InvariantChecker {
+public:
+    InvariantChecker(const Site& site, const Catalogue& catalogue);
+
+    /// Call with every event, and then with what the engine made of it or of an action.
+    void observe(const Event& event);
+    void observe(const Output& output);
+
+    /// Goes through every cassette, slot and machine, so on a large site call it only now and then.
+    void audit(const Yard& yard);
+    /// For when no event is left: nothing may be stuck half-way, and every request that can end has ended.
+    void auditEnd(const Yard& yard);
+
+    const std::vector<std::string>& violations() const { return violations_; }
+
+private:
+    struct Drive {
+        std::optional<DriveActivity> operation;
+        bool threaded = false; ///< Loaded and not yet ejected, so out of the robot's reach.
+    };
+
+    struct WagonPosition {
+        ArchiverId at;
+        bool travelling = false;
+    };
+
+    void require(bool condition, const char* what, std::uint32_t index);
+    bool inReach(ArchiverId archiver, Place place) const;
+    bool robotWorksAt(Place place) const;
+
+    void begin(const CarryCassette& command);
+    void begin(const SendWagon& command);
+    void begin(const OperateDrive& command);
+    void begin(const AbortDrive& command);
+    void end(const RobotFinished& event);
+    void end(const WagonArrived& event);
+    void end(const DriveFinished& event);
+
+    void auditCassettes(const Yard& yard);
+    void auditBookings(const Yard& yard);
+    void auditTotals(const Yard& yard);
+
+    const Site& site_;
+    Table<CassetteId, Place> places_;
+    std::map<Place, CassetteId> contents_;
+    Table<ArchiverId, std::optional<CarryCassette>> robots_;
+    Table<WagonId, WagonPosition> wagons_;
+    Table<DriveId, Drive> drives_;
+    std::map<RequestId, CassetteId> openRequests_;
+    std::vector<std::string> violations_;
+};
+
+} // namespace tapeyard
