@@ -20,6 +20,8 @@ find_package(Threads REQUIRED)
 include(core/modules.cmake)
 
 add_subdirectory(core)
+add_subdirectory(translations)
+add_subdirectory(app)
 
 enable_testing()
 add_subdirectory(tests EXCLUDE_FROM_ALL)

@@ -1,1 +1,8 @@
 add_subdirectory(model)
+add_subdirectory(engine)
+add_subdirectory(sim)
+add_subdirectory(input)
+add_subdirectory(site)
+add_subdirectory(trace)
+add_subdirectory(words)
+add_subdirectory(control)

@@ -1,0 +1,86 @@
+#include "commands.h"
+#include "output.h"
+
+#include "input/input_error.h"
+
+#include <QCoreApplication>
+#include <QTextStream>
+
+#include <vector>
+
+namespace tapeyard::cli {
+
+namespace {
+
+class Program {
+    Q_DECLARE_TR_FUNCTIONS(Program)
+
+public:
+    static ExitStatus run(QStringList arguments)
+    {
+        const QString name = arguments.value(1);
+        if (name == "--help" || name == "-h" || name == "help") {
+            QTextStream(stdout) << usage();
+            return Done;
+        }
+        if (name == "--version" || name == "-v")
+            Arguments().showVersion();
+        if (name.isEmpty()) {
+            QTextStream(stderr) << usage();
+            return BadInput;
+        }
+        QStringList names;
+        for (const Command& command : commands()) {
+            names << command.name;
+            if (command.name == name) {
+                arguments.removeAt(1);
+                return command.run(arguments);
+            }
+        }
+        throw InputError(
+            tr("There is no command %1; the nearest is %2.").arg(inQuotes(name), nearestWord(name, names)));
+    }
+
+private:
+    struct Command {
+        QString name;
+        QString summary;
+        ExitStatus (*run)(const QStringList&);
+    };
+
+    static std::vector<Command> commands()
+    {
+        return {
+            {"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
+        };
+    }
+
+    static QString usage()
+    {
+        QList<QStringList> rows;
+        for (const Command& command : commands())
+            rows << QStringList{"  " + command.name, command.summary};
+        return tr("Usage: tapeyard-cli COMMAND [ARGUMENTS]\n\n%1\nAdd --help after a command for its arguments.\n")
+            .arg(formatTable(rows));
+    }
+};
+
+} // namespace
+
+} // namespace tapeyard::cli
+
+int main(int argc, char** argv)
+{
+    using namespace tapeyard;
+    const QCoreApplication application(argc, argv);
+    try {
+        Arguments::setUpApplication("tapeyard-cli");
+        return cli::Program::run(QCoreApplication::arguments());
+    } catch (const InputError& error) {
+        Arguments::printError(error.message());
+        return BadInput;
+    } catch (const std::exception& error) {
+        Arguments::printError(QString::fromUtf8(error.what()));
+        return Failed;
+    }
+}

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "control/run.h"
+
+#include <QCommandLineParser>
+
+namespace tapeyard {
+
+enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+
+/// The command line of either program, with the options that they share.
+class Arguments : public QCommandLineParser {
+    Q_DECLARE_TR_FUNCTIONS(Arguments)
+
+public:
+    /// Names the application, and installs the language that `--lang` or the system asks for.
+    static void setUpApplication(const QString& name);
+    static void printError(const QString& message);
+
+    Arguments();
+
+    void addRunOptions();
+    /// Handles --help and --version. Throws an InputError for an unknown option, or too few or many operands.
+    void read(const QStringList& arguments, int leastOperands, int mostOperands);
+    /// The site is the first operand.
+    RunOptions runOptions() const;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,98 @@
+#include "control/run.h"
+
+#include "site/inventory.h"
+#include "site/site_file.h"
+#include "trace/placement.h"
+#include "trace/trace_reader.h"
+
+#include <algorithm>
+
+namespace tapeyard {
+
+namespace {
+
+class RunLoader {
+    Q_DECLARE_TR_FUNCTIONS(RunLoader)
+
+public:
+    RunLoader(const RunOptions& options, Progress* progress) : progress_(progress), run_{.options = options} {}
+
+    Run load()
+    {
+        const SiteFile file = readSite();
+        scenario_.site = std::make_shared<const Site>(file.spec);
+        scenario_.policy = file.policy;
+        scenario_.seed = file.seed;
+        if (!file.inventory.isEmpty())
+            scenario_.catalogue = readInventory(file.inventory, *scenario_.site, progress_);
+        if (run_.options.trace.isEmpty())
+            generate(file);
+        else
+            takeTrace(file);
+
+        run_.policyName = file.policyName;
+        run_.inventory = file.inventory;
+        run_.scenario = std::make_shared<const Scenario>(std::move(scenario_));
+        return std::move(run_);
+    }
+
+private:
+    SiteFile readSite() const
+    {
+        const RunOptions& options = run_.options;
+        SiteSettings settings = readSiteSettings(options.site);
+        for (const QString& assignment : options.settings)
+            settings.override(assignment, "--set " + assignment);
+        const auto take = [&](const QString& option, const QString& key, const QString& value) {
+            if (!value.isEmpty())
+                settings.override(key + u'=' + value, option);
+        };
+        take("--inventory", "inventory", options.inventory);
+        take("--policy", "policy.preset", options.policy);
+        take("--seed", "seed", options.seed);
+        return interpretSite(settings, options.site);
+    }
+
+    void generate(const SiteFile& file)
+    {
+        Catalogue& catalogue = scenario_.catalogue;
+        if (file.inventory.isEmpty())
+            stockArchivers(*scenario_.site, file.workload, file.seed, catalogue);
+        if (file.workload.requestsPerHour == 0)
+            return;
+        if (std::ranges::all_of(catalogue.cassettes, &CassetteRecord::cleaning))
+            throw InputError(file.inventory, tr("there is no data cassette to generate requests for"));
+        scenario_.demands = generateDemands(*scenario_.site, file.workload, file.seed, catalogue);
+    }
+
+    void takeTrace(const SiteFile& file)
+    {
+        Trace trace = readTrace(run_.options.trace, run_.options.columns, progress_);
+        const Assumptions assumed = placeTrace(trace, *scenario_.site, file.workload.fileSize, scenario_.catalogue);
+        scenario_.demands = std::move(trace.demands);
+        run_.calendar = Calendar(trace.origin);
+        run_.cassettesAdded = assumed.cassettesAdded;
+        if (assumed.cassettesAdded > 0) {
+            run_.notes << tr("%Ln cassette(s) that the inventory lacks went to archivers with room.", nullptr,
+                             assumed.cassettesAdded);
+        }
+        if (assumed.sizesAssumed > 0) {
+            run_.notes << tr("%Ln file(s) with no size counted as %1 (workload.file_size).", nullptr,
+                             assumed.sizesAssumed)
+                              .arg(Figure::size(file.workload.fileSize));
+        }
+    }
+
+    Progress* progress_;
+    Run run_;
+    Scenario scenario_;
+};
+
+} // namespace
+
+Run loadRun(const RunOptions& options, Progress* progress)
+{
+    return RunLoader(options, progress).load();
+}
+
+} // namespace tapeyard

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "input/progress.h"
+#include "sim/scenario.h"
+#include "words/figures.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace tapeyard {
+
+/// What a person gives to start a simulated run. Empty strings leave the choice to the site file.
+struct RunOptions {
+    QString site;
+    QString trace;
+    QString columns;
+    QString inventory;
+    QString policy;
+    QString seed;
+    QStringList settings; ///< SECTION.KEY=VALUE
+};
+
+/// A scenario, ready to run, and what is needed to present it.
+struct Run {
+    RunOptions options;
+    std::shared_ptr<const Scenario> scenario;
+    QString policyName;
+    QString inventory; ///< The file that was read, if any.
+    int cassettesAdded = 0;
+    Calendar calendar;
+    QStringList notes; ///< What had to be assumed.
+};
+
+/// Reads the site, its inventory and the trace, or generates the requests. Throws InputError or Cancelled.
+Run loadRun(const RunOptions& options, Progress* progress = nullptr);
+
+} // namespace tapeyard

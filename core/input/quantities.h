@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/units.h"
+
+#include <QCoreApplication>
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace tapeyard {
+
+/// Reads numbers and quantities as people write them. What cannot be read throws an InputError with the cause.
+class Quantity {
+    Q_DECLARE_TR_FUNCTIONS(Quantity)
+
+public:
+    /// Longer times could overflow when they are added up.
+    static constexpr Duration longestDuration = 36'500 * oneDay;
+
+    static std::optional<double> tryNumber(std::string_view text);
+    static std::int64_t wholeNumber(std::string_view text, std::int64_t least, std::int64_t most);
+
+    /// `35s`, `2min`, `1d12h`
+    static Duration duration(std::string_view text);
+    /// A duration, or a bare number of seconds.
+    static Duration seconds(std::string_view text);
+    /// `100MB`, `128MiB`
+    static Bytes size(std::string_view text);
+    /// A size, or a bare number of bytes.
+    static Bytes bytes(std::string_view text);
+    /// `25MB/s`
+    static ByteRate rate(std::string_view text);
+    /// A rate, or a bare number of bytes a second.
+    static ByteRate bytesPerSecond(std::string_view text);
+    /// `126/h`, `3/s`
+    static double perHour(std::string_view text);
+    /// `20%` or `0.2`
+    static double share(std::string_view text);
+};
+
+std::string_view trimmed(std::string_view text);
+
+} // namespace tapeyard

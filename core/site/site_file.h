@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/policy.h"
+#include "model/site.h"
+#include "sim/generator.h"
+#include "site/settings.h"
+
+#include <QString>
+
+namespace tapeyard {
+
+/// What a site file says, checked, and with defaults filled in.
+struct SiteFile {
+    /// The newest `format` that this version understands.
+    static constexpr int format = 1;
+
+    SiteSpec spec;
+    QString inventory;
+    QString policyName;
+    Policy policy;
+    WorkloadSpec workload;
+    std::uint64_t seed = 1;
+};
+
+/// Takes the file at `path` apart. Saved `mtx status` output stands for a site of one archiver, and its inventory.
+SiteSettings readSiteSettings(const QString& path);
+
+/// Throws an InputError that names the line or option, the key and the cause.
+SiteFile interpretSite(const SiteSettings& settings, const QString& path);
+
+} // namespace tapeyard

@@ -1,0 +1,1 @@
+tapeyard_module(trace QT core USES tapeyard_input)

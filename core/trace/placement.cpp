@@ -1,0 +1,133 @@
+#include "trace/placement.h"
+
+#include "input/input_error.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace tapeyard {
+
+namespace {
+
+class Placer {
+    Q_DECLARE_TR_FUNCTIONS(Placer)
+
+public:
+    Placer(const Site& site, Bytes assumedSize, Catalogue& catalogue)
+        : site_(site), assumedSize_(assumedSize), catalogue_(catalogue)
+    {
+        Table<SlotId, char> taken(site.slotIds().size());
+        for (const CassetteId id : catalogue.cassettes.ids()) {
+            const CassetteRecord& cassette = catalogue.cassettes[id];
+            byBarcode_.emplace(cassette.barcode, id);
+            if (cassette.home)
+                taken[cassette.home] = 1;
+        }
+        for (const Archiver& archiver : site.archivers()) {
+            std::vector<SlotId>& free = freeSlots_[freeSlots_.add({})];
+            for (int offset = archiver.storage.size() - 1; offset >= 0; --offset) {
+                if (!taken[archiver.storage[offset]])
+                    free.push_back(archiver.storage[offset]);
+            }
+        }
+    }
+
+    void place(const TraceFile& file)
+    {
+        const Bytes size = sizeOf(file);
+        const CassetteId cassette = file.cassette.empty() ? cassetteWithRoom(size) : cassetteCalled(file.cassette);
+        CassetteRecord& record = catalogue_.cassettes[cassette];
+        if (record.cleaning)
+            throw InputError(tr("%1 is a cleaning cassette").arg(inQuotes(record.barcode)));
+
+        // An offset means nothing without its cassette, and data with no name is not known to be a further file.
+        const Bytes nextFree = file.name.empty() ? Bytes{} : record.used;
+        const FileRecord placed{cassette, file.cassette.empty() ? nextFree : file.offset.value_or(nextFree), size};
+        if (placed.end() > site_.cassette().capacity) {
+            throw InputError(tr("the file would end at byte %L1 of its cassette, but cassette.capacity is %L2 bytes")
+                                 .arg(placed.end().count)
+                                 .arg(site_.cassette().capacity.count));
+        }
+        record.used = std::max(record.used, placed.end());
+        catalogue_.files.add(placed);
+        catalogue_.fileNames.add(file.name);
+    }
+
+    Assumptions assumptions;
+
+private:
+    Bytes sizeOf(const TraceFile& file)
+    {
+        if (file.size)
+            return *file.size;
+        // With a cassette and a time of use, no size is needed.
+        if (file.timed && !file.cassette.empty())
+            return {};
+        ++assumptions.sizesAssumed;
+        return assumedSize_;
+    }
+
+    CassetteId cassetteCalled(const std::string& barcode)
+    {
+        const auto known = byBarcode_.find(barcode);
+        return known != byBarcode_.end() ? known->second : addCassette(barcode);
+    }
+
+    CassetteId cassetteWithRoom(Bytes size)
+    {
+        for (; catalogue_.cassettes.contains(filling_); filling_ = CassetteId(filling_.index() + 1)) {
+            const CassetteRecord& record = catalogue_.cassettes[filling_];
+            if (!record.cleaning && (record.used == Bytes{} || record.used + size <= site_.cassette().originals))
+                return filling_;
+        }
+        std::string barcode;
+        do
+            barcode = madeUpBarcode(++madeUp_);
+        while (byBarcode_.contains(barcode));
+        return addCassette(barcode);
+    }
+
+    CassetteId addCassette(const std::string& barcode)
+    {
+        ArchiverId best;
+        const auto merit = [&](ArchiverId id) {
+            return std::pair(!site_.archiver(id).drives.empty(), freeSlots_[id].size());
+        };
+        for (const ArchiverId id : freeSlots_.ids()) {
+            if (!freeSlots_[id].empty() && (!best || merit(id) > merit(best)))
+                best = id;
+        }
+        if (!best)
+            throw InputError(
+                tr("cassette %1 needs a slot, and every slot of the site is taken").arg(inQuotes(barcode)));
+        const SlotId slot = freeSlots_[best].back();
+        freeSlots_[best].pop_back();
+        ++assumptions.cassettesAdded;
+        return byBarcode_[barcode] = catalogue_.cassettes.add({.barcode = barcode, .start = slot, .home = slot});
+    }
+
+    const Site& site_;
+    Bytes assumedSize_;
+    Catalogue& catalogue_;
+    std::unordered_map<std::string, CassetteId> byBarcode_;
+    Table<ArchiverId, std::vector<SlotId>> freeSlots_; ///< Lowest last.
+    CassetteId filling_{0};
+    int madeUp_ = 0;
+};
+
+} // namespace
+
+Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, Catalogue& catalogue)
+{
+    Placer placer(site, assumedSize, catalogue);
+    for (const TraceFile& file : trace.files) {
+        try {
+            placer.place(file);
+        } catch (const InputError& error) {
+            throw InputError(InputError::placeOf(trace.path, file.line), error.message());
+        }
+    }
+    return placer.assumptions;
+}
+
+} // namespace tapeyard

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/request.h"
+
+#include <QString>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tapeyard {
+
+/// A file as a trace first describes it.
+struct TraceFile {
+    std::string name;     ///< Empty if the trace names only cassettes.
+    std::string cassette; ///< Empty if the trace names only files.
+    std::optional<Bytes> offset;
+    std::optional<Bytes> size;
+    bool timed = false;    ///< Its first request says how long it keeps the drive busy.
+    std::int64_t line = 0; ///< For messages.
+};
+
+/// A trace as it was read, before its files are laid on a site's cassettes.
+struct Trace {
+    QString path;
+    std::vector<Demand> demands;    ///< In order of arrival, the first at time zero.
+    Table<FileId, TraceFile> files; ///< In order of first request.
+    std::optional<Duration> origin; ///< The first request's time since 1970, if the trace gives dates.
+};
+
+} // namespace tapeyard

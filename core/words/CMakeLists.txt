@@ -1,0 +1,1 @@
+tapeyard_module(words QT core USES tapeyard_engine tapeyard_input)
