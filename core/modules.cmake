@@ -19,11 +19,12 @@ if(CCACHE)
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
 endif()
 
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+
 # Targets that use Qt share one of two precompiled headers: `core` or `widgets`.
 function(tapeyard_precompile flavour)
     cmake_parse_arguments(ARG "" "" "LINKS;HEADERS" ${ARGN})
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
-    add_library(precompiled_${flavour} OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+    add_library(precompiled_${flavour} OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
     target_link_libraries(precompiled_${flavour} PUBLIC ${ARG_LINKS})
     target_precompile_headers(precompiled_${flavour} PRIVATE <algorithm> <chrono> <deque> <filesystem> <functional>
                               <map> <memory> <mutex> <optional> <set> <span> <thread> <variant> <vector>

@@ -1,6 +1,8 @@
 #include "control/run.h"
 
+#include "input/line_reader.h"
 #include "site/inventory.h"
+#include "site/mtx_status.h"
 #include "site/site_file.h"
 #include "trace/placement.h"
 #include "trace/trace_reader.h"
@@ -31,6 +33,7 @@ public:
             takeTrace(file);
 
         run_.policyName = file.policyName;
+        run_.workload = file.workload;
         run_.inventory = file.inventory;
         run_.scenario = std::make_shared<const Scenario>(std::move(scenario_));
         return std::move(run_);
@@ -88,7 +91,43 @@ private:
     Scenario scenario_;
 };
 
+QString RunOptions::*roleOf(const QString& path)
+{
+    if (path.endsWith(".toml", Qt::CaseInsensitive) || readMtxStatus(path))
+        return &RunOptions::site;
+    LineReader lines(path);
+    const QString header = QString::fromUtf8(lines.next().value_or("")).toLower();
+    return header.contains("archiver") && !header.contains("time") ? &RunOptions::inventory : &RunOptions::trace;
+}
+
 } // namespace
+
+RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path)
+{
+    if (role == &RunOptions::site)
+        options = {};
+    if (role == &RunOptions::trace)
+        options.columns.clear();
+    options.*role = path;
+    return options;
+}
+
+RunOptions withFiles(RunOptions options, const QStringList& paths)
+{
+    RunOptions given;
+    for (const QString& path : paths) {
+        QString& taken = given.*roleOf(path);
+        if (!taken.isEmpty())
+            throw InputError(path,
+                             RunLoader::tr("this is the same kind of file as %1; give one of each kind").arg(taken));
+        taken = path;
+    }
+    for (const auto role : {&RunOptions::site, &RunOptions::inventory, &RunOptions::trace}) {
+        if (!(given.*role).isEmpty())
+            options = withFile(options, role, given.*role);
+    }
+    return options;
+}
 
 Run loadRun(const RunOptions& options, Progress* progress)
 {

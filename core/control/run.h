@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/progress.h"
+#include "sim/generator.h"
 #include "sim/scenario.h"
 #include "words/figures.h"
 
@@ -27,10 +28,16 @@ struct Run {
     std::shared_ptr<const Scenario> scenario;
     QString policyName;
     QString inventory; ///< The file that was read, if any.
+    WorkloadSpec workload;
     int cassettesAdded = 0;
     Calendar calendar;
     QStringList notes; ///< What had to be assumed.
 };
+
+/// Puts a file in the role of site, trace or inventory, and drops the options that belonged to the one it replaces.
+RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path);
+/// The same for several files, whose roles are told from their first lines. Throws an InputError.
+RunOptions withFiles(RunOptions options, const QStringList& paths);
 
 /// Reads the site, its inventory and the trace, or generates the requests. Throws InputError or Cancelled.
 Run loadRun(const RunOptions& options, Progress* progress = nullptr);

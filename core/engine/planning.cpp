@@ -16,12 +16,11 @@ std::optional<Refusal> checkCassette(const Site& site, const Yard& yard, const M
     if (!yard.cassettes.contains(wish.cassette) || !targetExists)
         return Refusal{Why::NoSuchThing};
 
+    if (const std::optional<Refusal> refusal = checkMovable(site, yard, wish.cassette))
+        return refusal;
+
     const CassetteState& cassette = yard.cassettes[wish.cassette];
-    if (cassette.move)
-        return Refusal{Why::AlreadyMoving, wish.cassette};
     const ArchiverId source = site.archiverOf(cassette.place);
-    if (!source)
-        return Refusal{Why::NotInLibrary, wish.cassette};
     const bool stored = cassette.place.slot() && !site.isPort(cassette.place.slot());
     if (target.place ? target.place == cassette.place : stored && target.archiver == source)
         return Refusal{Why::AlreadyThere, wish.cassette, target};
@@ -130,6 +129,15 @@ Duration timeToLastLeg(const Site& site, const Yard& yard, const Route& route)
 PlanOrRefusal planMove(const Site& site, const Yard& yard, const MoveCassette& wish)
 {
     return plan(site, yard, wish, false);
+}
+
+std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, CassetteId cassette)
+{
+    if (yard.cassettes[cassette].move)
+        return Refusal{Why::AlreadyMoving, cassette};
+    if (!site.archiverOf(yard.cassettes[cassette].place))
+        return Refusal{Why::NotInLibrary, cassette};
+    return {};
 }
 
 PlanOrRefusal planVisit(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive)

@@ -14,6 +14,9 @@ using PlanOrRefusal = std::variant<MovePlan, Refusal>;
 /// here, and so does the console's preview.
 PlanOrRefusal planMove(const Site& site, const Yard& yard, const MoveCassette& wish);
 
+/// Whether the cassette can be moved at all, to anywhere.
+std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, CassetteId cassette);
+
 /// As planMove() to a drive, but the cassette keeps its home slot, and goes back there afterwards.
 PlanOrRefusal planVisit(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive);
 

@@ -50,6 +50,9 @@ public:
     /// Scores below this are cold: less than one access leaves after four half-lives.
     HeatScore warmFrom(Time now) const { return access(now) * (1.0 / 16); }
 
+    /// Taking accesses off a score gives its past value, but beyond this, rounding swamps the result.
+    Duration longestLookBack() const { return fromSeconds(20 * meanLifeSeconds_); }
+
     /// Weights would overflow in the end. When this is true, call rebase() and multiply every score by its result.
     bool needsRebase(Time now) const;
     double rebase(Time now);

@@ -1,6 +1,11 @@
 #include "words/figures.h"
 
+#include "input/input_error.h"
+#include "input/quantities.h"
+#include "input/timestamps.h"
+
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -32,6 +37,10 @@ QString Figure::duration(Duration time)
     const std::int64_t seconds = std::chrono::round<std::chrono::seconds>(time).count();
     if (seconds < 60)
         return tr("%1s").arg(seconds);
+    if (seconds % 86400 == 0)
+        return tr("%1d").arg(seconds / 86400);
+    if (seconds % 3600 == 0 && seconds < 86400)
+        return tr("%1h").arg(seconds / 3600);
     if (seconds < 3600)
         return tr("%1m %2s").arg(seconds / 60).arg(twoDigits(seconds % 60));
     if (seconds < 86400)
@@ -82,6 +91,25 @@ QString Calendar::timeOfDay(Time time) const
 QString Calendar::moment(Time time) const
 {
     return tr("%1  %2").arg(day(time), timeOfDay(time));
+}
+
+Time Calendar::parse(const QString& text) const
+{
+    const QString typed = text.simplified();
+    if (const std::optional<Timestamp> stamp = parseTimestamp(typed.toStdString()); stamp && stamp->isDate && origin_)
+        return Time(stamp->sinceEpoch - *origin_);
+
+    static const QRegularExpression dayAndTime(R"(^\D+(\d{1,5})\D*?(?: (\d\d?):(\d\d)(?::(\d\d))?)?$)");
+    if (const QRegularExpressionMatch match = dayAndTime.match(typed); match.hasMatch() && !origin_) {
+        const auto part = [&](int index) { return match.captured(index).toInt(); };
+        return Time(part(1) * oneDay + part(2) * 1h + part(3) * 1min + part(4) * 1s);
+    }
+    try {
+        return Time(Quantity::seconds(typed.toStdString()));
+    } catch (const InputError&) {
+        throw InputError(tr("%1 is not a time such as %2, or 3d12h since the first request")
+                             .arg(inQuotes(typed), moment(Time(oneDay)).simplified()));
+    }
 }
 
 QString Calendar::recent(Time time, Time now) const

@@ -1,5 +1,6 @@
 #include "words/narrator.h"
 
+#include "model/overloaded.h"
 #include "words/figures.h"
 
 #include <QStringList>
@@ -79,7 +80,7 @@ QString Narrator::what(Place from, Place to, const Reason& reason) const
     if (reason.isBackground())
         return tr("balanced from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
     if (reason.isForeground())
-        return tr("migrated from %1 to %2").arg(name(site_.archiverOf(from)), name(to));
+        return tr("migrated from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
     if (reason.kind == Reason::Kind::Operator)
         return tr("moved from %1 to %2").arg(name(from), name(to));
     return (to.drive() ? tr("mounted in %1") : tr("returned to %1")).arg(name(to));
@@ -138,6 +139,33 @@ QString Narrator::progress(const Yard& yard, const Move& move) const
     if (move.onLastLeg() && yard.cassetteAt(plan.to))
         return tr("waiting for %1 to be emptied").arg(name(plan.to));
     return tr("waiting for the robot of %1").arg(name(here));
+}
+
+QString Narrator::done(const Action& action) const
+{
+    const auto driveChanged = [&](const SetDriveCondition& change) {
+        if (change.condition == DriveCondition::Working)
+            return tr("%1 is back in service.").arg(name(Place(change.drive)));
+        return (change.condition == DriveCondition::Failed ? tr("%1 has failed.")
+                                                           : tr("%1 finishes its work, and then stays offline."))
+            .arg(name(Place(change.drive)));
+    };
+    return std::visit(Overloaded{[&](const MoveCassette& move) {
+                                     return tr("Ordered %1 to %2.").arg(name(move.cassette), name(move.target));
+                                 },
+                                 [](const CancelMove&) { return tr("The move is cancelled."); },
+                                 [&](const PinCassette& pin) {
+                                     return (pin.pinned ? tr("%1 is pinned, and keeps its slot.")
+                                                        : tr("%1 is unpinned."))
+                                         .arg(name(pin.cassette));
+                                 },
+                                 [](const BalanceNow&) { return tr("Balancing heat and free slots."); },
+                                 [](const PauseMigration& pause) {
+                                     return pause.paused ? tr("Automatic migration is paused.")
+                                                         : tr("Automatic migration is resumed.");
+                                 },
+                                 driveChanged},
+                      action);
 }
 
 QString Narrator::refusal(const Refusal& refusal) const

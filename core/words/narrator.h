@@ -33,7 +33,8 @@ public:
     QString why(Place from, Place to, const Reason& reason) const;
     /// What a move under way is doing, or waiting for.
     QString progress(const Yard& yard, const Move& move) const;
-    /// A whole sentence.
+    /// These two are whole sentences.
+    QString done(const Action& action) const;
     QString refusal(const Refusal& refusal) const;
 
 private:

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "control/history.h"
+#include "control/subject.h"
+#include "control/trends.h"
+
+#include <vector>
+
+namespace tapeyard {
+
+/// What the inspector needs to know about its subject, beyond what is in the yard.
+struct Details {
+    struct File {
+        FileId id;
+        FileRecord record;
+    };
+
+    Subject subject;
+    /// Newest first, with requests that were served one after another merged.
+    std::vector<History::Entry> recent;
+    /// These are for a cassette, or the one in a drive or wagon.
+    CassetteId cassette;
+    std::vector<File> files;
+    Series heatTrend;
+    Duration heatTrendSpan{};
+
+    /// With no subject, `recent` holds the site's migrations and the operator's moves.
+    static Details of(const Subject& subject, const Site& site, const Catalogue& catalogue, const Yard& yard,
+                      const History& history, Moment now, Duration window);
+};
+
+} // namespace tapeyard

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "control/run.h"
+#include "control/snapshot.h"
+#include "control/timeline.h"
+
+#include <chrono>
+
+namespace tapeyard {
+
+/// Plays a timeline against real time, and makes the snapshots. It does its long work in short slices, and has no
+/// thread of its own.
+class Player {
+public:
+    using Clock = std::chrono::steady_clock;
+
+    explicit Player(Run run);
+
+    /// At the end of a run, playing starts it again.
+    void setPlaying(bool playing);
+    void setSpeed(Speed speed) { speed_ = speed; }
+    /// Takes effect once the run is indexed that far.
+    void seek(Time time) { target_ = time; }
+    void step(bool forwards);
+    void inspect(const Subject& subject);
+    std::optional<Refusal> perform(const Action& action);
+    void discardActions();
+
+    /// Plays on by `elapsed` of real time, then indexes until `deadline`.
+    void work(Clock::duration elapsed, Clock::time_point deadline);
+    bool hasWork() const { return playing_ || target_ || !timeline_.isIndexed(); }
+    /// How long a frame should last. Slow play needs fewer frames to look smooth.
+    Clock::duration frameTime() const { return speed_.factor > 2 ? 16ms : 40ms; }
+
+    SnapshotPtr snapshot();
+
+private:
+    bool hasRequests() const { return !run_.scenario->demands.empty(); }
+    Time end() const;
+    bool reach(Time time, Clock::time_point deadline);
+    void playOn(Clock::duration elapsed, Clock::time_point deadline);
+    Playback playback();
+
+    Run run_;
+    Timeline timeline_;
+    Duration trendWindow_;
+    bool playing_ = false;
+    Speed speed_;
+    std::optional<Time> target_;
+    Time furthest_;
+    Subject subject_;
+    Heat heatScaleTop_;
+
+    // These take too long to make for every frame.
+    std::shared_ptr<const Details> details_;
+    Clock::time_point detailsMade_;
+    std::shared_ptr<const Overview> overview_;
+    Clock::time_point overviewMade_;
+    bool overviewIsFinal_ = false;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "control/run.h"
+#include "control/session.h"
+
+#include <condition_variable>
+#include <functional>
+#include <thread>
+#include <vector>
+
+namespace tapeyard {
+
+class Player;
+
+/// How a replay opens.
+struct Cue {
+    Time at;
+    Speed speed{30};
+    bool playing = true;
+};
+
+/// A simulated run, played on a thread of its own.
+class ReplaySession final : public Session {
+    Q_OBJECT
+
+public:
+    ReplaySession(Run run, Cue cue);
+
+    const Run& run() const { return run_; }
+
+    void perform(const Action& action) override;
+    void inspect(const Subject& subject) override;
+
+    void setPlaying(bool playing);
+    void setSpeed(Speed speed);
+    void seek(Time time);
+    /// Pauses, and goes on or back by one event.
+    void step(bool forwards);
+    void discardActions();
+
+private:
+    using Task = std::function<void(Player&)>;
+
+    void post(Task task);
+    void play(const std::stop_token& stop, Cue cue);
+
+    const Run run_;
+    std::mutex mutex_;
+    std::condition_variable_any posted_;
+    std::vector<Task> tasks_;
+    std::jthread thread_; ///< Last, so that it ends before what it uses.
+};
+
+} // namespace tapeyard

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "control/snapshot.h"
+#include "engine/actions.h"
+
+#include <QObject>
+
+#include <mutex>
+
+namespace tapeyard {
+
+/// A running site, as the window sees it: snapshots come out, and actions go in. No call here waits for the site.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    /// The latest one that has reached this thread; null before the first.
+    const SnapshotPtr& snapshot() const { return shown_; }
+
+    /// Answered by accepted() or refused(), after the snapshot that shows the outcome.
+    virtual void perform(const Action& action) = 0;
+    /// Chooses what the snapshots' details are about.
+    virtual void inspect(const Subject& subject) = 0;
+
+signals:
+    void snapshotChanged();
+    void accepted(const tapeyard::Action& action);
+    void refused(const QString& reason);
+
+protected:
+    // These two are for the site's own thread.
+
+    /// A snapshot that the window has not yet taken is replaced, so that frames never queue up.
+    void publish(SnapshotPtr snapshot);
+    /// An empty `refusal` means that the action was accepted.
+    void answer(const Action& action, const QString& refusal);
+
+private:
+    void takeLatest();
+
+    std::mutex mutex_;
+    SnapshotPtr latest_;
+    SnapshotPtr shown_;
+};
+
+} // namespace tapeyard

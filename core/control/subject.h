@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/yard.h"
+
+#include <variant>
+
+namespace tapeyard {
+
+/// What an operator can select and inspect. A slot stands here only while no cassette lies in it.
+using Subject = std::variant<std::monostate, CassetteId, SlotId, DriveId, WagonId, ArchiverId>;
+
+/// The id, or a null one if the subject is of another kind.
+template <typename IdType>
+IdType idOf(const Subject& subject)
+{
+    const IdType* id = std::get_if<IdType>(&subject);
+    return id ? *id : IdType();
+}
+
+/// The cassette that is meant, or that lies in the drive or wagon that is.
+inline CassetteId cassetteOf(const Subject& subject, const Yard& yard)
+{
+    if (const auto cassette = idOf<CassetteId>(subject))
+        return cassette;
+    const auto drive = idOf<DriveId>(subject);
+    return yard.cassetteAt(drive ? Place(drive) : Place(idOf<WagonId>(subject)));
+}
+
+} // namespace tapeyard

@@ -1,0 +1,166 @@
+#include "control/timeline.h"
+
+#include <algorithm>
+
+namespace tapeyard {
+
+namespace {
+
+Time lastArrival(const Scenario& scenario)
+{
+    return scenario.demands.empty() ? Time() : scenario.demands.back().arrival;
+}
+
+Duration sampleInterval(const Scenario& scenario)
+{
+    return std::clamp<Duration>(lastArrival(scenario).time_since_epoch() / 20'000, 1s, 10min);
+}
+
+/// As many as fit about 256 MB, at the yard's present size.
+std::size_t mostCheckpoints(const Yard& yard)
+{
+    std::size_t bytes = 4096 + yard.cassettes.size() * (sizeof(CassetteState) + 12) +
+                        yard.slotOwners.size() * sizeof(CassetteId) + yard.fileHeat.size() * sizeof(HeatScore) +
+                        yard.drives.size() * sizeof(DriveState);
+    bytes += Gauges::of(yard).waiting * 2 * sizeof(Request);
+    return std::clamp<std::size_t>((256 << 20) / bytes, 8, 256);
+}
+
+} // namespace
+
+Timeline::Timeline(const std::shared_ptr<const Scenario>& scenario)
+    : current_(scenario), frontier_(current_), checkpoints_{current_}, history_(sampleInterval(*scenario))
+{
+}
+
+const Timeline::Recorded* Timeline::actionDue(const Simulation& simulation) const
+{
+    const auto found =
+        std::ranges::lower_bound(actions_, simulation.steps(), {}, [](const Recorded& one) { return one.after.step; });
+    return found != actions_.end() && found->after.step == simulation.steps() ? &*found : nullptr;
+}
+
+std::optional<Time> Timeline::nextTime(const Simulation& simulation) const
+{
+    const Recorded* due = actionDue(simulation);
+    return due ? due->after.time : simulation.nextEventTime();
+}
+
+void Timeline::advance(Simulation& simulation)
+{
+    if (const Recorded* due = actionDue(simulation))
+        simulation.perform(due->after.time, due->action, output_);
+    else
+        simulation.step(output_);
+}
+
+void Timeline::index(int steps)
+{
+    for (; steps > 0 && !isIndexed(); --steps) {
+        advance(frontier_);
+        history_.record(indexedUntil(), output_, frontier_.yard());
+        if (frontier_.steps() >= checkpoints_.back().steps() + checkpointSpacing_)
+            keepCheckpoint();
+    }
+}
+
+void Timeline::keepCheckpoint()
+{
+    checkpoints_.push_back(frontier_);
+    if (checkpoints_.size() <= mostCheckpoints(frontier_.yard()))
+        return;
+    for (std::size_t kept = 1; kept * 2 < checkpoints_.size(); ++kept)
+        checkpoints_[kept] = std::move(checkpoints_[kept * 2]);
+    checkpoints_.erase(checkpoints_.begin() + (std::ssize(checkpoints_) + 1) / 2, checkpoints_.end());
+    checkpointSpacing_ *= 2;
+}
+
+bool Timeline::covers(Time time) const
+{
+    const std::optional<Time> next = nextTime(frontier_);
+    return !next || *next > time;
+}
+
+Time Timeline::end() const
+{
+    return std::max(frontier_.now(), lastArrival(current_.scenario()));
+}
+
+void Timeline::seek(Time time)
+{
+    time = std::max(time, Time());
+    while (!covers(time))
+        index(1);
+    const Simulation& checkpoint = *std::prev(std::ranges::upper_bound(checkpoints_, time, {}, &Simulation::now));
+    if (current_.now() > time || current_.steps() < checkpoint.steps())
+        current_ = checkpoint;
+    for (auto next = nextTime(current_); next && *next <= time; next = nextTime(current_))
+        advance(current_);
+    now_ = time;
+}
+
+bool Timeline::stepForward()
+{
+    if (!nextTime(current_))
+        return false;
+    if (frontier_.steps() == current_.steps())
+        index(1);
+    advance(current_);
+    now_ = current_.now();
+    return true;
+}
+
+bool Timeline::stepBack()
+{
+    if (now_ == current_.now()) {
+        if (current_.steps() == 0)
+            return false;
+        const std::uint64_t wanted = current_.steps() - 1;
+        current_ = *std::prev(std::ranges::upper_bound(checkpoints_, wanted, {}, &Simulation::steps));
+        while (current_.steps() < wanted)
+            advance(current_);
+    }
+    now_ = current_.now();
+    return true;
+}
+
+std::optional<Refusal> Timeline::perform(const Action& action)
+{
+    Simulation before = current_;
+    if (const std::optional<Refusal> refusal = current_.perform(now_, action, output_))
+        return refusal;
+    dropAfter(before);
+    actions_.push_back({{before.steps(), now_}, action});
+    index(1);
+    return {};
+}
+
+void Timeline::dropAfter(const Simulation& last)
+{
+    const std::uint64_t steps = last.steps();
+    frontier_ = last;
+    std::erase_if(actions_, [&](const Recorded& recorded) { return recorded.after.step >= steps; });
+    std::erase_if(checkpoints_, [&](const Simulation& checkpoint) { return checkpoint.steps() > steps; });
+    history_.dropAfter(steps);
+}
+
+std::vector<Time> Timeline::actionTimes() const
+{
+    std::vector<Time> times;
+    times.reserve(actions_.size());
+    for (const Recorded& recorded : actions_)
+        times.push_back(recorded.after.time);
+    return times;
+}
+
+void Timeline::discardActions()
+{
+    if (actions_.empty())
+        return;
+    const std::uint64_t first = actions_.front().after.step;
+    current_ = *std::prev(std::ranges::upper_bound(checkpoints_, first, {}, &Simulation::steps));
+    now_ = current_.now();
+    dropAfter(current_);
+}
+
+} // namespace tapeyard
