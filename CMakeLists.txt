@@ -6,9 +6,9 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-# With the compiler's macros defined, moc 6.4 enters <concepts> and cannot parse it.
-set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# moc 6.4 cannot parse the C++20 standard headers, and does not need them.
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 
 option(TAPEYARD_WERROR "Treat compiler warnings as errors" OFF)
 set(TAPEYARD_SANITIZE "" CACHE STRING "Value for -fsanitize=, or empty")
@@ -20,7 +20,9 @@ find_package(Threads REQUIRED)
 include(core/modules.cmake)
 
 add_subdirectory(core)
+add_subdirectory(resources)
 add_subdirectory(translations)
+add_subdirectory(widgets)
 add_subdirectory(app)
 
 enable_testing()

@@ -8,3 +8,4 @@ function(tapeyard_program name folder flavour)
 endfunction()
 
 tapeyard_program(tapeyard-cli cli core)
+tapeyard_program(tapeyard console widgets tapeyard_widgets)

@@ -1,0 +1,142 @@
+#include "common/arguments.h"
+#include "input/input_error.h"
+#include "input/quantities.h"
+#include "widgets/window/main_window.h"
+#include "widgets/window/run_opener.h"
+
+#include <QApplication>
+#include <QImageWriter>
+#include <QRegularExpression>
+#include <QScreen>
+#include <QTimer>
+
+#include <algorithm>
+#include <array>
+
+namespace tapeyard {
+
+namespace {
+
+class Console {
+    Q_DECLARE_TR_FUNCTIONS(Console)
+
+public:
+    explicit Console(bool hasDisplay)
+    {
+        arguments_.setApplicationDescription(tr("A console for robotic tape archivers joined by wagons."));
+        arguments_.addPositionalArgument(tr("SITE"),
+                                         tr("A site file, or saved mtx status output. Without one, a "
+                                            "simulated site opens."),
+                                         tr("[SITE]"));
+        arguments_.addRunOptions();
+        arguments_.addOptions({
+            {"at", tr("Start this long after the first request, as in 3d12h."), tr("DURATION")},
+            {"page", tr("The screen to show: floor."), tr("NAME")},
+            {"size", tr("The window's size, as in 1920x1080."), tr("WxH")},
+            {"screenshot", tr("Save the window as a picture, and exit. Needs no display."), tr("FILE.png")},
+        });
+        arguments_.read(QApplication::arguments(), 0, 1);
+        if (arguments_.isSet("page") && arguments_.value("page") != "floor")
+            throw InputError("--page", tr("%1 is not one of: %2").arg(inQuotes(arguments_.value("page")), "floor"));
+        if (!hasDisplay && !arguments_.isSet("screenshot"))
+            throw InputError(tr("There is no display to open the window on. Use --screenshot, or tapeyard-cli."));
+    }
+
+    int run()
+    {
+        const bool takesPicture = arguments_.isSet("screenshot");
+        RunOptions options = arguments_.runOptions();
+        Cue cue;
+        if (options.site.isEmpty()) {
+            options.site = MainWindow::demoOptions().site;
+            cue = options.trace.isEmpty() ? MainWindow::demoCue() : cue;
+        }
+        if (arguments_.isSet("at"))
+            cue.at = Time(located("--at", [&] { return Quantity::seconds(arguments_.value("at").toStdString()); }));
+        cue.playing = !takesPicture;
+
+        MainWindow window;
+        window.resize(windowSize());
+        // A mistake on the command line is answered there; later ones are answered in the window.
+        QObject::connect(&window, &MainWindow::openFailed, &window, [&](const QString& message) {
+            Arguments::printError(message);
+            if (!window.desk().snapshot())
+                QApplication::exit(BadInput);
+        });
+        if (takesPicture) {
+            window.opener().setAsksForColumns(false);
+            QObject::connect(&window.desk(), &Desk::snapshotChanged, &window, [&] { takePictureWhenSettled(window); });
+        }
+        window.opener().open(options, cue);
+        window.show();
+        return QApplication::exec();
+    }
+
+private:
+    QSize windowSize() const
+    {
+        if (!arguments_.isSet("size")) {
+            const QSize usual(1920, 1080);
+            return arguments_.isSet("screenshot")
+                       ? usual
+                       : QApplication::primaryScreen()->availableSize().boundedTo(usual * 2) * 0.92;
+        }
+        const QRegularExpressionMatch match =
+            QRegularExpression(R"(^(\d{3,4})[xX×](\d{3,4})$)").match(arguments_.value("size"));
+        if (!match.hasMatch())
+            throw InputError("--size",
+                             tr("%1 is not a size such as 1920x1080").arg(inQuotes(arguments_.value("size"))));
+        return {match.captured(1).toInt(), match.captured(2).toInt()};
+    }
+
+    void takePictureWhenSettled(MainWindow& window)
+    {
+        const std::optional<Playback>& playback = window.desk().snapshot()->playback;
+        if ((playback && (!playback->indexed || playback->seeking)) || std::exchange(pictureTaken_, true))
+            return;
+        // Layouts settle over a few turns of the event loop.
+        QTimer::singleShot(100ms, &window, [this, &window] {
+            QImageWriter writer(arguments_.value("screenshot"));
+            const bool saved = writer.write(window.grab().toImage());
+            if (!saved)
+                Arguments::printError(tr("%1: %2").arg(writer.fileName(), writer.errorString()));
+            QApplication::exit(saved ? Done : Failed);
+        });
+    }
+
+    Arguments arguments_;
+    bool pictureTaken_ = false;
+};
+
+QtMessageHandler usualHandler = nullptr;
+
+/// Qt warns of things that the offscreen platform lacks, and that a picture does not need.
+void dropOffscreenWarnings(QtMsgType type, const QMessageLogContext& context, const QString& message)
+{
+    if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR"))
+        usualHandler(type, context, message);
+}
+
+} // namespace
+
+} // namespace tapeyard
+
+int main(int argc, char** argv)
+{
+    using namespace tapeyard;
+    // Without a display Qt would abort, before --help or --screenshot could be handled.
+    const bool hasDisplay =
+        !std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty);
+    if (!hasDisplay)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (qgetenv("QT_QPA_PLATFORM") == "offscreen")
+        usualHandler = qInstallMessageHandler(dropOffscreenWarnings);
+    const QApplication application(argc, argv);
+    try {
+        Arguments::setUpApplication("tapeyard");
+        return Console(hasDisplay).run();
+    } catch (const InputError& error) {
+        Arguments::printError(error.message());
+        return BadInput;
+    }
+}

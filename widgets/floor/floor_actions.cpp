@@ -1,0 +1,223 @@
+#include "widgets/floor/floor_actions.h"
+
+#include "widgets/shared/parts.h"
+
+namespace tapeyard {
+
+namespace {
+
+QString obstacleTo(const Snapshot& snapshot, const MoveCassette& wish)
+{
+    const PlanOrRefusal planned = planMove(*snapshot.site, snapshot.yard, wish);
+    const auto* refusal = std::get_if<Refusal>(&planned);
+    return refusal ? snapshot.narrator().refusal(*refusal) : QString();
+}
+
+} // namespace
+
+FloorActions::FloorActions(Desk& desk, QWidget* owner)
+    : QObject(owner), move(parts::action(owner, "move", tr("&Move…"), Qt::Key_M)),
+      load(parts::action(owner, "load", tr("&Load…"), Qt::Key_L)),
+      unload(parts::action(owner, "unload", tr("&Unload"), Qt::Key_U)),
+      pin(parts::action(owner, "pin", tr("&Pin"), Qt::Key_P)),
+      cancelMove(parts::action(owner, "cancelMove", tr("&Cancel move"), Qt::Key_Delete)),
+      takeOffline(parts::action(owner, "takeOffline", tr("Take drive &offline"), Qt::Key_O)),
+      failDrive(parts::action(owner, "failDrive", tr("Simulate drive &failure"))),
+      balance(parts::action(owner, "balance", tr("&Balance now"), Qt::CTRL | Qt::Key_B)),
+      pauseMigration(parts::action(owner, "pauseMigration", tr("&Pause automatic migration"), Qt::CTRL | Qt::Key_M)),
+      desk_(desk)
+{
+    move->setIconText(tr("Move…"));
+    load->setIconText(tr("Load…"));
+    move->setStatusTip(tr("Choose a slot, drive or archiver to move the cassette to"));
+    load->setStatusTip(tr("Load the cassette into the nearest free drive"));
+    unload->setStatusTip(tr("Return the cassette to its slot"));
+    pin->setStatusTip(tr("A pinned cassette keeps its slot: it is still read, but never migrated"));
+    balance->setStatusTip(tr("Move cassettes until heat and free slots are even"));
+
+    const auto yard = [this]() -> const Yard& { return desk_.snapshot()->yard; };
+    const auto on = [this](QAction* action, auto perform) {
+        connect(action, &QAction::triggered, this, [this, action, perform] {
+            // A menu stays open while the site moves on, so the action's state may be stale.
+            refresh();
+            if (action->isEnabled())
+                perform();
+        });
+    };
+    on(move, [this] { desk_.setDraft(Draft{desk_.cassette()}); });
+    on(load, [this] {
+        desk_.setDraft(Draft{desk_.cassette(), desk_.snapshot()->site->target(nearestFreeDrive(desk_.cassette()))});
+    });
+    on(unload, [this, yard] { desk_.perform(wishToUnload(*desk_.snapshot()->site, yard(), desk_.cassette())); });
+    on(pin, [this, yard] { desk_.perform(PinCassette{desk_.cassette(), !yard().cassettes[desk_.cassette()].pinned}); });
+    on(cancelMove, [this, yard] { desk_.perform(CancelMove{yard().cassettes[desk_.cassette()].move}); });
+    on(takeOffline, [this] { toggleCondition(DriveCondition::Offline); });
+    on(failDrive, [this] { toggleCondition(DriveCondition::Failed); });
+    on(balance, [this] { desk_.perform(BalanceNow{}); });
+    on(pauseMigration, [this, yard] { desk_.perform(PauseMigration{!yard().migrationPaused}); });
+
+    connect(&desk, &Desk::snapshotChanged, this, &FloorActions::refresh);
+    connect(&desk, &Desk::subjectChanged, this, &FloorActions::refresh);
+    refresh();
+}
+
+void FloorActions::toggleCondition(DriveCondition condition)
+{
+    const auto drive = idOf<DriveId>(desk_.subject());
+    const bool hasIt = desk_.snapshot()->yard.drives[drive].condition == condition;
+    desk_.perform(SetDriveCondition{drive, hasIt ? DriveCondition::Working : condition});
+}
+
+DriveId FloorActions::nearestFreeDrive(CassetteId cassette) const
+{
+    const Site& site = *desk_.snapshot()->site;
+    const Yard& yard = desk_.snapshot()->yard;
+    const ArchiverId here = site.archiverOf(yard.cassettes[cassette].place);
+    DriveId nearest;
+    int nearestDistance = Site::unreachable;
+    for (const ArchiverId archiver : site.archivers().ids()) {
+        if (site.distance(here, archiver) >= nearestDistance)
+            continue;
+        if (const DriveId drive = chooseFreeDrive(site, yard, archiver)) {
+            nearest = drive;
+            nearestDistance = site.distance(here, archiver);
+        }
+    }
+    return nearest;
+}
+
+void FloorActions::refresh()
+{
+    const Snapshot* snapshot = desk_.snapshot();
+    if (!snapshot) {
+        for (QAction* action : {move, load, unload, pin, cancelMove, takeOffline, failDrive, balance, pauseMigration})
+            parts::enableUnless(*action, tr("No site is open."));
+        return;
+    }
+    refreshCassetteActions(*snapshot);
+    refreshDriveActions(*snapshot);
+
+    const Yard& yard = snapshot->yard;
+    const QString noWagons = yard.wagons.empty() ? tr("The site has no wagons, so nothing can migrate.") : QString();
+    parts::enableUnless(*balance, yard.balancingOnRequest ? tr("Balancing is under way.") : noWagons);
+    pauseMigration->setText(yard.migrationPaused ? tr("&Resume automatic migration")
+                                                 : tr("&Pause automatic migration"));
+    pauseMigration->setIconText(yard.migrationPaused ? tr("Resume migration") : tr("Pause migration"));
+    parts::enableUnless(*pauseMigration, noWagons);
+}
+
+void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
+{
+    const CassetteId cassette = desk_.cassette();
+    if (!cassette) {
+        for (QAction* action : {move, load, unload, pin, cancelMove})
+            parts::enableUnless(*action, tr("Select a cassette first."));
+        return;
+    }
+    const Narrator narrator = snapshot.narrator();
+    const CassetteState& state = snapshot.yard.cassettes[cassette];
+    const std::optional<Refusal> immobile = checkMovable(*snapshot.site, snapshot.yard, cassette);
+    const auto unlessImmobile = [&](auto obstacle) { return immobile ? narrator.refusal(*immobile) : obstacle(); };
+
+    parts::enableUnless(*move, unlessImmobile([] { return QString(); }));
+    parts::enableUnless(*load, unlessImmobile([&] {
+        if (state.place.drive())
+            return tr("It is already in a drive.");
+        return nearestFreeDrive(cassette) ? QString() : tr("No drive is free.");
+    }));
+    parts::enableUnless(*unload, unlessImmobile([&] {
+        return state.place.drive() ? obstacleTo(snapshot, wishToUnload(*snapshot.site, snapshot.yard, cassette))
+                                   : tr("It is not in a drive.");
+    }));
+    pin->setText(state.pinned ? tr("Un&pin") : tr("&Pin"));
+    parts::enableUnless(*pin, {});
+    const std::optional<Refusal> committed = checkCancel(snapshot.yard, state.move);
+    parts::enableUnless(*cancelMove, !state.move ? tr("It is not being moved.")
+                                                 : (committed ? narrator.refusal(*committed) : QString()));
+}
+
+void FloorActions::refreshDriveActions(const Snapshot& snapshot)
+{
+    const auto drive = idOf<DriveId>(desk_.subject());
+    const DriveCondition condition = drive ? snapshot.yard.drives[drive].condition : DriveCondition::Working;
+    const bool offline = condition == DriveCondition::Offline;
+    const bool failed = condition == DriveCondition::Failed;
+    takeOffline->setText(offline ? tr("Put drive back &online") : tr("Take drive &offline"));
+    takeOffline->setIconText(offline ? tr("Put online") : tr("Take offline"));
+    failDrive->setText(failed ? tr("Simulate drive &repair") : tr("Simulate drive &failure"));
+    failDrive->setIconText(failed ? tr("Repair") : tr("Simulate failure"));
+    const QString noDrive = drive ? QString() : tr("Select a drive first.");
+    parts::enableUnless(*takeOffline, failed ? tr("The drive has failed.") : noDrive);
+    parts::enableUnless(*failDrive, noDrive);
+}
+
+void FloorActions::addDestinations(QMenu& menu, const QString& title, bool drives) const
+{
+    QMenu* destinations = menu.addMenu(title);
+    destinations->setToolTipsVisible(true);
+    const auto follow = [this, destinations] {
+        destinations->menuAction()->setEnabled(move->isEnabled());
+        destinations->menuAction()->setToolTip(move->isEnabled() ? QString() : move->toolTip());
+    };
+    follow();
+    connect(move, &QAction::changed, destinations, follow);
+    connect(destinations, &QMenu::aboutToShow, this,
+            [this, destinations, drives] { listDestinations(*destinations, drives); });
+}
+
+void FloorActions::listDestinations(QMenu& menu, bool drives) const
+{
+    menu.clear();
+    if (!move->isEnabled())
+        return;
+    const Snapshot& snapshot = *desk_.snapshot();
+    const Site& site = *snapshot.site;
+    const CassetteId cassette = desk_.cassette();
+    const auto offer = [&](const Target& target, const QString& detail) {
+        QAction* action = menu.addAction(parts::menuText(snapshot.narrator().name(target)) + u'\t' + detail);
+        connect(action, &QAction::triggered, this, [this, cassette, target] {
+            desk_.setDraft(Draft{cassette, target});
+        });
+        const QString obstacle = obstacleTo(snapshot, {cassette, target, true});
+        action->setEnabled(obstacle.isEmpty());
+        action->setToolTip(parts::tooltip(obstacle));
+    };
+    if (!drives) {
+        for (const ArchiverId archiver : site.archivers().ids())
+            offer({archiver}, tr("%Ln free", nullptr, snapshot.yard.archivers[archiver].freeSlots));
+        return;
+    }
+    for (const DriveId drive : site.archiver(site.archiverOf(snapshot.yard.cassettes[cassette].place)).drives)
+        offer(site.target(drive), Narrator::state(snapshot.yard.drives[drive]));
+    if (menu.isEmpty())
+        menu.addAction(tr("This archiver has no drives"))->setEnabled(false);
+}
+
+void FloorActions::fillCassetteMenu(QMenu& menu) const
+{
+    menu.addActions({move, load});
+    addDestinations(menu, tr("Load &into"), true);
+    addDestinations(menu, tr("Mi&grate to"), false);
+    menu.addActions({unload, pin, cancelMove});
+}
+
+void FloorActions::fillSiteMenu(QMenu& menu) const
+{
+    menu.addActions({balance, pauseMigration});
+    menu.addSeparator();
+    menu.addActions({takeOffline, failDrive});
+}
+
+void FloorActions::fillContextMenu(QMenu& menu) const
+{
+    if (desk_.cassette())
+        fillCassetteMenu(menu);
+    if (idOf<DriveId>(desk_.subject())) {
+        menu.addSeparator();
+        menu.addActions({takeOffline, failDrive});
+    }
+    if (menu.isEmpty())
+        menu.addActions({balance, pauseMigration});
+}
+
+} // namespace tapeyard

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "widgets/shared/desk.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLayout;
+class QLineEdit;
+class QMenu;
+
+namespace tapeyard {
+
+class FloorActions;
+class FloorView;
+class HeatLegend;
+
+/// The Floor screen: the view with its toolbar, and the inspector beside it.
+class FloorPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FloorPage(Desk& desk, QWidget* parent = nullptr);
+
+    void fillMenus(QMenu& cassette, QMenu& site, QMenu& view);
+
+private:
+    QLayout* makeToolbar();
+    void refresh();
+    void refreshZoomActions();
+    void find();
+    void goBack();
+
+    Desk& desk_;
+    FloorActions* actions_;
+    FloorView* view_;
+    HeatLegend* legend_;
+    QLabel* summary_;
+    QLineEdit* search_;
+    QAction* find_;
+    QAction* zoomIn_;
+    QAction* zoomOut_;
+    QAction* fit_;
+};
+
+} // namespace tapeyard

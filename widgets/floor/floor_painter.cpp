@@ -1,0 +1,176 @@
+#include "widgets/floor/floor_painter.h"
+
+#include "widgets/floor/drive_painter.h"
+#include "widgets/floor/rack_painter.h"
+#include "widgets/shared/theme.h"
+
+#include <QCoreApplication>
+
+namespace tapeyard {
+
+namespace {
+
+class CardPainter {
+    Q_DECLARE_TR_FUNCTIONS(CardPainter)
+
+public:
+    CardPainter(const Frame& frame, ArchiverId id)
+        : frame_(frame), archiver_(frame.site().archiver(id)), state_(frame.yard().archivers[id]),
+          card_(frame.scene.layout.cards[id]), name_(frame.snapshot().narrator().name(id))
+    {
+    }
+
+    void paint() const
+    {
+        const QRectF rect = frame_.camera.toView(card_.frame);
+        if (!rect.intersects(frame_.viewport))
+            return;
+        frame_.box(rect, frame_.length(6), theme::panel, theme::border);
+        paintRack(frame_, card_.storage, archiver_.storage);
+        paintRack(frame_, card_.ports, archiver_.ports);
+        for (const DriveId drive : archiver_.drives)
+            paintDrive(frame_, drive);
+        paintHeatBar();
+        if (frame_.fontSize(12) < smallestFont)
+            return;
+
+        paintTitle(rect);
+        const TextStyle note{frame_.fontSize(12), theme::quietText};
+        if (archiver_.drives.empty())
+            frame_.text.draw(frame_.painter, frame_.camera.toView(card_.driveArea), tr("no drives"), note);
+        if (!archiver_.ports.empty())
+            frame_.text.draw(frame_.painter, frame_.camera.toView(card_.portLabel), tr("ports"), note);
+    }
+
+private:
+    void paintTitle(const QRectF& cardRect) const
+    {
+        QRectF title = frame_.camera.toView(card_.title);
+        const TextStyle nameStyle{frame_.fontSize(15), theme::text, QFont::DemiBold};
+        if (title.center().y() < 0 || title.left() < 0) {
+            paintNameTag(cardRect & frame_.viewport, nameStyle);
+            if (title.bottom() < 0)
+                return;
+        }
+        const TextStyle queueStyle{frame_.fontSize(12), state_.waiting > 0 ? theme::text : theme::quietText};
+        QString queue = tr("%L1 waiting").arg(state_.waiting);
+        if (frame_.text.width(name_, nameStyle) + frame_.text.width(queue, queueStyle) + 4 > title.width())
+            queue = Figure::count(state_.waiting);
+        title.setRight(title.right() - frame_.text.draw(frame_.painter, title, queue, queueStyle, Qt::AlignRight) - 3);
+        if (const QRectF bar = frame_.camera.toView(card_.heatBar); bar.top() < title.bottom())
+            title.setRight(bar.left() - 3);
+        frame_.text.draw(frame_.painter, title, name_, nameStyle);
+    }
+
+    /// Zoomed in, the title scrolls away; this says which archiver is in view.
+    void paintNameTag(const QRectF& visible, const TextStyle& style) const
+    {
+        const QRectF tag(visible.topLeft() + QPointF(4, 4),
+                         QSizeF(frame_.text.width(name_, style) + style.pixels, style.pixels * 1.7));
+        if (!visible.contains(tag))
+            return;
+        frame_.box(tag, frame_.length(4), theme::panel, theme::track);
+        frame_.text.draw(frame_.painter, tag, name_, style, Qt::AlignCenter);
+    }
+
+    /// Heat for each working drive. The mark in the middle is the site's mean, so the bar is full at twice that.
+    void paintHeatBar() const
+    {
+        QRectF bar = frame_.camera.toView(card_.heatBar);
+        const double excess = std::max(0.0, bar.height() - frame_.length(5)) / 2;
+        bar.adjust(0, excess, 0, -excess);
+        frame_.box(bar, bar.height() / 2, theme::border);
+
+        const double mean = frame_.snapshot().figures.gauges.meanHeat.weight;
+        const bool stranded = state_.workingDrives == 0 && state_.waiting > 0;
+        const double share = stranded ? 1 : (mean > 0 ? state_.heatPerDrive().weight / mean / 2 : 0);
+        frame_.box(QRectF(bar.topLeft(), QSizeF(bar.width() * std::min(share, 1.0), bar.height())), bar.height() / 2,
+                   stranded ? theme::warning : theme::accent);
+        const double reach = frame_.length(3);
+        frame_.painter.fillRect(QRectF(std::round(bar.center().x()), bar.top() - reach,
+                                       std::max(1.0, std::round(frame_.length(1.4))), bar.height() + 2 * reach),
+                                theme::quietText);
+    }
+
+    const Frame& frame_;
+    const Archiver& archiver_;
+    const ArchiverState& state_;
+    const CardLayout& card_;
+    QString name_;
+};
+
+void paintWagon(const Frame& frame, WagonId wagon)
+{
+    const QRectF rect = frame.camera.toView(frame.scene.rectOf(Place(wagon)));
+    if (!rect.intersects(frame.viewport))
+        return;
+    const WagonState& state = frame.yard().wagons[wagon];
+    frame.box(rect, frame.length(4), theme::background, state.bookedBy ? theme::text : theme::track.lighter(125));
+    if (const CassetteId cassette = frame.scene.shownAt(wagon)) {
+        const double inset = std::min(rect.width(), rect.height()) * 0.22;
+        paintCassette(frame, rect.adjusted(inset, inset, -inset, -inset), cassette);
+    }
+}
+
+void paintRobot(const Frame& frame, ArchiverId archiver)
+{
+    const CardLayout& card = frame.scene.layout.cards[archiver];
+    const double reach = frame.length(40);
+    if (!frame.camera.toView(card.frame).adjusted(-reach, -reach, reach, reach).intersects(frame.viewport))
+        return;
+    const QRectF rail = frame.camera.toView(card.rail);
+    const double railWidth = std::max(1.0, std::round(frame.length(2)));
+    frame.painter.fillRect(QRectF(std::round(rail.center().x() - railWidth / 2), rail.top(), railWidth, rail.height()),
+                           theme::border);
+
+    const RobotPose pose = frame.scene.poseOf(archiver);
+    const QColor color = frame.yard().archivers[archiver].robot.move ? theme::text : theme::machine.darker(125);
+    const QPointF carriage = frame.camera.toView(pose.carriage);
+    const QPointF hand = frame.camera.toView(pose.hand);
+    if (hand != carriage) {
+        const std::array arm{carriage, QPointF(hand.x(), carriage.y()), hand};
+        frame.painter.setPen(QPen(theme::translucent(color, 0.8), frame.length(1.6)));
+        frame.painter.drawPolyline(arm.data(), arm.size());
+    }
+    QRectF body(0, 0, std::min(rail.width(), frame.length(12)), frame.length(14));
+    body.moveCenter(carriage);
+    frame.box(body, frame.length(2), color);
+    if (pose.holding) {
+        const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(pose.holding)));
+        const double grip = std::max(1.0, std::round(frame.length(1.5)));
+        frame.box(held.adjusted(-grip, -grip, grip, grip), frame.length(3), color);
+        paintCassette(frame, held, pose.holding);
+    }
+}
+
+} // namespace
+
+void paintTrack(const Frame& frame, WagonId wagon, const QColor& color)
+{
+    const TrackLayout& track = frame.scene.layout.tracks[wagon];
+    const double half = std::max(1.0, std::round(frame.length(2))) / 2;
+    // Every stretch is level or upright, and so a plain rectangle.
+    const auto stretch = [&](QPointF from, QPointF to) {
+        const QRectF line = QRectF(frame.camera.toView(from), frame.camera.toView(to)).normalized();
+        frame.painter.fillRect(line.adjusted(-half, -half, half, half).toRect(), color);
+    };
+    stretch(track.doors[0], track.points.front());
+    stretch(track.doors[1], track.points.back());
+    for (qsizetype index = 1; index < track.points.size(); ++index)
+        stretch(track.points[index - 1], track.points[index]);
+}
+
+void paintFloor(const Frame& frame)
+{
+    const Site& site = frame.site();
+    for (const WagonId wagon : site.wagons().ids())
+        paintTrack(frame, wagon, frame.yard().wagons[wagon].bookedBy ? theme::machine.darker(115) : theme::track);
+    for (const ArchiverId archiver : site.archivers().ids())
+        CardPainter(frame, archiver).paint();
+    for (const WagonId wagon : site.wagons().ids())
+        paintWagon(frame, wagon);
+    for (const ArchiverId archiver : site.archivers().ids())
+        paintRobot(frame, archiver);
+}
+
+} // namespace tapeyard

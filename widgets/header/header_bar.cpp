@@ -1,0 +1,100 @@
+#include "widgets/header/header_bar.h"
+
+#include "widgets/header/figure_tile.h"
+#include "widgets/header/site_title.h"
+#include "widgets/shared/parts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLocale>
+
+namespace tapeyard {
+
+HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
+    : QFrame(parent), desk_(desk), title_(new SiteTitle), waiting_(new FigureTile(tr("Waiting"), "000")),
+      response_(new FigureTile(tr("Response, mean · p95"),
+                               tr("%1 · %2").arg(Figure::duration(488s), Figure::duration(1208s)))),
+      busy_(new FigureTile(tr("Drives busy"), tr("%L1 / %L2").arg(88).arg(188))),
+      migrations_(new FigureTile(tr("Migrations, last hour"), "000")),
+      spread_(new FigureTile(tr("Heat spread"), "0.0×")), condition_(parts::label())
+{
+    setObjectName("header");
+    condition_->setObjectName("condition");
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(title_);
+    for (FigureTile* tile : {waiting_, response_, busy_, migrations_, spread_})
+        layout->addWidget(tile, tile->sizeHint().width());
+    layout->addWidget(condition_);
+    condition_->hide();
+    sinceFigures_.start();
+    connect(&desk, &Desk::snapshotChanged, this, &HeaderBar::refresh);
+}
+
+void HeaderBar::refresh()
+{
+    const Snapshot& snapshot = *desk_.snapshot();
+    title_->setSnapshot(snapshot);
+    // Figures that changed with every frame could not be read.
+    if (snapshot.playback && snapshot.playback->playing && sinceFigures_.elapsed() < 200)
+        return;
+    sinceFigures_.restart();
+    refreshFigures(snapshot.figures);
+    refreshCondition(snapshot);
+}
+
+void HeaderBar::refreshFigures(const KeyFigures& figures)
+{
+    const QString trend =
+        tr("The line is the last %1, and the band its usual range.").arg(Figure::duration(figures.window));
+    const auto show = [&](FigureTile* tile, const QString& value, const Series& series, const QString& meaning) {
+        tile->setFigure(value, series);
+        tile->setToolTip(parts::tooltip(meaning + u'\n' + trend));
+    };
+    const Gauges& gauges = figures.gauges;
+    show(waiting_, Figure::count(gauges.waiting), figures.waitingTrend, tr("Requests that no drive has started on."));
+    show(response_,
+         figures.meanResponse
+             ? tr("%1 · %2").arg(Figure::duration(*figures.meanResponse), Figure::duration(*figures.p95Response))
+             : "–",
+         figures.responseTrend,
+         tr("From a request's arrival until its last byte, over the latest %1 requests.")
+             .arg(KeyFigures::responsesCounted));
+    show(busy_, tr("%L1 / %L2").arg(gauges.busyDrives).arg(gauges.workingDrives), figures.busyTrend,
+         tr("Drives at work, of those in service."));
+    show(migrations_, Figure::count(figures.migrationsLastHour), figures.migrationTrend,
+         tr("Cassettes that the engine moved to another archiver."));
+    show(spread_, gauges.meanHeat > HeatScore{} ? tr("%1×").arg(QLocale().toString(gauges.heatSpread, 'f', 1)) : "–",
+         figures.spreadTrend, tr("The hottest archiver against the mean, for each working drive. 1.0× is even."));
+}
+
+void HeaderBar::refreshCondition(const Snapshot& snapshot)
+{
+    QStringList failed;
+    QStringList offline;
+    for (const DriveId id : snapshot.yard.drives.ids()) {
+        const DriveState& drive = snapshot.yard.drives[id];
+        if (!drive.isWorking())
+            (drive.condition == DriveCondition::Failed ? failed : offline) << snapshot.narrator().name(Place(id));
+    }
+    QStringList lines;
+    if (!failed.isEmpty())
+        lines << (failed.size() == 1 ? tr("%1 has failed").arg(failed.front())
+                                     : tr("%L1 drives have failed").arg(failed.size()));
+    if (!offline.isEmpty())
+        lines << (offline.size() == 1 ? tr("%1 is offline").arg(offline.front())
+                                      : tr("%L1 drives are offline").arg(offline.size()));
+    if (snapshot.yard.migrationPaused)
+        lines << tr("Migration is paused");
+    if (snapshot.yard.balancingOnRequest)
+        lines << tr("Balancing");
+
+    constexpr int mostLines = 2;
+    condition_->setText(lines.mid(0, mostLines).join(u'\n'));
+    condition_->setToolTip(
+        parts::tooltip((lines + (failed.size() + offline.size() > 1 ? failed + offline : QStringList())).join(u'\n')));
+    parts::setRole(*condition_, !failed.isEmpty() ? "problem" : (!offline.isEmpty() ? "warning" : ""));
+    condition_->setVisible(!lines.isEmpty());
+}
+
+} // namespace tapeyard

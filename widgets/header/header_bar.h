@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/shared/desk.h"
+
+#include <QElapsedTimer>
+#include <QFrame>
+
+class QLabel;
+
+namespace tapeyard {
+
+class FigureTile;
+class SiteTitle;
+
+/// The strip across the top: which site this is, its mode and clock, the key figures, and what is amiss.
+class HeaderBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit HeaderBar(Desk& desk, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void refreshFigures(const KeyFigures& figures);
+    void refreshCondition(const Snapshot& snapshot);
+
+    Desk& desk_;
+    SiteTitle* title_;
+    FigureTile* waiting_;
+    FigureTile* response_;
+    FigureTile* busy_;
+    FigureTile* migrations_;
+    FigureTile* spread_;
+    QLabel* condition_;
+    QElapsedTimer sinceFigures_;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,123 @@
+#include "widgets/inspector/inspector.h"
+
+#include "widgets/floor/floor_actions.h"
+#include "widgets/inspector/line_list.h"
+#include "widgets/inspector/move_panel.h"
+#include "widgets/inspector/order_list.h"
+#include "widgets/inspector/tape_panel.h"
+#include "widgets/shared/parts.h"
+
+#include <QBoxLayout>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace tapeyard {
+
+Inspector::Inspector(Desk& desk, const FloorActions& actions, QWidget* parent)
+    : QFrame(parent), desk_(desk), title_(parts::paragraph("title")), subtitle_(parts::paragraph("quiet")),
+      facts_(new LineList(LineList::Form::Facts)), tape_(new TapePanel(desk)), historyHeading_(parts::label("quiet")),
+      history_(new LineList(LineList::Form::Events)), orders_(new OrderList(desk)), movePanel_(new MovePanel(desk)),
+      cassetteButtons_(makeButtons({actions.move, actions.load, actions.unload, actions.pin})),
+      driveButtons_(makeButtons({actions.takeOffline, actions.failDrive})),
+      siteButtons_(makeButtons({actions.balance, actions.pauseMigration}))
+{
+    setObjectName("inspector");
+    setAccessibleName(tr("Inspector"));
+    title_->setObjectName("inspectorTitle");
+    title_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    title_->setFocusPolicy(Qt::NoFocus);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(makeBody(), 1);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{orders_, movePanel_, cassetteButtons_, driveButtons_, siteButtons_})
+        layout->addWidget(part);
+
+    // Words that changed with every frame could not be read.
+    pace_.setSingleShot(true);
+    pace_.setInterval(150ms);
+    connect(&pace_, &QTimer::timeout, this, &Inspector::refresh);
+    connect(&desk, &Desk::snapshotChanged, this, &Inspector::takeSnapshot);
+    connect(&desk, &Desk::subjectChanged, this, &Inspector::refresh);
+    connect(&desk, &Desk::draftChanged, this, &Inspector::refresh);
+    for (QWidget* part : std::initializer_list<QWidget*>{tape_, cassetteButtons_, driveButtons_})
+        part->hide();
+}
+
+QWidget* Inspector::makeBody()
+{
+    auto* body = new QWidget;
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    for (const auto& [part, spaceAfter] : std::initializer_list<std::pair<QWidget*, int>>{
+             {title_, 2}, {subtitle_, 10}, {facts_, 12}, {tape_, 10}, {historyHeading_, 0}, {history_, 0}}) {
+        column->addWidget(part);
+        column->addSpacing(spaceAfter);
+    }
+    column->addStretch();
+
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(body);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::TabFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // A bar that came and went would re-wrap the text each time.
+    scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    return scroller;
+}
+
+QWidget* Inspector::makeButtons(const QList<QAction*>& actions)
+{
+    auto* group = new QWidget;
+    auto* grid = new QGridLayout(group);
+    grid->setContentsMargins({});
+    for (int index = 0; index < actions.size(); ++index)
+        grid->addWidget(parts::button(actions[index]), index / 2, index % 2);
+    return group;
+}
+
+void Inspector::takeSnapshot()
+{
+    const Snapshot& snapshot = *desk_.snapshot();
+    const bool isMoving = !snapshot.playback || snapshot.playback->playing;
+    const bool detailsJustCame = history_->isHidden() && snapshot.details->subject == desk_.subject();
+    if (!isMoving || detailsJustCame)
+        refresh();
+    else if (!pace_.isActive())
+        pace_.start();
+}
+
+void Inspector::refresh()
+{
+    const Snapshot* snapshot = desk_.snapshot();
+    if (!snapshot)
+        return;
+    const Subject& subject = desk_.subject();
+    const Description description = Description::of(*snapshot, subject);
+    title_->setText(description.title);
+    subtitle_->setText(description.subtitle);
+    facts_->setLines(description.facts);
+
+    // The details follow a new selection by a frame.
+    const Details& details = *snapshot->details;
+    const bool hasDetails = details.subject == subject;
+    tape_->setVisible(hasDetails && details.cassette && !snapshot->yard.cassettes[details.cassette].cleaning);
+    tape_->update();
+    historyHeading_->setText(hasDetails ? historyHeading(subject) : QString());
+    history_->setLines(hasDetails ? describeHistory(*snapshot, details) : QList<Description::Line>());
+
+    orders_->refresh();
+    movePanel_->refresh();
+    const bool drafting = desk_.draft().has_value();
+    const bool isDrive = static_cast<bool>(idOf<DriveId>(subject));
+    cassetteButtons_->setVisible(!drafting && (idOf<CassetteId>(subject) || isDrive));
+    driveButtons_->setVisible(!drafting && isDrive);
+    siteButtons_->setVisible(!drafting && !idOf<CassetteId>(subject) && !isDrive);
+}
+
+} // namespace tapeyard

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "control/session.h"
+#include "engine/planning.h"
+
+#include <QObject>
+#include <QPointer>
+
+#include <optional>
+
+namespace tapeyard {
+
+/// A move that the operator is putting together, and has not yet confirmed.
+struct Draft {
+    CassetteId cassette;
+    std::optional<Target> target;
+    bool dragging = false;
+
+    bool operator==(const Draft&) const = default;
+};
+
+/// A draft as it would turn out now: either a plan, or the reason why there is none.
+struct Preview {
+    std::optional<MovePlan> plan;
+    QString headline; ///< "A06 slot 65 → A08 slot 191"
+    QString verdict;  ///< "3 robots, 2 wagons, about 1m 06s", or the refusal.
+    QStringList notes;
+};
+
+/// What the operator has in front of them: the session, the selection and the move being drafted. Every part of the
+/// window reads it and changes it here, and none knows the others.
+class Desk : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// The session stays the caller's.
+    void attach(Session* session);
+    /// Null until the session's first snapshot.
+    const Snapshot* snapshot() const { return snapshot_.get(); }
+
+    const Subject& subject() const { return subject_; }
+    /// A slot that holds a cassette selects the cassette.
+    void select(Subject subject);
+    /// The selected cassette, or the one in the selected drive or wagon.
+    CassetteId cassette() const;
+
+    const std::optional<Draft>& draft() const { return draft_; }
+    void setDraft(const std::optional<Draft>& draft);
+    /// Empty while the draft has no target.
+    std::optional<Preview> preview() const;
+    /// Orders the drafted move, or says why it cannot be done.
+    void confirm();
+
+    void perform(const Action& action);
+
+signals:
+    /// Comes before the snapshotChanged() that shows a different site.
+    void siteChanged();
+    void snapshotChanged();
+    void subjectChanged();
+    void draftChanged();
+    /// Something to tell the operator in passing.
+    void notice(const QString& text, bool isProblem);
+
+private:
+    void takeSnapshot();
+    void acknowledge(const Action& action);
+
+    QPointer<Session> session_;
+    SnapshotPtr snapshot_;
+    Subject subject_;
+    std::optional<Draft> draft_;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QKeySequence>
+#include <QString>
+
+class QAction;
+class QLabel;
+class QPushButton;
+class QWidget;
+
+/// Small pieces that every screen is built from. All of them show users' text as text, never as markup.
+namespace tapeyard::parts {
+
+/// `role` picks a look from the style sheet, such as "title" or "quiet".
+QLabel* label(const char* role = "", const QString& text = {});
+/// Wraps its text, and never makes its parent wider.
+QLabel* paragraph(const char* role = "", const QString& text = {});
+void setRole(QWidget& widget, const char* role);
+
+/// Belongs to `owner`, whose window gets the shortcut. `name` is the object's name.
+QAction* action(QWidget* owner, const char* name, const QString& text, const QKeySequence& shortcut = {});
+
+/// Follows the action's state and tooltip, and shows its icon or else its short text.
+QPushButton* button(QAction* action, const char* role = "");
+
+/// Enables the action if `obstacle` is empty; otherwise disables it, and its tooltip says why.
+void enableUnless(QAction& action, const QString& obstacle);
+
+/// Tooltips guess whether they hold markup; this makes sure that they do not.
+QString tooltip(const QString& text);
+/// In a menu, a single ampersand would mark a shortcut.
+QString menuText(QString text);
+
+void showMessage(QWidget* parent, const QString& title, const QString& text);
+
+} // namespace tapeyard::parts

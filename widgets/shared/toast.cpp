@@ -1,0 +1,48 @@
+#include "widgets/shared/toast.h"
+
+#include "widgets/shared/parts.h"
+#include "widgets/shared/theme.h"
+
+#include <QEvent>
+
+namespace tapeyard {
+
+Toast::Toast(QWidget* parent) : QLabel(parent)
+{
+    setObjectName("toast");
+    setTextFormat(Qt::PlainText);
+    setAlignment(Qt::AlignCenter);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &QWidget::hide);
+    parent->installEventFilter(this);
+}
+
+void Toast::say(const QString& text, bool isProblem)
+{
+    setText(text);
+    parts::setRole(*this, isProblem ? "problem" : "");
+    place();
+    show();
+    timer_.start(std::chrono::milliseconds(3000 + 45 * text.size()));
+}
+
+bool Toast::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::Resize && isVisible())
+        place();
+    return false;
+}
+
+void Toast::place()
+{
+    const QRect area = parentWidget()->rect();
+    setWordWrap(false);
+    const int width = std::min(sizeHint().width(), area.width() - theme::scaled(32));
+    setWordWrap(width < sizeHint().width());
+    const int height = wordWrap() ? heightForWidth(width) : sizeHint().height();
+    setGeometry((area.width() - width) / 2, area.height() - height - theme::scaled(2), width, height);
+}
+
+} // namespace tapeyard

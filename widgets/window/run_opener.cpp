@@ -1,0 +1,105 @@
+#include "widgets/window/run_opener.h"
+
+#include "trace/trace_reader.h"
+#include "widgets/window/columns_dialog.h"
+
+#include <QProgressDialog>
+
+namespace tapeyard {
+
+namespace {
+
+constexpr int progressSteps = 1000;
+
+bool isReady(const std::future<Run>& result)
+{
+    return result.wait_for(0s) == std::future_status::ready;
+}
+
+} // namespace
+
+RunOpener::RunOpener(QWidget* window) : QObject(window), window_(window)
+{
+    timer_.setInterval(15ms);
+    connect(&timer_, &QTimer::timeout, this, &RunOpener::poll);
+}
+
+RunOpener::~RunOpener()
+{
+    if (job_)
+        job_->progress.cancel();
+}
+
+void RunOpener::open(const RunOptions& options, Cue cue, const QStringList& files)
+{
+    abandon();
+    job_ = std::make_unique<Job>();
+    job_->options = options;
+    job_->cue = cue;
+    job_->result = std::async(std::launch::async, [job = job_.get(), files] {
+        job->options = withFiles(job->options, files);
+        return loadRun(job->options, &job->progress);
+    });
+
+    progress_ = new QProgressDialog(tr("Reading the site and its requests…"), tr("Cancel"), 0, progressSteps, window_);
+    progress_->setWindowTitle(tr("Opening"));
+    progress_->setMinimumDuration(500);
+    progress_->setAutoReset(false);
+    progress_->setValue(0);
+    connect(progress_, &QProgressDialog::canceled, this, &RunOpener::abandon);
+    timer_.start();
+}
+
+/// The thread is left to notice by itself, as waiting for it would hold up the window.
+void RunOpener::abandon()
+{
+    if (progress_) {
+        progress_->disconnect(this);
+        progress_->reset();
+        progress_->hide();
+        std::exchange(progress_, nullptr)->deleteLater();
+    }
+    if (job_) {
+        job_->progress.cancel();
+        abandoned_.push_back(std::move(job_));
+    }
+}
+
+void RunOpener::poll()
+{
+    std::erase_if(abandoned_, [](const std::unique_ptr<Job>& job) { return isReady(job->result); });
+    if (!job_) {
+        if (abandoned_.empty())
+            timer_.stop();
+    } else if (isReady(job_->result)) {
+        const std::unique_ptr<Job> done = std::move(job_);
+        abandon();
+        finish(*done);
+    } else {
+        progress_->setValue(static_cast<int>(job_->progress.fraction() * progressSteps));
+    }
+}
+
+void RunOpener::finish(Job& job)
+{
+    try {
+        emit opened(job.result.get(), job.cue);
+    } catch (const ColumnsNeeded& error) {
+        if (!asksForColumns_) {
+            emit failed(error.message());
+            return;
+        }
+        auto* dialog = new ColumnsDialog(job.options.trace, error.firstRows, window_);
+        connect(dialog, &QDialog::accepted, this, [this, dialog, options = job.options, cue = job.cue]() mutable {
+            options.columns = dialog->columns();
+            open(options, cue);
+        });
+        dialog->open();
+    } catch (const InputError& error) {
+        emit failed(error.message());
+    } catch (const std::bad_alloc&) {
+        emit failed(tr("There is not enough memory for this site and its requests."));
+    }
+}
+
+} // namespace tapeyard
