@@ -29,8 +29,21 @@ function(tapeyard_tests folder)
     endforeach()
 endfunction()
 
+add_subdirectory(bench)
+
 # Test code runs once; not optimising it halves the time to build it.
 add_compile_options(-O0)
 target_compile_options(test_main PRIVATE -O0)
 
-tapeyard_tests(model tapeyard_model)
+find_package(rapidcheck REQUIRED)
+
+tapeyard_tests(model tapeyard_sim)
+tapeyard_tests(engine tapeyard_sim rapidcheck)
+tapeyard_tests(input tapeyard_input)
+tapeyard_tests(site tapeyard_site)
+tapeyard_tests(trace tapeyard_trace tapeyard_sim)
+tapeyard_tests(words tapeyard_words tapeyard_sim)
+tapeyard_tests(control tapeyard_control rapidcheck)
+tapeyard_tests(widgets tapeyard_widgets tapeyard_translations)
+tapeyard_tests(app tapeyard_input)
+add_dependencies(app-tests tapeyard tapeyard-cli)

@@ -7,6 +7,6 @@ qt_add_resources(tapeyard_translations translations PREFIX /translations BASE ${
 
 # The source text is English, so its catalogue holds only the plural forms.
 add_custom_target(update-plurals
-    COMMAND Qt6::lupdate -silent -pluralonly -no-obsolete -locations none -source-language en app core widgets
-            translations -ts translations/tapeyard_en.ts
+    COMMAND Qt6::lupdate -silent -pluralonly -no-obsolete -locations none -source-language en
+            -I . -I app -I core app core widgets translations -ts translations/tapeyard_en.ts
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

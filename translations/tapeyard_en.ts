@@ -17,48 +17,11 @@
             <numerusform>%L1 of %Ln slots free</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>Description</name>
     <message numerus="yes">
         <source>served %Ln request(s) in %1</source>
         <translation>
             <numerusform>served %Ln request in %1</numerusform>
             <numerusform>served %Ln requests in %1</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>FloorActions</name>
-    <message numerus="yes">
-        <source>%Ln free</source>
-        <translation>
-            <numerusform>%Ln free</numerusform>
-            <numerusform>%Ln free</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>FloorPage</name>
-    <message numerus="yes">
-        <source>%Ln archiver(s)</source>
-        <translation>
-            <numerusform>%Ln archiver</numerusform>
-            <numerusform>%Ln archivers</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln cassette(s)</source>
-        <translation>
-            <numerusform>%Ln cassette</numerusform>
-            <numerusform>%Ln cassettes</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln free slot(s)</source>
-        <translation>
-            <numerusform>%Ln free slot</numerusform>
-            <numerusform>%Ln free slots</numerusform>
         </translation>
     </message>
 </context>
@@ -87,23 +50,6 @@
     </message>
 </context>
 <context>
-    <name>ReplayPanel</name>
-    <message numerus="yes">
-        <source>Branched at %1 by %Ln action(s)</source>
-        <translation>
-            <numerusform>Branched at %1 by %Ln action</numerusform>
-            <numerusform>Branched at %1 by %Ln actions</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln request(s)</source>
-        <translation>
-            <numerusform>%Ln request</numerusform>
-            <numerusform>%Ln requests</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>RunLoader</name>
     <message numerus="yes">
         <source>%Ln cassette(s) that the inventory lacks went to archivers with room.</source>
@@ -127,6 +73,57 @@
         <translation>
             <numerusform>%Ln request could not be served: no wagons lead from the cassette to a drive.</numerusform>
             <numerusform>%Ln requests could not be served: no wagons lead from the cassette to a drive.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::FloorActions</name>
+    <message numerus="yes">
+        <source>%Ln free</source>
+        <translation>
+            <numerusform>%Ln free</numerusform>
+            <numerusform>%Ln free</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::FloorPage</name>
+    <message numerus="yes">
+        <source>%Ln archiver(s)</source>
+        <translation>
+            <numerusform>%Ln archiver</numerusform>
+            <numerusform>%Ln archivers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cassette(s)</source>
+        <translation>
+            <numerusform>%Ln cassette</numerusform>
+            <numerusform>%Ln cassettes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln free slot(s)</source>
+        <translation>
+            <numerusform>%Ln free slot</numerusform>
+            <numerusform>%Ln free slots</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ReplayPanel</name>
+    <message numerus="yes">
+        <source>Branched at %1 by %Ln action(s)</source>
+        <translation>
+            <numerusform>Branched at %1 by %Ln action</numerusform>
+            <numerusform>Branched at %1 by %Ln actions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln request(s)</source>
+        <translation>
+            <numerusform>%Ln request</numerusform>
+            <numerusform>%Ln requests</numerusform>
         </translation>
     </message>
 </context>

@@ -65,7 +65,11 @@ private:
             return;
         if (std::ranges::all_of(catalogue.cassettes, &CassetteRecord::cleaning))
             throw InputError(file.inventory, tr("there is no data cassette to generate requests for"));
-        scenario_.demands = generateDemands(*scenario_.site, file.workload, file.seed, catalogue);
+        scenario_.demands =
+            generateDemands(*scenario_.site, file.workload, file.seed, catalogue, [this](double fraction) {
+                if (progress_)
+                    progress_->report(fraction);
+            });
     }
 
     void takeTrace(const SiteFile& file)

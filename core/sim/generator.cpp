@@ -87,7 +87,7 @@ void stockArchivers(const Site& site, const WorkloadSpec& spec, std::uint64_t se
 }
 
 std::vector<Demand> generateDemands(const Site& site, const WorkloadSpec& spec, std::uint64_t seed,
-                                    Catalogue& catalogue)
+                                    Catalogue& catalogue, const std::function<void(double)>& reportProgress)
 {
     Random random = streamOf(seed, demandStream);
     const Population population = splitByHeat(site, spec, catalogue, random);
@@ -108,6 +108,8 @@ std::vector<Demand> generateDemands(const Site& site, const WorkloadSpec& spec, 
         if (!file)
             file = catalogue.files.add({cassette, offset, spec.fileSize});
         demands.push_back({.arrival = arrival, .file = file});
+        if (demands.size() % 4096 == 0)
+            reportProgress(static_cast<double>(demands.size()) / spec.requests);
     }
     return demands;
 }

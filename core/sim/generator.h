@@ -4,6 +4,7 @@
 #include "model/request.h"
 #include "model/site.h"
 
+#include <functional>
 #include <vector>
 
 namespace tapeyard {
@@ -29,6 +30,6 @@ void stockArchivers(const Site& site, const WorkloadSpec& spec, std::uint64_t se
 /// Poisson arrivals for the catalogue's data cassettes, of which there must be one. Only files that are requested
 /// enter the catalogue, so a large site costs no more than its requests.
 std::vector<Demand> generateDemands(const Site& site, const WorkloadSpec& spec, std::uint64_t seed,
-                                    Catalogue& catalogue);
+                                    Catalogue& catalogue, const std::function<void(double)>& reportProgress);
 
 } // namespace tapeyard

@@ -119,7 +119,9 @@ void paintDrive(const Frame& frame, DriveId drive)
     if (!cell.intersects(frame.viewport))
         return;
     const DriveState& state = frame.yard().drives[drive];
-    const DriveLook look = DriveLook::of(state);
+    DriveLook look = DriveLook::of(state);
+    if (cell.width() > frame.length(215))
+        look.word = DriveLook::tr("drive %1 · %2").arg(frame.site().numberOf(drive)).arg(look.word);
     const bool isWide = cell.width() > cell.height() * 3;
     const double gap = std::min(cell.width() / 12, frame.length(isWide ? 4 : 2));
     const QRectF rect = cell.adjusted(

@@ -105,6 +105,12 @@ public:
         return rackArea * zoom * zoom / std::sqrt(std::max(1.0, shape)) / detour;
     }
 
+    /// A few large cards have room for larger lettering, which reads from further away.
+    double spareScale() const
+    {
+        return std::clamp(std::min(card_.width() / 360, card_.height() / 260) / unit_, 1.0, 1.4);
+    }
+
     FloorLayout layOut() const
     {
         FloorLayout layout{.size = size_, .unit = unit_};
@@ -140,9 +146,9 @@ private:
         card_ = QSizeF((viewport.width() - gaps.width()) / columns, (viewport.height() - gaps.height()) / rows);
 
         // A small autoloader is not blown up to fill a wall.
-        const double side = std::sqrt(needs_.storage * 1.0);
-        const QSizeF enough(std::ceil(side * 1.4) * largestSlot.width() + 40,
-                            std::ceil(side) * largestSlot.height() + 150);
+        const double across = std::ceil(std::sqrt(needs_.storage * 1.2));
+        const QSizeF enough(std::max(3.0, across) * largestSlot.width() + 32,
+                            std::ceil(needs_.storage / across) * largestSlot.height() + (needs_.ports > 0 ? 150 : 100));
         card_ = card_.boundedTo(enough * unit_).expandedTo(smallestCard * unit_);
         card_ = {std::floor(card_.width()), std::floor(card_.height())};
         size_ = gaps + QSizeF(columns * card_.width(), rows * card_.height());
@@ -163,7 +169,7 @@ private:
         const bool onLeft =
             arrangement_.cells[wagon.ends[0]].x() == 0 && arrangement_.columns > 1 && !hasInnerSideTracks_;
         const double offset = std::round(laneWidth * unit_ / 2);
-        const double reach = std::min(inRow ? card_.width() / 2 - 20 * unit_ : card_.height() / 4, 90 * unit_);
+        const double reach = std::min(inRow ? card_.width() / 2 - 20 * unit_ : card_.height() / 3.5, 90 * unit_);
         TrackLayout track;
         for (int end = 0; end < 2; ++end) {
             const QRectF own = frameOf(wagon.ends[end]);
@@ -259,7 +265,8 @@ FloorLayout layOutFloor(const Site& site, const std::vector<Arrangement>& arrang
     const auto best = std::ranges::max_element(arrangements, {}, [&](const Arrangement& arrangement) {
         return FloorPlanner(site, arrangement, viewport, unit).merit(viewport);
     });
-    return FloorPlanner(site, *best, viewport, unit).layOut();
+    const double spare = FloorPlanner(site, *best, viewport, unit).spareScale();
+    return FloorPlanner(site, *best, viewport, unit * spare).layOut();
 }
 
 } // namespace tapeyard

@@ -31,7 +31,7 @@ struct TrackLayout {
 /// The floor's geometry, shared by painting and hit-testing. Its units are pixels at a zoom of 1.
 struct FloorLayout {
     QSizeF size;
-    double unit = 1; ///< The theme's scale.
+    double unit = 1; ///< What lengths given for 1920x1080 are multiplied by.
     Table<ArchiverId, CardLayout> cards;
     Table<WagonId, TrackLayout> tracks;
 

@@ -186,8 +186,13 @@ Subject FloorScene::neighbour(const Subject& subject, QPoint direction) const
                 consider(ids[grid.nearestIndex(probe)], grid.cell(grid.nearestIndex(probe)));
         });
     }
-    for (const WagonId wagon : layout.tracks.ids())
-        consider(wagon, rectOf(Place(wagon)));
+    // A wagon is met anywhere along its track, as it would be easy to step past.
+    for (const WagonId wagon : layout.tracks.ids()) {
+        const bool isStraight = layout.tracks[wagon].points.size() == 2;
+        if (subject != Subject(wagon))
+            consider(wagon,
+                     isStraight ? layout.wagonRect(wagon, 0) | layout.wagonRect(wagon, 1) : rectOf(Place(wagon)));
+    }
     return best;
 }
 

@@ -13,10 +13,10 @@ struct Bands {
     int first = 0;
     std::vector<std::pair<int, int>> spans;
 
-    Bands(double origin, double pitch, int count, double extent)
+    Bands(double origin, double pitch, int count, double extent, int gap = 0)
     {
         first = static_cast<int>(std::clamp(-origin / pitch, 0.0, static_cast<double>(count)));
-        const int gap = pitch < 3 ? 0 : std::max(1, static_cast<int>(pitch / 9));
+
         for (int index = first; index < count && origin + index * pitch < extent; ++index) {
             const int start = static_cast<int>(std::lround(origin + index * pitch));
             const int end = std::max(start + 1, static_cast<int>(std::lround(origin + (index + 1) * pitch)) - gap);
@@ -43,8 +43,9 @@ void paintBlocks(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids, 
 {
     const double ratio = frame.painter.device()->devicePixelRatioF();
     const QSizeF pitch = grid.pitch * frame.camera.zoom() * ratio;
-    const Bands columns(bounds.left() * ratio, pitch.width(), grid.columns, frame.viewport.right() * ratio);
-    const Bands rows(bounds.top() * ratio, pitch.height(), grid.rows(), frame.viewport.bottom() * ratio);
+    const int gap = pitch.height() < 3 ? 0 : std::max(1, static_cast<int>(pitch.height() / 8));
+    const Bands columns(bounds.left() * ratio, pitch.width(), grid.columns, frame.viewport.right() * ratio, gap);
+    const Bands rows(bounds.top() * ratio, pitch.height(), grid.rows(), frame.viewport.bottom() * ratio, gap);
     if (columns.spans.empty() || rows.spans.empty() || columns.length() <= 0 || rows.length() <= 0)
         return;
 
@@ -140,7 +141,7 @@ void paintRack(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids)
     if (grid.count == 0 || !bounds.intersects(frame.viewport))
         return;
     const QSizeF pitch = grid.pitch * frame.camera.zoom();
-    if (pitch.width() < 50 * std::max(1.0, frame.scene.layout.unit) || pitch.height() < 18) {
+    if (pitch.width() < 50 * std::max(1.0, theme::scale()) || pitch.height() < 18) {
         paintBlocks(frame, grid, ids, bounds);
         return;
     }

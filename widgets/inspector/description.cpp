@@ -6,6 +6,8 @@ namespace tapeyard {
 
 namespace {
 
+using Line = Description::Line;
+
 class Describer {
     Q_DECLARE_TR_FUNCTIONS(Describer)
 
@@ -21,8 +23,8 @@ public:
                                             "Drag a cassette to move it.")};
         const auto migrations =
             std::ranges::count_if(yard_.moves, [](const Move& move) { return !move.plan.route.empty(); });
-        site.facts << Description::Line{tr("Moves under way"), Figure::count(std::ssize(yard_.moves))}
-                   << Description::Line{tr("By wagon"), Figure::count(migrations)};
+        site.facts << Line{tr("Moves under way"), Figure::count(std::ssize(yard_.moves))}
+                   << Line{tr("By wagon"), Figure::count(migrations)};
         return site;
     }
 
@@ -30,9 +32,7 @@ public:
     {
         const CassetteState& cassette = yard_.cassettes[id];
         Description described{narrator_.name(id), narrator_.name(cassette.place)};
-        const auto add = [&](const QString& name, const QString& value) {
-            described.facts << Description::Line{name, value};
-        };
+        const auto add = [&](const QString& name, const QString& value) { described.facts << Line{name, value}; };
         if (cassette.cleaning)
             add(tr("Kind"), tr("cleaning cassette"));
         else
@@ -67,9 +67,7 @@ public:
     {
         const DriveState& drive = yard_.drives[id];
         Description described{narrator_.name(Place(id)), activity(drive)};
-        const auto add = [&](const QString& name, const QString& value) {
-            described.facts << Description::Line{name, value};
-        };
+        const auto add = [&](const QString& name, const QString& value) { described.facts << Line{name, value}; };
         if (drive.condition == DriveCondition::Offline && drive.isBusy())
             add(tr("Offline"), tr("once it has finished"));
         if (drive.cassette)
@@ -110,9 +108,7 @@ public:
         const ArchiverState& state = yard_.archivers[id];
         Description described{narrator_.name(id),
                               tr("%L1 of %Ln slot(s) free", nullptr, archiver.storage.size()).arg(state.freeSlots)};
-        const auto add = [&](const QString& name, const QString& value) {
-            described.facts << Description::Line{name, value};
-        };
+        const auto add = [&](const QString& name, const QString& value) { described.facts << Line{name, value}; };
         add(tr("Waiting"), tr("%Ln request(s)", nullptr, state.waiting));
         add(tr("Drives"), archiver.drives.empty()
                               ? tr("none")
@@ -135,10 +131,10 @@ public:
         return described;
     }
 
-    Description::Line entry(const History::Entry& entry, bool nameCassette) const
+    Line entry(const History::Entry& entry, bool nameCassette) const
     {
         const QString place = narrator_.name(entry.to);
-        Description::Line line;
+        Line line;
         if (entry.kind == History::Entry::Kind::Moved)
             line = {narrator_.what(entry.from, entry.to, entry.reason),
                     narrator_.why(entry.from, entry.to, entry.reason)};
@@ -198,14 +194,14 @@ QString historyHeading(const Subject& subject)
                                                              : Describer::tr("Recently");
 }
 
-QList<Description::Line> describeHistory(const Snapshot& snapshot, const Details& details)
+QList<Line> describeHistory(const Snapshot& snapshot, const Details& details)
 {
     const Describer describer(snapshot);
-    QList<Description::Line> lines;
+    QList<Line> lines;
     for (const History::Entry& entry : details.recent)
         lines << describer.entry(entry, !idOf<CassetteId>(details.subject));
     if (lines.isEmpty())
-        lines << Description::Line{{}, Describer::tr("Nothing has happened yet.")};
+        lines << Line{{}, Describer::tr("Nothing has happened yet.")};
     return lines;
 }
 

@@ -1,0 +1,125 @@
+#include "support/files.h"
+#include "support/programs.h"
+#include "support/test_main.h"
+
+#include <QImage>
+
+using namespace tapeyard;
+using test::cli;
+using test::Outcome;
+
+class ProgramsTest : public QObject {
+    Q_OBJECT
+
+    test::Scratch scratch_;
+    const QString site_ = test::sourcePath("resources/examples/sixteen.toml");
+    const QString trace_ = scratch_.write("trace.csv", "time,file,size\n0,=cmd(),100MB\n1000,\"b,c\",100MB\n");
+
+    static Outcome console(const QStringList& arguments)
+    {
+        return test::runProgram(TAPEYARD_BIN_DIR "/tapeyard", arguments);
+    }
+
+private slots:
+    void simulatePrintsTheContractsKeys()
+    {
+        const Outcome outcome = cli({"simulate", site_, "--trace", trace_, "--policy", "plain", "--json"});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.errors, "1 cassette that the inventory lacks");
+        const QJsonObject json = outcome.json();
+        for (const auto& [key, value] :
+             {std::pair("requests", 2), {"completed", 2}, {"mounts", 1}, {"replicas", 0}, {"stalls", 0}})
+            QCOMPARE(json[key], QJsonValue(value));
+        QCOMPARE(json["migrations"].toObject(), QJsonObject({{"foreground", 0}, {"background", 0}}));
+        QCOMPARE(json["response_s"].toObject(),
+                 QJsonObject({{"mean", 225.5}, {"p50", 200}, {"p95", 251}, {"p99", 251}, {"max", 251}}));
+        QCOMPARE(json["first_byte_s"].toObject(),
+                 QJsonObject({{"mean", 25.5}, {"p50", 0}, {"p95", 51}, {"p99", 51}, {"max", 51}}));
+    }
+
+    void sameInputGivesTheSameOutput()
+    {
+        const auto run = [&](const QString& seed) {
+            return cli({"simulate", site_, "--set", "workload.requests=3000", "--set", "policy.destination=random",
+                        "--seed", seed})
+                .output;
+        };
+        VERIFY_CONTAINS(run("5"), "Sixteen archivers, policy declustering (simulated)");
+        QCOMPARE(run("5"), run("5"));
+        QVERIFY(run("5") != run("6"));
+    }
+
+    void writesARowForEachRequest()
+    {
+        const QString path = scratch_.path("requests.csv");
+        QCOMPARE(cli({"simulate", site_, "--trace", trace_, "--requests-out", path}).status, 0);
+        QCOMPARE(test::contentOf(path), "time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n"
+                                        "0.000,\"'=cmd()\",N00001,0,100000000,read,A01/drive/0,51.000,251.000\n"
+                                        "1000.000,\"b,c\",N00001,100000000,100000000,read,A01/drive/0,0.000,200.000\n");
+    }
+
+    void neverWritesOverItsInput()
+    {
+        const QByteArray before = test::contentOf(trace_);
+        QCOMPARE(cli({"simulate", site_, "--trace", trace_, "--requests-out", trace_}).status, 2);
+        QCOMPARE(test::contentOf(trace_), before);
+    }
+
+    void badUsageExitsWith2_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const QStringList& arguments, const char* message) {
+            QTest::newRow(message) << arguments << message;
+        };
+        row({}, "Usage:");
+        row({"simualte"}, "the nearest is simulate");
+        row({"simulate"}, "An argument is missing");
+        row({"simulate", site_, "--sede", "1"}, "Unknown option 'sede'");
+        row({"simulate", "absent.toml"}, "absent.toml: No such file");
+        row({"simulate", site_, "--policy", "best"}, "--policy: “best” is not one of: plain");
+        row({"simulate", site_, "--seed", "x"}, "--seed: “x” is not a whole number");
+        row({"simulate", site_, "--set", "workload.rate=0/h"}, "no requests to simulate");
+    }
+
+    void badUsageExitsWith2()
+    {
+        QFETCH(const QStringList, arguments);
+        QFETCH(const QString, message);
+        const Outcome outcome = cli(arguments);
+        QCOMPARE(outcome.status, 2);
+        QCOMPARE(outcome.output, "");
+        VERIFY_CONTAINS(outcome.errors, message);
+    }
+
+    void consoleTakesAPictureOfTheMomentAskedFor()
+    {
+        const auto picture = [&](const QString& at) {
+            const QString path = scratch_.path("picture.png");
+            QFile::remove(path);
+            console({site_, "--set", "workload.requests=2000", "--at", at, "--page", "floor", "--size", "1366x768",
+                     "--lang", "en", "--screenshot", path});
+            return QImage(path);
+        };
+        const QImage early = picture("2h");
+        QCOMPARE(early.size(), QSize(1366, 768));
+        QCOMPARE(picture("120min"), early);
+        QVERIFY(picture("9h") != early);
+    }
+
+    void consoleAnswersBadArgumentsOnTheCommandLine()
+    {
+        for (const auto& [arguments, message] : {std::pair(QStringList{"absent.toml"}, "absent.toml: No such file"),
+                                                 {{"--at", "noon"}, "--at: “noon”"},
+                                                 {{"--size", "big"}, "--size: “big”"},
+                                                 {{"--page", "attic"}, "--page: “attic”"}}) {
+            const Outcome outcome = console(arguments);
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.errors, message);
+        }
+        QCOMPARE(console({"--screenshot", scratch_.path("absent/picture.png")}).status, 1);
+    }
+};
+
+TAPEYARD_TEST(ProgramsTest);
+#include "programs_test.moc"

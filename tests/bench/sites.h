@@ -1,0 +1,37 @@
+#pragma once
+
+#include "control/run.h"
+
+#include <QFile>
+
+#include <benchmark/benchmark.h>
+
+namespace tapeyard::bench {
+
+inline RunOptions sixteen()
+{
+    return {.site = ":/examples/sixteen.toml"};
+}
+
+inline RunOptions hundredThousandSlots()
+{
+    return {.site = ":/examples/sixteen.toml",
+            .settings = {"archiver.slots=6250", "archiver.drives=12", "workload.hot_cassettes=", "workload.rate=800/h",
+                         "workload.requests=100000"}};
+}
+
+inline RunOptions ecmwf()
+{
+    return {.site = TAPEYARD_SOURCE_DIR "/../shared/sites/ecmwf.toml",
+            .trace = TAPEYARD_SOURCE_DIR "/../shared/data/ecmwf/mounts.csv.gz",
+            .columns = "cassette,time,busy"};
+}
+
+inline bool isAvailable(benchmark::State& state, const RunOptions& options)
+{
+    if (!QFile::exists(options.site))
+        state.SkipWithError("skipped: the folder of outside data is not beside this checkout");
+    return !state.error_occurred();
+}
+
+} // namespace tapeyard::bench

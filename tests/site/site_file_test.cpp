@@ -1,0 +1,177 @@
+#include "site/inventory.h"
+#include "site/site_file.h"
+#include "support/files.h"
+#include "support/test_main.h"
+
+using namespace tapeyard;
+using test::errorOf;
+
+namespace {
+
+const QByteArray twoArchivers = "[[archiver]]\nname = \"A\"\ncount = 2\nslots = 2\ndrives = 1\n";
+
+const QByteArray mtxOutput = "$ mtx -f /dev/sg3 status\n"
+                             "  Storage Changer /dev/sg3:2 Drives, 5 Slots ( 1 Import/Export )\n"
+                             "Data Transfer Element 0:Full (Storage Element 2 Loaded):VolumeTag = LOADED1L8   \n"
+                             "Data Transfer Element 1:Full (Unknown Storage Element Loaded)\n"
+                             "      Storage Element 1:Full :VolumeTag=CLN001CU   \n"
+                             "      Storage Element 2:Empty:VolumeTag=           \n"
+                             "      Storage Element 3:Full \n"
+                             "      Storage Element 4:Empty\n"
+                             "      Storage Element 5 IMPORT/EXPORT:Full :VolumeTag=PORT01L8\n";
+
+SiteFile siteAt(const QString& path, const QStringList& overrides = {})
+{
+    SiteSettings settings = readSiteSettings(path);
+    for (const QString& assignment : overrides)
+        settings.override(assignment, "--set " + assignment);
+    return interpretSite(settings, path);
+}
+
+} // namespace
+
+class SiteFileTest : public QObject {
+    Q_OBJECT
+
+    test::Scratch scratch_;
+
+    SiteFile siteOf(const QByteArray& text, const QStringList& overrides = {}) const
+    {
+        return siteAt(scratch_.write("site.toml", text), overrides);
+    }
+
+private slots:
+    void readsFormat1()
+    {
+        const SiteFile file = siteAt(test::sourcePath("tests/site/formats/site-1.toml"));
+        const Site site(file.spec);
+        QCOMPARE(site.name(), "Format 1");
+        QCOMPARE(file.seed, 7U);
+        const DriveTiming& drive = site.drive();
+        QVERIFY(drive.load == 11s && drive.eject == 12s && drive.rewind == Rewind::Never && drive.rewindTime == 15s);
+        QVERIFY(drive.seek == ByteRate{13e9} && drive.rate == ByteRate{140e6});
+        QVERIFY(site.cassette().capacity == megabytes(2'000'000) && site.cassette().originals == megabytes(1'500'000));
+        QVERIFY(site.transport().robotTrip() == 3s && site.transport().wagonTravel == 3s);
+        QVERIFY((file.policy == Policy{Order::Fcfs, Dismount::AtOnce, true, DestinationRule::Distance, 2, true,
+                                       Emphasis::Heat, 0.35, 6, 3, 2 * oneDay}));
+        const WorkloadSpec& workload = file.workload;
+        QVERIFY(workload.requestsPerHour == 120 && workload.requests == 500 && workload.fill == 0.5);
+        QVERIFY(workload.locality.requests == 0.9 && workload.locality.cassettes == 0.1);
+        QVERIFY(workload.fileSize == Bytes{1 << 30} && workload.hotCassettes == std::vector({1, 0, 0}));
+        QCOMPARE(site.slotIds().size(), 52);
+        QCOMPARE(site.distance(site.findArchiver("A01"), site.findArchiver("A02")), 2);
+
+        const Catalogue catalogue = readInventory(file.inventory, site);
+        QCOMPARE(site.numberOf(catalogue.cassettes[catalogue.findCassette("T00001")].home), 2);
+        QCOMPARE(site.numberOf(catalogue.cassettes[catalogue.findCassette("T00002")].home), 1);
+        QVERIFY(catalogue.cassettes[catalogue.findCassette("CLN001")].cleaning);
+    }
+
+    void chainsArchiversAndTakesThePapersDefaults()
+    {
+        const SiteFile file = siteOf(twoArchivers, {"archiver.count=16", "policy.preset=declustering"});
+        QCOMPARE(file.spec.archivers.back().name, "A16");
+        QCOMPARE(Site(file.spec).distance(ArchiverId(0), ArchiverId(15)), 15);
+        const Policy& policy = file.policy;
+        QVERIFY(policy.foreground && policy.background && policy.foregroundLimit == 5 && policy.backgroundLimit == 1);
+        QVERIFY(policy.heatThreshold == 0.2 && policy.slotThreshold == 3);
+    }
+
+    void overridesWinOverTheFileAndPartsOverThePreset()
+    {
+        const SiteFile file = siteOf("[drive]\nload = \"1s\"\n" + twoArchivers,
+                                     {"policy.background=false", "policy.preset=declustering", "drive.load=2min",
+                                      "drive.model=lto-7", "workload.hot_cassettes=1,2"});
+        QVERIFY(file.spec.drive.load == 2min && file.spec.drive.eject == 20s);
+        QVERIFY(file.policy.foreground && !file.policy.background);
+        QCOMPARE(file.workload.hotCassettes, std::vector({1, 2}));
+    }
+
+    void namesThePlaceAndTheCause_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const QByteArray& text, const char* message) { QTest::newRow(message) << text << message; };
+        row("[drive]\nlaod = \"3s\"\n" + twoArchivers,
+            "line 2: there is no key “drive.laod”; the nearest is drive.load");
+        row(twoArchivers + "drievs = 3\n", "line 6: there is no key “archiver.drievs”; the nearest is archiver.drives");
+        row("[[archivers]]\nname = \"A\"\n", "the nearest is archiver.name");
+        row("[drive]\nload = 35\n" + twoArchivers, "line 2: drive.load: “35” is not a time with a unit");
+        row("[drive]\nload = 35s\n", "line 2: this is not valid TOML");
+        row("[drive]\nrewind = \"often\"\n", "“often” is not one of: always, when-done, never");
+        row("[drive]\nrate = \"1B/s\"\n" + twoArchivers, "drive.rate: at this speed");
+        row("format = 2\nnovelty = 1\n", "format 2, and this Tapeyard reads up to format 1");
+        row("name = \"x\"\n", "needs at least one [[archiver]]");
+        row("[archiver]\nname = \"A\"\n", "with two brackets");
+        row("[[archiver]]\nname = \"A\"\ndrives = 1\n", "line 1: archiver.slots: this key is missing");
+        row("[[archiver]]\nname = \"A\"\nslots = -4\ndrives = 1\n",
+            "line 3: archiver.slots: “-4” is not a whole number");
+        row("[[archiver]]\nname = \"A\"\ncount = 900\nslots = 900000\ndrives = 1\n", "a site has at most");
+        row(twoArchivers + twoArchivers, "line 7: archiver.name: there is already an archiver “A01”");
+        row(twoArchivers + "[[wagon]]\nbetween = [\"A01\", \"B02\"]\n",
+            "line 7: wagon.between: there is no archiver “B02”; the nearest is A02");
+        row(twoArchivers + "[[wagon]]\nbetween = [\"A01\", \"A01\"]\n", "name two different archivers");
+        row("[cassette]\ncapacity = \"1GB\"\noriginals = \"2GB\"\n" + twoArchivers, "line 3: cassette.originals");
+        row("[workload]\nhot_cassettes = [1]\n" + twoArchivers, "one number for each of the 2 archivers");
+    }
+
+    void namesThePlaceAndTheCause()
+    {
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, message);
+        const QString error = errorOf([&] { siteOf(text); });
+        VERIFY_CONTAINS(error, "site.toml");
+        VERIFY_CONTAINS(error, message);
+    }
+
+    void namesABadOverride()
+    {
+        VERIFY_CONTAINS(errorOf([&] { siteOf(twoArchivers, {"drive.ejct=3s"}); }),
+                        "--set drive.ejct=3s: there is no key");
+        VERIFY_CONTAINS(errorOf([&] { siteOf(twoArchivers, {"drive.eject"}); }), "write SECTION.KEY=VALUE");
+    }
+
+    void namesWhatIsWrongWithAnInventory()
+    {
+        const Site site(siteOf(twoArchivers).spec);
+        const auto problem = [&](const QByteArray& rows) {
+            return errorOf([&] { readInventory(scratch_.write("list.csv", "Cassette,Archiver,Slot\n" + rows), site); });
+        };
+        QCOMPARE(problem("X,A01,2\n"), "");
+        VERIFY_CONTAINS(problem("X,A01\nX,A02\n"), "line 3, column 1: “X” is already on line 2");
+        VERIFY_CONTAINS(problem("X,A03\n"), "line 2, column 2: the site has no archiver “A03”");
+        VERIFY_CONTAINS(problem("X,A01,3\n"), "line 2, column 3: “3” is not a whole number from 1 to 2");
+        VERIFY_CONTAINS(problem("X,A01,1\nY,A01,1\n"), "line 3, column 3: this slot already holds “X”");
+        VERIFY_CONTAINS(problem("X,A01\nY,A01\nZ,A01\n"), "line 4: all 2 slots of A01 are taken");
+    }
+
+    void opensMtxOutputAsASite()
+    {
+        const SiteFile file = siteAt(scratch_.write("status.txt", mtxOutput));
+        const Site site(file.spec);
+        const Archiver& archiver = site.archiver(ArchiverId(0));
+        QVERIFY(archiver.storage.size() == 4 && archiver.ports.size() == 1 && archiver.drives.size() == 2);
+        const Catalogue catalogue = readInventory(file.inventory, site);
+        QCOMPARE(catalogue.cassettes.size(), 5);
+        const CassetteRecord& loaded = catalogue.cassettes[catalogue.findCassette("LOADED1L8")];
+        QVERIFY(loaded.start == archiver.drives[0] && loaded.home == archiver.storage[1]);
+        QVERIFY(catalogue.cassettes[CassetteId(4)].home == archiver.storage[3]);
+        QVERIFY(catalogue.cassettes[catalogue.findCassette("PORT01L8")].start == archiver.ports[0]);
+
+        const QByteArray cutShort = mtxOutput.left(mtxOutput.indexOf("      Storage Element 4"));
+        VERIFY_CONTAINS(errorOf([&] { siteAt(scratch_.write("status.txt", cutShort)); }), "lists 5 of the 7");
+    }
+
+    void opensRealMtxOutput()
+    {
+        SKIP_WITHOUT_SHARED_DATA();
+        for (const auto& [name, cassettes] :
+             {std::pair("tandberg-7-slots", 7), {"tgt-loaded", 5}, {"two-drives-24-slots", 5}}) {
+            const SiteFile file = siteAt(test::sharedPath(QString("data/mtx/%1.txt").arg(name)));
+            QCOMPARE(readInventory(file.inventory, Site(file.spec)).cassettes.size(), cassettes);
+        }
+    }
+};
+
+TAPEYARD_TEST(SiteFileTest);
+#include "site_file_test.moc"

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "engine/planning.h"
+#include "support/test_site.h"
+
+#include <QtGlobal>
+
+#include <rapidcheck.h>
+
+/// Random sites, workloads and operator actions, drawn from RapidCheck so that a failure shrinks.
+namespace tapeyard::test {
+
+inline int pick(int least, int most)
+{
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(least, most + 1));
+}
+
+inline bool coin()
+{
+    return pick(0, 1) == 1;
+}
+
+/// Runs repeat unless RC_PARAMS says otherwise, as in RC_PARAMS="seed=7 max_success=100000".
+inline void seedProperties(int cases)
+{
+    if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
+        qputenv("RC_PARAMS", "seed=1 max_success=" + QByteArray::number(cases));
+}
+
+/// Any graph: with rings, parallel wagons, islands, and archivers that have no drives.
+inline SiteSpec randomSpec()
+{
+    const int count = pick(1, 7);
+    SiteSpec spec = chainOf(count, 1, 1);
+    for (ArchiverSpec& archiver : spec.archivers)
+        archiver = {archiver.name, pick(1, 9), pick(0, 3), pick(0, 1)};
+    if (coin())
+        spec.wagons.clear();
+    for (int extra = count > 1 ? pick(0, 9) : 0; extra > 0; --extra) {
+        const int one = pick(0, count - 1);
+        spec.wagons.push_back({{ArchiverId(one), ArchiverId((one + pick(1, count - 1)) % count)}});
+    }
+    spec.transport = {pick(0, 3) * 1s, pick(0, 20) * 1s, pick(0, 60) * 1s};
+    spec.drive.rewind = coin() ? Rewind::Always : Rewind::Never;
+    return spec;
+}
+
+inline Policy randomPolicy()
+{
+    return {.dismount = coin() ? Dismount::OnDemand : Dismount::AtOnce,
+            .foreground = coin(),
+            .destination = static_cast<DestinationRule>(pick(0, 3)),
+            .foregroundLimit = pick(0, 5),
+            .background = coin(),
+            .emphasis = coin() ? Emphasis::Heat : Emphasis::Space,
+            .heatThreshold = pick(0, 5) / 10.0,
+            .slotThreshold = pick(1, 4),
+            .backgroundLimit = pick(1, 3),
+            .halfLife = coin() ? Duration(1min) : oneDay};
+}
+
+/// Half the sites are full to the last slot.
+inline void fillAtRandom(TestSite& site)
+{
+    const bool full = coin();
+    for (const ArchiverId id : site.site().archivers().ids()) {
+        const int room = site.site().archiver(id).storage.size();
+        site.stock(static_cast<int>(id.index()), full ? room : pick(1, room));
+    }
+    const int cassettes = site.scenario()->catalogue.cassettes.size();
+    const int longestGap = coin() ? 20 : 400;
+    Duration time{};
+    for (int left = pick(0, 60); left > 0; --left, time += pick(0, longestGap) * 1s)
+        site.request(time, CassetteId(pick(0, cassettes - 1)), megabytes(pick(0, 47) * 100));
+}
+
+inline Action randomAction(const Site& site, const Yard& yard)
+{
+    const CassetteId cassette(pick(0, yard.cassettes.size() - 1));
+    const DriveId drive(pick(0, std::max(0, yard.drives.size() - 1)));
+    switch (pick(0, 9)) {
+    case 0: return MoveCassette{cassette, {ArchiverId(pick(0, yard.archivers.size() - 1))}};
+    case 1: return MoveCassette{cassette, site.target(SlotId(pick(0, yard.slotOwners.size() - 1)))};
+    case 2: return wishToUnload(site, yard, cassette);
+    case 3: return CancelMove{yard.moves.empty() ? MoveId() : yard.moves.back().id};
+    case 4: return PinCassette{cassette, coin()};
+    case 5: return coin() ? Action(BalanceNow{}) : Action(PauseMigration{coin()});
+    case 6:
+    case 7: return SetDriveCondition{drive, static_cast<DriveCondition>(pick(0, 2))};
+    default: return MoveCassette{cassette, yard.drives.empty() ? Target{} : site.target(drive), coin()};
+    }
+}
+
+} // namespace tapeyard::test
