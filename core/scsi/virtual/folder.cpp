@@ -1,0 +1,149 @@
+#include "scsi/virtual/folder.h"
+
+#include "scsi/transport/transport.h"
+#include "scsi/virtual/state_format.h"
+
+#include <QDir>
+
+#include <cstdio>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <thread>
+#include <unistd.h>
+
+namespace tapeyard::scsi {
+
+namespace {
+
+constexpr auto stateFile = "library.json";
+constexpr auto nextStateFile = "library.json.new";
+constexpr auto logFile = "commands.log";
+constexpr auto olderLogFile = "commands.log.1";
+constexpr qint64 longestLog = 1 << 20;
+
+bool replaceFile(const QString& from, const QString& to)
+{
+    return std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0;
+}
+
+} // namespace
+
+/// The kernel frees this lock when its holder dies, however it dies.
+class VirtualFolder::Lock {
+public:
+    explicit Lock(const VirtualFolder& folder)
+        : descriptor_(::open(QFile::encodeName(folder.path()).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC))
+    {
+        if (descriptor_ < 0)
+            throw folder.error(qt_error_string(errno));
+        // Bounded, because the holder may have been suspended.
+        for (const Deadline patience(10s); flock(descriptor_, LOCK_EX | LOCK_NB) != 0;) {
+            if (patience.passed()) {
+                ::close(descriptor_);
+                throw folder.error(tr("another program keeps the folder locked"));
+            }
+            std::this_thread::sleep_for(200us);
+        }
+    }
+    ~Lock()
+    {
+        // A child that another thread has just forked shares the descriptor, so closing is not enough.
+        flock(descriptor_, LOCK_UN);
+        ::close(descriptor_);
+    }
+    Q_DISABLE_COPY_MOVE(Lock)
+
+private:
+    int descriptor_;
+};
+
+VirtualFolder::VirtualFolder(const QString& path) : path_(QDir::cleanPath(QDir(path).absolutePath())) {}
+
+DeviceError VirtualFolder::error(const QString& cause, Failure failure) const
+{
+    return {failure, "virtual:" + path_, cause};
+}
+
+bool VirtualFolder::createIfEmpty(const VirtualState& state)
+{
+    if (!QDir().mkpath(path_))
+        throw error(tr("the folder cannot be created"));
+    const Lock lock(*this);
+    QStringList names = QDir(path_).entryList(QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot);
+    if (names.contains(stateFile))
+        return false;
+    names.removeAll(nextStateFile);
+    if (!names.isEmpty())
+        throw error(tr("the folder is neither empty nor a virtual library"));
+    save(state);
+    return true;
+}
+
+void VirtualFolder::save(const VirtualState& state)
+{
+    // Unlike QSaveFile, a fixed name leaves no litter after a kill; the lock makes it safe.
+    const QByteArray json = StateFormat::write(state);
+    QFile next(file(nextStateFile));
+    if (!next.open(QFile::WriteOnly) || next.write(json) != json.size() || !next.flush())
+        throw error(tr("cannot write %1: %2").arg(stateFile, next.errorString()));
+    if (fdatasync(next.handle()) != 0 || !replaceFile(next.fileName(), file(stateFile)))
+        throw error(tr("cannot write %1: %2").arg(stateFile, qt_error_string(errno)));
+    knownJson_ = json;
+    known_ = state;
+}
+
+void VirtualFolder::change(const std::function<void(VirtualState&)>& edit)
+{
+    const Lock lock(*this);
+    QFile current(file(stateFile));
+    if (!current.open(QFile::ReadOnly))
+        throw error(tr("cannot read %1: %2").arg(stateFile, current.errorString()));
+    if (const QByteArray json = current.readAll(); json != knownJson_ || json.isEmpty()) {
+        known_ = StateFormat::read(json, "virtual:" + path_);
+        knownJson_ = json;
+    }
+    VirtualState state = known_;
+    state.advance();
+    edit(state);
+    if (state != known_)
+        save(state);
+}
+
+void VirtualFolder::record(const ReceivedCommand& received) const
+{
+    const Lock lock(*this);
+    if (QFileInfo(file(logFile)).size() > longestLog)
+        replaceFile(file(logFile), file(olderLogFile));
+    const Buffer& cdb = received.command.cdb;
+    const QByteArray hex = QByteArray(reinterpret_cast<const char*>(cdb.data()), qsizetype(cdb.size())).toHex();
+    const QByteArray line = QByteArray::number(received.unit.drive) + ' ' + hex + '\n';
+    QFile log(file(logFile));
+    if (!log.open(QFile::Append | QFile::Unbuffered) || log.write(line) != line.size())
+        throw error(tr("cannot write %1: %2").arg(logFile, log.errorString()));
+}
+
+std::vector<ReceivedCommand> VirtualFolder::recorded() const
+{
+    const Lock lock(*this);
+    std::vector<ReceivedCommand> all;
+    for (const char* name : {olderLogFile, logFile}) {
+        QFile log(file(name));
+        if (!log.open(QFile::ReadOnly))
+            continue;
+        while (!log.atEnd()) {
+            const QByteArrayList fields = log.readLine().split(' ');
+            const QByteArray cdb = QByteArray::fromHex(fields.value(1));
+            all.push_back({{fields.front().toInt()}, {Buffer(cdb.begin(), cdb.end())}});
+        }
+    }
+    return all;
+}
+
+void VirtualFolder::forgetRecorded() const
+{
+    const Lock lock(*this);
+    QFile::remove(file(logFile));
+    QFile::remove(file(olderLogFile));
+}
+
+} // namespace tapeyard::scsi
