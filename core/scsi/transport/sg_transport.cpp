@@ -131,7 +131,8 @@ Reply SgTransport::execute(const Command& command, Duration timeout)
         return {Status::Interrupted};
     // While the kernel holds an abandoned move, no reading of the library can be final.
     if (pending_.valid() && await(Deadline(timeout)) != Status::Good)
-        return {.status = Status::Unreachable, .detail = tr("an earlier command is still unanswered")};
+        return {.status = interrupted() ? Status::Interrupted : Status::Unreachable,
+                .detail = tr("an earlier command is still unanswered")};
     if (!handle_) {
         if (const auto problem = open())
             return {.status = Status::Unreachable, .detail = *problem};
