@@ -45,8 +45,8 @@ inline DeviceError errorOf(const std::function<void()>& call)
 }
 
 /// A new virtual library, with clients in control of its changer and first drive.
-struct Yard {
-    explicit Yard(const VirtualSpec& spec = {.barcodes = {"AAA001L8", "AAA002L8", "CLN001CU"}})
+struct OpenLibrary {
+    explicit OpenLibrary(const VirtualSpec& spec = {.barcodes = {"AAA001L8", "AAA002L8", "CLN001CU"}})
         : library(VirtualLibrary::create(folder.filePath("library"), spec)),
           changer(library.address(), Access::Control, patient), drive(library.address({0}), Access::Control, patient)
     {

@@ -126,8 +126,8 @@ private slots:
 
     void passesCassettesThroughALink()
     {
-        Yard near;
-        Yard far({.slotCount = 2});
+        OpenLibrary near;
+        OpenLibrary far({.slotCount = 2});
         near.library.link(port(1), far.library, port(2));
         QCOMPARE(near.changer.move({slot(1), port(1)}).outcome, MoveOutcome::Done);
         QCOMPARE(far.changer.element(port(2)).barcode, "AAA001L8");
@@ -144,13 +144,13 @@ private slots:
 
     void survivesKillsWhileAnotherProcessWatches()
     {
-        Yard near({.barcodes = {"AAA001L8"}});
-        Yard far(VirtualSpec{});
-        const auto step = [&](Yard& yard, Yard& other) {
-            yard.changer.move({port(2), slot(1)});
-            yard.changer.move({slot(1), port(1)});
-            if (yard.library.peek(port(1)))
-                yard.library.carry(port(1), other.library, port(2));
+        OpenLibrary near({.barcodes = {"AAA001L8"}});
+        OpenLibrary far(VirtualSpec{});
+        const auto step = [&](OpenLibrary& opened, OpenLibrary& other) {
+            opened.changer.move({port(2), slot(1)});
+            opened.changer.move({slot(1), port(1)});
+            if (opened.library.peek(port(1)))
+                opened.library.carry(port(1), other.library, port(2));
         };
         const auto shuttle = [&] {
             step(near, far);

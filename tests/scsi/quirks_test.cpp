@@ -29,23 +29,23 @@ private slots:
         VirtualSpec spec{.slotCount = 1500};
         for (int number = 1; number <= spec.slotCount; ++number)
             spec.barcodes << (number % 10 == 1 ? QString() : QString::asprintf("%06dL8", number));
-        Yard yard(spec);
-        const Inventory plain = yard.changer.inventory();
+        OpenLibrary opened(spec);
+        const Inventory plain = opened.changer.inventory();
         QCOMPARE(plain.elements.size(), 1505U);
         QCOMPARE(plain.find(slot(1500))->barcode, "001500L8");
 
-        yard.library.set(quirk);
-        const Inventory quirky = Changer(yard.library.address(), Access::Watch, patient).inventory();
+        opened.library.set(quirk);
+        const Inventory quirky = Changer(opened.library.address(), Access::Watch, patient).inventory();
         QCOMPARE(quirky.elements, plain.elements);
         QCOMPARE(quirky.unreported, 0);
     }
 
     void tellsUnreportedElementsFromEmptyOnes()
     {
-        Yard yard;
+        OpenLibrary opened;
         // Twice for the gripper and twice for the slots, as an empty answer is not believed at first.
-        yard.library.inject({virtualChanger, {SenseKey::IllegalRequest, 0x21, 0x01}, 4, Opcode::ReadElementStatus});
-        const Inventory inventory = yard.changer.inventory();
+        opened.library.inject({virtualChanger, {SenseKey::IllegalRequest, 0x21, 0x01}, 4, Opcode::ReadElementStatus});
+        const Inventory inventory = opened.changer.inventory();
         QCOMPARE(inventory.unreported, 25);
         QVERIFY(!inventory.find(slot(1)) && inventory.find(port(1)));
     }
@@ -53,33 +53,33 @@ private slots:
     void takesOccupancyFromTheFullBit()
     {
         for (const Quirk quirk : {Quirk::UnreadableBarcodes, Quirk::FlaggedTagAbsent, Quirk::NoBarcodeReader}) {
-            Yard yard;
-            yard.library.set(quirk);
-            const Inventory inventory = yard.changer.inventory();
+            OpenLibrary opened;
+            opened.library.set(quirk);
+            const Inventory inventory = opened.changer.inventory();
             QVERIFY(inventory.find(slot(1))->full && inventory.find(slot(1))->barcode.isEmpty());
             QVERIFY(inventory.find(slot(3))->cleaner && !inventory.find(slot(4))->full);
-            QCOMPARE(yard.changer.move({slot(1), slot(4), "AAA001L8"}).outcome, MoveOutcome::Done);
+            QCOMPARE(opened.changer.move({slot(1), slot(4), "AAA001L8"}).outcome, MoveOutcome::Done);
         }
     }
 
     void pairsBySerialNumber()
     {
-        Yard yard;
-        yard.library.set(Quirk::DrivesInReverseOrder);
-        yard.library.set(Quirk::RefusesDriveIdsWithBarcodes);
-        const auto pairs = pairDrives(yard.changer.driveIdentifiers(), findDevices(yard.library.address()));
-        QCOMPARE(pairs.at(0).address, yard.library.address({1}));
-        QCOMPARE(pairs.at(1).address, yard.library.address({0}));
+        OpenLibrary opened;
+        opened.library.set(Quirk::DrivesInReverseOrder);
+        opened.library.set(Quirk::RefusesDriveIdsWithBarcodes);
+        const auto pairs = pairDrives(opened.changer.driveIdentifiers(), findDevices(opened.library.address()));
+        QCOMPARE(pairs.at(0).address, opened.library.address({1}));
+        QCOMPARE(pairs.at(1).address, opened.library.address({0}));
 
-        yard.changer.move({slot(1), pairs[1].element});
-        QCOMPARE(yard.drive.state(), DriveState::Ready);
+        opened.changer.move({slot(1), pairs[1].element});
+        QCOMPARE(opened.drive.state(), DriveState::Ready);
     }
 
     void neverPairsByOrder()
     {
-        Yard yard({.driveCount = 1, .quirks = {Quirk::RefusesDriveIds}});
-        const auto elements = yard.changer.driveIdentifiers();
-        const DrivePairing pair = pairDrives(elements, findDevices(yard.library.address())).at(0);
+        OpenLibrary opened({.driveCount = 1, .quirks = {Quirk::RefusesDriveIds}});
+        const auto elements = opened.changer.driveIdentifiers();
+        const DrivePairing pair = pairDrives(elements, findDevices(opened.library.address())).at(0);
         QVERIFY(pair.address.isEmpty() && pair.problem.contains("tape_drives"));
         QCOMPARE(pairDrivesAsListed(elements, {{"/dev/sg7"}}).at(0).address, "/dev/sg7");
     }
@@ -99,75 +99,75 @@ private slots:
 
     void passesOnTheSourceAsAHint()
     {
-        Yard yard;
-        yard.load();
-        QCOMPARE(yard.changer.element(bay(0)).source, slot(1));
-        yard.library.set(Quirk::WrongSourceSlot);
-        QCOMPARE(yard.changer.element(bay(0)).source, slot(2));
-        QCOMPARE(yard.changer.move({bay(0), slot(2)}, {&yard.drive}).error->action(), Action::Replan);
-        yard.library.set(Quirk::NoSourceSlot);
-        QVERIFY(!yard.changer.element(bay(0)).source);
-        QCOMPARE(yard.unload().outcome, MoveOutcome::Done);
+        OpenLibrary opened;
+        opened.load();
+        QCOMPARE(opened.changer.element(bay(0)).source, slot(1));
+        opened.library.set(Quirk::WrongSourceSlot);
+        QCOMPARE(opened.changer.element(bay(0)).source, slot(2));
+        QCOMPARE(opened.changer.move({bay(0), slot(2)}, {&opened.drive}).error->action(), Action::Replan);
+        opened.library.set(Quirk::NoSourceSlot);
+        QVERIFY(!opened.changer.element(bay(0)).source);
+        QCOMPARE(opened.unload().outcome, MoveOutcome::Done);
     }
 
     void seesCassettesComeAndGoThroughAPort()
     {
-        Yard yard;
-        yard.library.insert(port(2), "NEW001L8");
-        const Element arrived = *yard.changer.inventory().find(port(2));
+        OpenLibrary opened;
+        opened.library.insert(port(2), "NEW001L8");
+        const Element arrived = *opened.changer.inventory().find(port(2));
         QVERIFY(arrived.type == ElementType::Port && arrived.placedByHand && arrived.barcode == "NEW001L8");
-        QCOMPARE(yard.changer.takeNotices(), (std::vector<Sense>{{SenseKey::UnitAttention, 0x28, 0x01}}));
-        QCOMPARE(yard.library.remove(port(2)), "NEW001L8");
-        QVERIFY(!yard.changer.element(port(2)).full);
+        QCOMPARE(opened.changer.takeNotices(), (std::vector<Sense>{{SenseKey::UnitAttention, 0x28, 0x01}}));
+        QCOMPARE(opened.library.remove(port(2)), "NEW001L8");
+        QVERIFY(!opened.changer.element(port(2)).full);
     }
 
     void cleansADrive()
     {
-        Yard yard;
-        yard.library.set(Quirk::CleaningAdvice);
-        yard.library.raiseAlert({0}, 20);
-        QVERIFY(yard.drive.health().has(TapeAlert::Kind::NeedsCleaning));
-        QCOMPARE(yard.drive.takeNotices().at(0).action(), Action::CleanDrive);
+        OpenLibrary opened;
+        opened.library.set(Quirk::CleaningAdvice);
+        opened.library.raiseAlert({0}, 20);
+        QVERIFY(opened.drive.health().has(TapeAlert::Kind::NeedsCleaning));
+        QCOMPARE(opened.drive.takeNotices().at(0).action(), Action::CleanDrive);
 
-        const MoveResult in = yard.changer.move({slot(3), bay(0)}, {.destination = &yard.drive});
+        const MoveResult in = opened.changer.move({slot(3), bay(0)}, {.destination = &opened.drive});
         QVERIFY(in.outcome == MoveOutcome::Done && !in.error);
-        QCOMPARE(yard.drive.state(), DriveState::Empty);
-        QCOMPARE(yard.changer.move({bay(0), slot(3)}, {&yard.drive}).outcome, MoveOutcome::Done);
-        QVERIFY(yard.drive.health().alerts->empty());
+        QCOMPARE(opened.drive.state(), DriveState::Empty);
+        QCOMPARE(opened.changer.move({bay(0), slot(3)}, {&opened.drive}).outcome, MoveOutcome::Done);
+        QVERIFY(opened.drive.health().alerts->empty());
 
-        yard.library.change([](VirtualState& state) { state.cassettes.at(slot(3)).cleaningsLeft = 0; });
-        yard.changer.move({slot(3), bay(0)});
-        QVERIFY(yard.drive.health().has(TapeAlert::Kind::BadCleaner));
+        opened.library.change([](VirtualState& state) { state.cassettes.at(slot(3)).cleaningsLeft = 0; });
+        opened.changer.move({slot(3), bay(0)});
+        QVERIFY(opened.drive.health().has(TapeAlert::Kind::BadCleaner));
     }
 
     void prefersThePageThatKeepsAlerts()
     {
-        Yard yard;
-        yard.library.raiseAlert({0}, 38);
-        yard.library.change([](VirtualState& state) { state.drives[0].correctedErrors = 9; });
-        QCOMPARE(yard.drive.health().reading->corrected, 9U);
-        QVERIFY(yard.drive.health().has(TapeAlert::Kind::PredictedFailure));
+        OpenLibrary opened;
+        opened.library.raiseAlert({0}, 38);
+        opened.library.change([](VirtualState& state) { state.drives[0].correctedErrors = 9; });
+        QCOMPARE(opened.drive.health().reading->corrected, 9U);
+        QVERIFY(opened.drive.health().has(TapeAlert::Kind::PredictedFailure));
 
-        yard.library.set(Quirk::NoAlertResponsePage);
-        yard.drive.eject();
-        QVERIFY(yard.drive.health().has(TapeAlert::Kind::PredictedFailure));
-        QVERIFY(yard.drive.health().alerts->empty());
+        opened.library.set(Quirk::NoAlertResponsePage);
+        opened.drive.eject();
+        QVERIFY(opened.drive.health().has(TapeAlert::Kind::PredictedFailure));
+        QVERIFY(opened.drive.health().alerts->empty());
 
-        yard.library.set(Quirk::NoLogPages);
-        const DriveHealth unknown = yard.drive.health();
+        opened.library.set(Quirk::NoLogPages);
+        const DriveHealth unknown = opened.drive.health();
         QVERIFY(!unknown.alerts && !unknown.reading && !unknown.writing);
     }
 
     void reservesWhereItCan()
     {
-        Yard yard;
-        QVERIFY(yard.drive.reserve() && yard.library.state().drives[0].reserved);
-        yard.drive.release();
-        QVERIFY(!yard.library.state().drives[0].reserved);
-        yard.library.set(Quirk::NoReservations);
-        QVERIFY(!yard.drive.reserve());
-        yard.library.set(Quirk::ReservedElsewhere);
-        QCOMPARE(errorOf([&] { yard.drive.reserve(); }).failure(), Failure::Reserved);
+        OpenLibrary opened;
+        QVERIFY(opened.drive.reserve() && opened.library.state().drives[0].reserved);
+        opened.drive.release();
+        QVERIFY(!opened.library.state().drives[0].reserved);
+        opened.library.set(Quirk::NoReservations);
+        QVERIFY(!opened.drive.reserve());
+        opened.library.set(Quirk::ReservedElsewhere);
+        QCOMPARE(errorOf([&] { opened.drive.reserve(); }).failure(), Failure::Reserved);
     }
 
     void actsOnSense_data()
@@ -192,55 +192,55 @@ private slots:
         QFETCH(Action, action);
         QFETCH(bool, descriptor);
         const Sense sense{SenseKey(code >> 16), std::uint8_t(code >> 8), std::uint8_t(code)};
-        Yard yard;
-        yard.library.set(Quirk::DescriptorSense, descriptor);
-        shorten(yard.changer, &Timeouts::quiet, 10ms);
+        OpenLibrary opened;
+        opened.library.set(Quirk::DescriptorSense, descriptor);
+        shorten(opened.changer, &Timeouts::quiet, 10ms);
 
         // A read gets past what passes by itself.
-        yard.library.inject({virtualChanger, sense, 1, Opcode::ReadElementStatus});
+        opened.library.inject({virtualChanger, sense, 1, Opcode::ReadElementStatus});
         if (sense.key == SenseKey::UnitAttention || action == Action::Wait) {
-            QVERIFY(yard.changer.inventory().find(slot(1))->full);
-            QCOMPARE(yard.changer.takeNotices(), action == Action::Wait ? std::vector<Sense>() : std::vector{sense});
+            QVERIFY(opened.changer.inventory().find(slot(1))->full);
+            QCOMPARE(opened.changer.takeNotices(), action == Action::Wait ? std::vector<Sense>() : std::vector{sense});
         } else {
-            QCOMPARE(errorOf([&] { yard.changer.inventory(); }).action(), action);
+            QCOMPARE(errorOf([&] { opened.changer.inventory(); }).action(), action);
         }
 
         // A move is never repeated, whatever the sense.
-        yard.library.inject({virtualChanger, sense, 1, Opcode::MoveMedium});
-        const MoveResult result = yard.changer.move({slot(1), slot(9)});
+        opened.library.inject({virtualChanger, sense, 1, Opcode::MoveMedium});
+        const MoveResult result = opened.changer.move({slot(1), slot(9)});
         QCOMPARE(result.outcome, MoveOutcome::NotDone);
         QCOMPARE(result.error->action(), action);
-        QVERIFY(result.error->message().startsWith(yard.library.address()));
-        QCOMPARE(yard.sent(Opcode::MoveMedium), 1);
+        QVERIFY(result.error->message().startsWith(opened.library.address()));
+        QCOMPARE(opened.sent(Opcode::MoveMedium), 1);
     }
 
     void boundsItsWaits()
     {
-        Yard yard;
-        shorten(yard.changer, &Timeouts::ready, 30ms);
-        yard.library.inject({virtualChanger, {SenseKey::NotReady, 0x04, 0x01}, 1'000'000});
-        QCOMPARE(errorOf([&] { yard.changer.inventory(); }).action(), Action::Wait);
-        yard.library.set(Quirk::Busy);
-        QCOMPARE(errorOf([&] { yard.changer.inventory(); }).failure(), Failure::Busy);
+        OpenLibrary opened;
+        shorten(opened.changer, &Timeouts::ready, 30ms);
+        opened.library.inject({virtualChanger, {SenseKey::NotReady, 0x04, 0x01}, 1'000'000});
+        QCOMPARE(errorOf([&] { opened.changer.inventory(); }).action(), Action::Wait);
+        opened.library.set(Quirk::Busy);
+        QCOMPARE(errorOf([&] { opened.changer.inventory(); }).failure(), Failure::Busy);
 
-        Yard restless;
+        OpenLibrary restless;
         restless.library.inject({virtualChanger, {SenseKey::UnitAttention, 0x29, 0x00}, 1'000'000});
         QCOMPARE(errorOf([&] { restless.changer.inventory(); }).action(), Action::ReadGeometry);
     }
 
     void recoversByScanOrOperator()
     {
-        Yard yard;
-        yard.library.set(Quirk::NeedsScan);
-        QCOMPARE(errorOf([&] { yard.changer.inventory(); }).action(), Action::OfferScan);
-        yard.changer.scan();
-        yard.library.set(Quirk::MagazineOut);
-        QCOMPARE(errorOf([&] { yard.changer.inventory(); }).action(), Action::Pause);
-        yard.library.set(Quirk::MagazineOut, false);
-        yard.library.set(Quirk::Unplugged);
-        QCOMPARE(errorOf([&] { yard.changer.inventory(); }).failure(), Failure::Unreachable);
-        yard.library.set(Quirk::Unplugged, false);
-        QVERIFY(yard.changer.inventory().find(slot(1))->full);
+        OpenLibrary opened;
+        opened.library.set(Quirk::NeedsScan);
+        QCOMPARE(errorOf([&] { opened.changer.inventory(); }).action(), Action::OfferScan);
+        opened.changer.scan();
+        opened.library.set(Quirk::MagazineOut);
+        QCOMPARE(errorOf([&] { opened.changer.inventory(); }).action(), Action::Pause);
+        opened.library.set(Quirk::MagazineOut, false);
+        opened.library.set(Quirk::Unplugged);
+        QCOMPARE(errorOf([&] { opened.changer.inventory(); }).failure(), Failure::Unreachable);
+        opened.library.set(Quirk::Unplugged, false);
+        QVERIFY(opened.changer.inventory().find(slot(1))->full);
     }
 };
 

@@ -55,7 +55,7 @@ public:
     template <typename Predicate>
     static bool waitFor(Predicate holds)
     {
-        return QTest::qWaitFor(holds, 30'000);
+        return QTest::qWaitFor(holds, 15'000);
     }
 
     Desk& desk() { return window.desk(); }
@@ -150,4 +150,4 @@ public:
 } // namespace tapeyard::test
 
 #define TRY_VERIFY_SHOWS(console, part, text)                                                                          \
-    QTRY_VERIFY2_WITH_TIMEOUT((console).textOf(part).contains(text), qPrintable((console).textOf(part)), 30'000)
+    QTRY_VERIFY2_WITH_TIMEOUT((console).textOf(part).contains(text), qPrintable((console).textOf(part)), 15'000)
