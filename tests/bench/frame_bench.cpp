@@ -33,40 +33,58 @@ std::vector<SnapshotPtr> record(const RunOptions& options)
     return frames;
 }
 
-/// A new snapshot arrives, and then every pixel of the 1920x1080 window is painted: more than a real frame does, as
-/// that leaves alone what has not changed.
-void frame(benchmark::State& state, const RunOptions& options, double zoom, const char* target)
+enum class Part {
+    Frame,      ///< A 1920x1080 window takes a snapshot: the whole floor is painted, and whatever else has changed.
+    FloorAlone, ///< The floor by itself, filling 1920x1080.
+    Uncovered,  ///< As Frame, but menus, buttons and labels are painted too, as after the window was hidden.
+};
+
+void paint(benchmark::State& state, Part part, const RunOptions& options, const char* target, double zoom = 1)
 {
     if (!isAvailable(state, options))
         return;
     const std::vector<SnapshotPtr> frames = record(options);
     Recording session;
     MainWindow window;
+    Desk desk;
+    FloorView floor(desk);
+    QWidget& shown = part == Part::FloorAlone ? static_cast<QWidget&>(floor) : window;
     window.resize(1920, 1080);
+    shown.resize(1920, 1080);
     window.show();
-    window.desk().attach(&session);
+    shown.show();
+    (part == Part::FloorAlone ? desk : window.desk()).attach(&session);
     session.publish(frames.front());
     QApplication::processEvents();
-    window.findChild<FloorView*>()->zoomBy(zoom);
+    if (zoom > 1) {
+        window.desk().select(SlotId(3065));
+        window.findChild<FloorView*>()->zoomBy(zoom);
+    }
 
     std::size_t next = 0;
     for ([[maybe_unused]] const auto iteration : state) {
         session.publish(frames[next++ % frames.size()]);
         QApplication::sendPostedEvents(&session);
-        window.update();
+        if (part == Part::Uncovered)
+            window.update();
         QApplication::processEvents();
     }
     state.SetLabel(target);
 }
 
-BENCHMARK_CAPTURE(frame, sixteen_archivers, sixteen(), 1, "target: under 8 ms")->UseRealTime()->Iterations(600);
-BENCHMARK_CAPTURE(frame, 100000_slots, hundredThousandSlots(), 1, "target: under 16 ms")
-    ->UseRealTime()
-    ->Iterations(300);
-BENCHMARK_CAPTURE(frame, 100000_slots_zoomed_to_barcodes, hundredThousandSlots(), 24, "")
-    ->UseRealTime()
-    ->Iterations(300);
-BENCHMARK_CAPTURE(frame, ecmwf, ecmwf(), 1, "")->UseRealTime()->Iterations(300);
+void inRealTime(benchmark::internal::Benchmark* benchmark)
+{
+    benchmark->UseRealTime()->Iterations(600);
+}
+
+BENCHMARK_CAPTURE(paint, frame_sixteen, Part::Frame, sixteen(), "target: under 8 ms")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, floor_alone_sixteen, Part::FloorAlone, sixteen(), "target: under 8 ms")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, frame_100000, Part::Frame, hundredThousandSlots(), "target: under 16 ms")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, floor_alone_100000, Part::FloorAlone, hundredThousandSlots(), "target: under 16 ms")
+    ->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, frame_100000_barcodes, Part::Frame, hundredThousandSlots(), "", 24)->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, frame_ecmwf, Part::Frame, ecmwf(), "")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, uncovered_sixteen, Part::Uncovered, sixteen(), "")->Apply(inRealTime);
 
 } // namespace
 

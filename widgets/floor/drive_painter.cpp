@@ -143,9 +143,9 @@ void paintDrive(const Frame& frame, DriveId drive)
     if (state.isBusy() && !state.ejected && !failed) {
         const double thickness = std::max(1.0, std::round(frame.length(2)));
         const QRectF bar(inner.left(), std::round(rect.bottom() - 2 - thickness), inner.width(), thickness);
-        frame.painter.fillRect(bar, theme::border);
+        frame.painter.fillRect(bar.toRect(), theme::border);
         frame.painter.fillRect(
-            QRectF(bar.topLeft(), QSizeF(bar.width() * state.span.progress(frame.snapshot().now), thickness)),
+            QRectF(bar.topLeft(), QSizeF(bar.width() * state.span.progress(frame.snapshot().now), thickness)).toRect(),
             theme::accent);
     }
 }

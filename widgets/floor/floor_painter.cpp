@@ -25,7 +25,6 @@ public:
         const QRectF rect = frame_.camera.toView(card_.frame);
         if (!rect.intersects(frame_.viewport))
             return;
-        frame_.box(rect, frame_.length(6), theme::panel, theme::border);
         paintRack(frame_, card_.storage, archiver_.storage);
         paintRack(frame_, card_.ports, archiver_.ports);
         for (const DriveId drive : archiver_.drives)
@@ -88,7 +87,8 @@ private:
                    stranded ? theme::warning : theme::accent);
         const double reach = frame_.length(3);
         frame_.painter.fillRect(QRectF(std::round(bar.center().x()), bar.top() - reach,
-                                       std::max(1.0, std::round(frame_.length(1.4))), bar.height() + 2 * reach),
+                                       std::max(1.0, std::round(frame_.length(1.4))), bar.height() + 2 * reach)
+                                    .toRect(),
                                 theme::quietText);
     }
 
@@ -120,8 +120,9 @@ void paintRobot(const Frame& frame, ArchiverId archiver)
         return;
     const QRectF rail = frame.camera.toView(card.rail);
     const double railWidth = std::max(1.0, std::round(frame.length(2)));
-    frame.painter.fillRect(QRectF(std::round(rail.center().x() - railWidth / 2), rail.top(), railWidth, rail.height()),
-                           theme::border);
+    frame.painter.fillRect(
+        QRectF(std::round(rail.center().x() - railWidth / 2), rail.top(), railWidth, rail.height()).toRect(),
+        theme::border);
 
     const RobotPose pose = frame.scene.poseOf(archiver);
     const QColor color = frame.yard().archivers[archiver].robot.move ? theme::text : theme::machine.darker(125);
@@ -160,11 +161,22 @@ void paintTrack(const Frame& frame, WagonId wagon, const QColor& color)
         stretch(track.points[index - 1], track.points[index]);
 }
 
+void paintBackdrop(const Frame& frame)
+{
+    frame.painter.fillRect(frame.viewport.toRect(), theme::background);
+    for (const WagonId wagon : frame.site().wagons().ids())
+        paintTrack(frame, wagon, theme::track);
+    for (const CardLayout& card : frame.scene.layout.cards)
+        frame.box(frame.camera.toView(card.frame), frame.length(6), theme::panel, theme::border);
+}
+
 void paintFloor(const Frame& frame)
 {
     const Site& site = frame.site();
-    for (const WagonId wagon : site.wagons().ids())
-        paintTrack(frame, wagon, frame.yard().wagons[wagon].bookedBy ? theme::machine.darker(115) : theme::track);
+    for (const WagonId wagon : site.wagons().ids()) {
+        if (frame.yard().wagons[wagon].bookedBy)
+            paintTrack(frame, wagon, theme::machine.darker(115));
+    }
     for (const ArchiverId archiver : site.archivers().ids())
         CardPainter(frame, archiver).paint();
     for (const WagonId wagon : site.wagons().ids())

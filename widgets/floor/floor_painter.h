@@ -4,7 +4,10 @@
 
 namespace tapeyard {
 
-/// The site itself: archivers, tracks, wagons and robots.
+/// What changes only with the camera: the ground, the cards and the tracks.
+void paintBackdrop(const Frame& frame);
+
+/// The site itself, over the backdrop: racks, drives, wagons and robots.
 void paintFloor(const Frame& frame);
 
 /// A track, in the given colour.

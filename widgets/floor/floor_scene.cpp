@@ -186,12 +186,17 @@ Subject FloorScene::neighbour(const Subject& subject, QPoint direction) const
                 consider(ids[grid.nearestIndex(probe)], grid.cell(grid.nearestIndex(probe)));
         });
     }
-    // A wagon is met anywhere along its track, as it would be easy to step past.
+    // A wagon is met anywhere between the middles of its archivers, as it would be easy to step past.
     for (const WagonId wagon : layout.tracks.ids()) {
-        const bool isStraight = layout.tracks[wagon].points.size() == 2;
-        if (subject != Subject(wagon))
-            consider(wagon,
-                     isStraight ? layout.wagonRect(wagon, 0) | layout.wagonRect(wagon, 1) : rectOf(Place(wagon)));
+        QRectF reach = rectOf(Place(wagon));
+        const auto& ends = snapshot.site->wagon(wagon).ends;
+        const QRectF middles =
+            QRectF(layout.cards[ends[0]].frame.center(), layout.cards[ends[1]].frame.center()).normalized();
+        if (!sideways && middles.height() == 0)
+            reach = QRectF(middles.left(), reach.top(), middles.width(), reach.height());
+        else if (sideways && middles.width() == 0)
+            reach = QRectF(reach.left(), middles.top(), reach.width(), middles.height());
+        consider(wagon, reach);
     }
     return best;
 }

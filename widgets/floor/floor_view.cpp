@@ -72,6 +72,7 @@ void FloorView::layOut()
 
 void FloorView::cameraMoved()
 {
+    backdrop_ = {};
     update();
     emit cameraChanged();
 }
@@ -141,14 +142,27 @@ void FloorView::showToolTip(const QHelpEvent& event)
 void FloorView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), theme::background);
     const Snapshot* snapshot = desk_.snapshot();
-    if (!snapshot)
+    if (!snapshot) {
+        painter.fillRect(rect(), theme::background);
         return;
-    painter.setRenderHint(QPainter::Antialiasing);
+    }
     const FloorScene shown = scene();
-    const Frame frame{painter, text_,  shown,
-                      camera_, rect(), HeatScale(snapshot->heatReader(), snapshot->heatScaleTop)};
+    const auto frameFor = [&](QPainter& target) {
+        target.setRenderHint(QPainter::Antialiasing);
+        return Frame{
+            target, text_, boxes_, shown, camera_, rect(), HeatScale(snapshot->heatReader(), snapshot->heatScaleTop)};
+    };
+    // Copying the backdrop takes a fraction of the time of filling its large areas again.
+    const double ratio = devicePixelRatioF();
+    if (backdrop_.isNull() || backdrop_.devicePixelRatio() != ratio) {
+        backdrop_ = QImage(size() * ratio, QImage::Format_RGB32);
+        backdrop_.setDevicePixelRatio(ratio);
+        QPainter backdropPainter(&backdrop_);
+        paintBackdrop(frameFor(backdropPainter));
+    }
+    painter.drawImage(0, 0, backdrop_);
+    const Frame frame = frameFor(painter);
     paintFloor(frame);
     paintOverlay(frame, desk_, pointer_);
 }
@@ -201,7 +215,7 @@ void FloorView::dragTo(QPointF position)
     camera_.panBy({push(position.x(), width()), push(position.y(), height())});
     const bool inside = QRectF(rect()).contains(position);
     desk_.setDraft(Draft{grabbed_, inside ? scene().targetOf(subjectAt(position)) : std::nullopt, true});
-    update();
+    cameraMoved();
 }
 
 void FloorView::mouseReleaseEvent(QMouseEvent* event)

@@ -2,6 +2,7 @@
 
 #include "widgets/floor/camera.h"
 #include "widgets/floor/floor_scene.h"
+#include "widgets/shared/box_painter.h"
 #include "widgets/shared/desk.h"
 #include "widgets/shared/text_painter.h"
 
@@ -63,6 +64,8 @@ private:
     FloorLayout layout_;
     Camera camera_;
     TextPainter text_;
+    BoxPainter boxes_;
+    QImage backdrop_;
 
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;

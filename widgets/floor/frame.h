@@ -2,10 +2,10 @@
 
 #include "widgets/floor/camera.h"
 #include "widgets/floor/floor_scene.h"
+#include "widgets/shared/box_painter.h"
 #include "widgets/shared/heat_scale.h"
 #include "widgets/shared/text_painter.h"
 
-#include <QImage>
 #include <QPainter>
 
 #include <algorithm>
@@ -18,6 +18,7 @@ namespace tapeyard {
 struct Frame {
     QPainter& painter;
     TextPainter& text;
+    BoxPainter& boxes;
     const FloorScene& scene;
     const Camera& camera;
     QRectF viewport;

@@ -28,17 +28,73 @@ struct Bands {
     int length() const { return spans.back().second - start(); }
 };
 
-const QRgb emptySlot = theme::well.rgb();
+/// An image's pixels, without the checks that QImage makes at every access.
+class Pixels {
+public:
+    explicit Pixels(QImage& image) : bits_(reinterpret_cast<QRgb*>(image.bits())), stride_(image.bytesPerLine() / 4) {}
 
-void fill(QImage& image, const QRect& rect, QRgb color)
-{
-    for (int y = rect.top(); y <= rect.bottom(); ++y) {
-        QRgb* const pixels = reinterpret_cast<QRgb*>(image.scanLine(y)) + rect.left();
-        std::fill_n(pixels, rect.width(), color);
+    QRgb at(QPoint point) const { return bits_[point.y() * stride_ + point.x()]; }
+
+    void fill(const QRect& rect, QRgb color) const
+    {
+        QRgb* row = bits_ + rect.top() * stride_ + rect.left();
+        for (int left = rect.height(); left > 0; --left, row += stride_)
+            std::fill_n(row, rect.width(), color);
     }
-}
 
-/// Sets pixels directly, which is several times faster than a call to the painter for each slot.
+private:
+    QRgb* bits_;
+    qsizetype stride_;
+};
+
+/// Draws slots that are too small for a barcode by setting pixels, which is several times faster than the painter.
+class BlockPainter {
+public:
+    BlockPainter(const Frame& frame, QImage& image, QSizeF pitch)
+        : frame_(frame), yard_(frame.yard()), pixels_(image),
+          sharesPixels_(std::min(pitch.width(), pitch.height()) < 1), showsMarks_(pitch.height() >= 6)
+    {
+        pixels_.fill(image.rect(), sharesPixels_ ? dark_ : theme::panel.rgb());
+    }
+
+    void paint(const QRect& cell, SlotId slot) const
+    {
+        const CassetteId owner = yard_.slotOwners[slot];
+        const CassetteState* cassette = owner ? &yard_.cassettes[owner] : nullptr;
+        if (cassette && cassette->place == slot && (!cassette->move || frame_.scene.shownAt(slot)))
+            paintFull(cell, *cassette);
+        else if (!sharesPixels_)
+            paintEmpty(cell, cassette != nullptr);
+    }
+
+private:
+    void paintFull(const QRect& cell, const CassetteState& cassette) const
+    {
+        const QRgb color = cassette.cleaning ? grey_ : frame_.heat.rgb(cassette.heat);
+        // Where slots share a pixel the hottest shows, so that none is lost by zooming out.
+        if (!sharesPixels_ || qGreen(color) > qGreen(pixels_.at(cell.topLeft())))
+            pixels_.fill(cell, color);
+        if (cassette.pinned && showsMarks_)
+            pixels_.fill(QRect(cell.center() - QPoint(1, 1), QSize(3, 3)) & cell, HeatScale::inkOn(color).rgb());
+    }
+
+    void paintEmpty(const QRect& cell, bool isKept) const
+    {
+        const bool outlined = isKept && showsMarks_;
+        if (outlined)
+            pixels_.fill(cell, grey_);
+        pixels_.fill(outlined ? cell.adjusted(1, 1, -1, -1) : cell, dark_);
+    }
+
+    const Frame& frame_;
+    const Yard& yard_;
+    Pixels pixels_;
+    bool sharesPixels_;
+    bool showsMarks_;
+    QRgb grey_ = theme::track.rgb();
+    QRgb dark_ = theme::well.rgb();
+};
+
 void paintBlocks(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids, const QRectF& bounds)
 {
     const double ratio = frame.painter.device()->devicePixelRatioF();
@@ -50,41 +106,21 @@ void paintBlocks(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids, 
         return;
 
     QImage image(columns.length(), rows.length(), QImage::Format_RGB32);
-    const bool sharesPixels = std::min(pitch.width(), pitch.height()) < 1;
-    image.fill(sharesPixels ? theme::well : theme::panel);
-    const bool showsMarks = pitch.height() >= 6;
-    const Yard& yard = frame.yard();
+    const BlockPainter blocks(frame, image, pitch);
+    const QPoint origin(columns.start(), rows.start());
     for (int row = 0; row < std::ssize(rows.spans); ++row) {
         const auto [top, bottom] = rows.spans[row];
         const int firstIndex = (rows.first + row) * grid.columns + columns.first;
         const int shown = std::min(static_cast<int>(columns.spans.size()), grid.count - firstIndex);
         for (int column = 0; column < shown; ++column) {
             const auto [left, right] = columns.spans[column];
-            const QRect cell(left - columns.start(), top - rows.start(), right - left, bottom - top);
-            const SlotId slot = ids[firstIndex + column];
-            const CassetteId owner = yard.slotOwners[slot];
-            const CassetteState* cassette = owner ? &yard.cassettes[owner] : nullptr;
-            const bool present = cassette && cassette->place == slot && (!cassette->move || frame.scene.shownAt(slot));
-            if (cell.isEmpty())
-                continue;
-            if (!present) {
-                if (sharesPixels)
-                    continue;
-                fill(image, cell, cassette && showsMarks ? theme::track.rgb() : emptySlot);
-                if (cassette && showsMarks)
-                    fill(image, cell.adjusted(1, 1, -1, -1), emptySlot);
-                continue;
-            }
-            const QRgb color = cassette->cleaning ? theme::track.rgb() : frame.heat.rgb(cassette->heat);
-            // Where slots share a pixel the hottest shows, so that none is lost by zooming out.
-            if (!sharesPixels || qGreen(color) > qGreen(image.pixel(cell.topLeft())))
-                fill(image, cell, color);
-            if (cassette->pinned && showsMarks)
-                fill(image, QRect(cell.center() - QPoint(1, 1), QSize(3, 3)) & cell, HeatScale::inkOn(color).rgb());
+            if (right > left && bottom > top)
+                blocks.paint(QRect(left, top, right - left, bottom - top).translated(-origin),
+                             ids[firstIndex + column]);
         }
     }
     image.setDevicePixelRatio(ratio);
-    frame.painter.drawImage(QPointF(columns.start(), rows.start()) / ratio, image);
+    frame.painter.drawImage(QPointF(origin) / ratio, image);
 }
 
 TextStyle labelStyle(const Frame& frame, const QRectF& rect, const QColor& color)
