@@ -65,6 +65,20 @@ private slots:
         QVERIFY(!console.textOf(nullptr).contains("(s)"));
     }
 
+    /// Slots stay drawn from one frame to the next, so a stale one would show here.
+    void aFrameDoesNotDependOnTheOnesBefore()
+    {
+        Console console;
+        QVERIFY(console.open(shortDemo, {.at = Time(2h), .playing = false}));
+        const QImage early = console.floor().grab().toImage();
+        console.key(Qt::Key_End);
+        QTRY_COMPARE(console.snapshot().now, console.snapshot().playback->end);
+        const QImage updated = console.floor().grab().toImage();
+        QVERIFY(updated != early);
+        console.floor().fit();
+        QCOMPARE(console.floor().grab().toImage(), updated);
+    }
+
     void playsPausesAndSteps()
     {
         Console console;

@@ -25,8 +25,8 @@ public:
         const QRectF rect = frame_.camera.toView(card_.frame);
         if (!rect.intersects(frame_.viewport))
             return;
-        paintRack(frame_, card_.storage, archiver_.storage);
-        paintRack(frame_, card_.ports, archiver_.ports);
+        paintLargeSlots(frame_, card_.storage, archiver_.storage);
+        paintLargeSlots(frame_, card_.ports, archiver_.ports);
         for (const DriveId drive : archiver_.drives)
             paintDrive(frame_, drive);
         paintHeatBar();
@@ -170,9 +170,16 @@ void paintBackdrop(const Frame& frame)
         frame.box(frame.camera.toView(card.frame), frame.length(6), theme::panel, theme::border);
 }
 
-void paintFloor(const Frame& frame)
+void paintFloor(const Frame& frame, QImage& backdrop)
 {
     const Site& site = frame.site();
+    for (const ArchiverId archiver : site.archivers().ids()) {
+        const CardLayout& card = frame.scene.layout.cards[archiver];
+        updateSmallSlots(frame, backdrop, card.storage, site.archiver(archiver).storage);
+        updateSmallSlots(frame, backdrop, card.ports, site.archiver(archiver).ports);
+    }
+    frame.painter.drawImage(0, 0, backdrop);
+
     for (const WagonId wagon : site.wagons().ids()) {
         if (frame.yard().wagons[wagon].bookedBy)
             paintTrack(frame, wagon, theme::machine.darker(115));

@@ -161,9 +161,8 @@ void FloorView::paintEvent(QPaintEvent* /*event*/)
         QPainter backdropPainter(&backdrop_);
         paintBackdrop(frameFor(backdropPainter));
     }
-    painter.drawImage(0, 0, backdrop_);
     const Frame frame = frameFor(painter);
-    paintFloor(frame);
+    paintFloor(frame, backdrop_);
     paintOverlay(frame, desk_, pointer_);
 }
 

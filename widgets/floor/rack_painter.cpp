@@ -13,14 +13,14 @@ struct Bands {
     int first = 0;
     std::vector<std::pair<int, int>> spans;
 
-    Bands(double origin, double pitch, int count, double extent, int gap = 0)
+    Bands(double origin, double pitch, int count, int extent, int gap = 0)
     {
         first = static_cast<int>(std::clamp(-origin / pitch, 0.0, static_cast<double>(count)));
 
         for (int index = first; index < count && origin + index * pitch < extent; ++index) {
             const int start = static_cast<int>(std::lround(origin + index * pitch));
             const int end = std::max(start + 1, static_cast<int>(std::lround(origin + (index + 1) * pitch)) - gap);
-            spans.emplace_back(std::max(start, 0), std::clamp(end, 0, static_cast<int>(std::ceil(extent)) + 1));
+            spans.emplace_back(std::clamp(start, 0, extent), std::clamp(end, 0, extent));
         }
     }
 
@@ -47,80 +47,67 @@ private:
     qsizetype stride_;
 };
 
-/// Draws slots that are too small for a barcode by setting pixels, which is several times faster than the painter.
+/// How a slot that is too small for a barcode is drawn.
+struct Block {
+    QRgb edge;
+    QRgb inside;
+    QRgb middle;
+};
+
 class BlockPainter {
 public:
     BlockPainter(const Frame& frame, QImage& image, QSizeF pitch)
-        : frame_(frame), yard_(frame.yard()), pixels_(image),
-          sharesPixels_(std::min(pitch.width(), pitch.height()) < 1), showsMarks_(pitch.height() >= 6)
+        : frame_(frame), yard_(frame.yard()), pixels_(image), showsMarks_(pitch.height() >= 6)
     {
-        pixels_.fill(image.rect(), sharesPixels_ ? dark_ : theme::panel.rgb());
     }
 
-    void paint(const QRect& cell, SlotId slot) const
+    /// Leaves alone a slot that looks as it did in the last frame, which nearly all do.
+    void update(const QRect& cell, SlotId slot) const
     {
-        const CassetteId owner = yard_.slotOwners[slot];
-        const CassetteState* cassette = owner ? &yard_.cassettes[owner] : nullptr;
-        if (cassette && cassette->place == slot && (!cassette->move || frame_.scene.shownAt(slot)))
-            paintFull(cell, *cassette);
-        else if (!sharesPixels_)
-            paintEmpty(cell, cassette != nullptr);
+        const Block block = blockOf(slot);
+        if (pixels_.at(cell.topLeft()) == block.edge && pixels_.at(cell.center()) == block.middle)
+            return;
+        pixels_.fill(cell, block.edge);
+        if (block.inside != block.edge)
+            pixels_.fill(cell.adjusted(1, 1, -1, -1), block.inside);
+        if (block.middle != block.inside)
+            pixels_.fill(QRect(cell.center() - QPoint(1, 1), QSize(3, 3)) & cell, block.middle);
     }
+
+    /// Where slots share a pixel the hottest shows, so that none is lost by zooming out.
+    void merge(const QRect& cell, SlotId slot) const
+    {
+        if (const QRgb color = blockOf(slot).edge; qGreen(color) > qGreen(pixels_.at(cell.topLeft())))
+            pixels_.fill(cell, color);
+    }
+
+    void clear(const QRect& area) const { pixels_.fill(area, dark_); }
 
 private:
-    void paintFull(const QRect& cell, const CassetteState& cassette) const
+    Block blockOf(SlotId slot) const
     {
+        const CassetteId owner = yard_.slotOwners[slot];
+        if (!owner)
+            return {dark_, dark_, dark_};
+        const CassetteState& cassette = yard_.cassettes[owner];
+        if (cassette.place != slot || (cassette.move && !frame_.scene.shownAt(slot)))
+            return {showsMarks_ ? grey_ : dark_, dark_, dark_};
         const QRgb color = cassette.cleaning ? grey_ : frame_.heat.rgb(cassette.heat);
-        // Where slots share a pixel the hottest shows, so that none is lost by zooming out.
-        if (!sharesPixels_ || qGreen(color) > qGreen(pixels_.at(cell.topLeft())))
-            pixels_.fill(cell, color);
-        if (cassette.pinned && showsMarks_)
-            pixels_.fill(QRect(cell.center() - QPoint(1, 1), QSize(3, 3)) & cell, HeatScale::inkOn(color).rgb());
-    }
-
-    void paintEmpty(const QRect& cell, bool isKept) const
-    {
-        const bool outlined = isKept && showsMarks_;
-        if (outlined)
-            pixels_.fill(cell, grey_);
-        pixels_.fill(outlined ? cell.adjusted(1, 1, -1, -1) : cell, dark_);
+        return {color, color, cassette.pinned && showsMarks_ ? HeatScale::inkOn(color).rgb() : color};
     }
 
     const Frame& frame_;
     const Yard& yard_;
     Pixels pixels_;
-    bool sharesPixels_;
     bool showsMarks_;
     QRgb grey_ = theme::track.rgb();
     QRgb dark_ = theme::well.rgb();
 };
 
-void paintBlocks(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids, const QRectF& bounds)
+bool showsBarcodes(const Frame& frame, const CellGrid& grid)
 {
-    const double ratio = frame.painter.device()->devicePixelRatioF();
-    const QSizeF pitch = grid.pitch * frame.camera.zoom() * ratio;
-    const int gap = pitch.height() < 3 ? 0 : std::max(1, static_cast<int>(pitch.height() / 8));
-    const Bands columns(bounds.left() * ratio, pitch.width(), grid.columns, frame.viewport.right() * ratio, gap);
-    const Bands rows(bounds.top() * ratio, pitch.height(), grid.rows(), frame.viewport.bottom() * ratio, gap);
-    if (columns.spans.empty() || rows.spans.empty() || columns.length() <= 0 || rows.length() <= 0)
-        return;
-
-    QImage image(columns.length(), rows.length(), QImage::Format_RGB32);
-    const BlockPainter blocks(frame, image, pitch);
-    const QPoint origin(columns.start(), rows.start());
-    for (int row = 0; row < std::ssize(rows.spans); ++row) {
-        const auto [top, bottom] = rows.spans[row];
-        const int firstIndex = (rows.first + row) * grid.columns + columns.first;
-        const int shown = std::min(static_cast<int>(columns.spans.size()), grid.count - firstIndex);
-        for (int column = 0; column < shown; ++column) {
-            const auto [left, right] = columns.spans[column];
-            if (right > left && bottom > top)
-                blocks.paint(QRect(left, top, right - left, bottom - top).translated(-origin),
-                             ids[firstIndex + column]);
-        }
-    }
-    image.setDevicePixelRatio(ratio);
-    frame.painter.drawImage(QPointF(origin) / ratio, image);
+    const QSizeF pitch = grid.pitch * frame.camera.zoom();
+    return pitch.width() >= 50 * std::max(1.0, theme::scale()) && pitch.height() >= 18;
 }
 
 TextStyle labelStyle(const Frame& frame, const QRectF& rect, const QColor& color)
@@ -171,18 +158,48 @@ void paintCassette(const Frame& frame, const QRectF& rect, CassetteId cassette)
     }
 }
 
-void paintRack(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids)
+void updateSmallSlots(const Frame& frame, QImage& backdrop, const CellGrid& grid, IdRange<SlotId> ids)
 {
-    const QRectF bounds = frame.camera.toView(grid.bounds());
-    if (grid.count == 0 || !bounds.intersects(frame.viewport))
+    if (grid.count == 0 || showsBarcodes(frame, grid))
         return;
-    const QSizeF pitch = grid.pitch * frame.camera.zoom();
-    if (pitch.width() < 50 * std::max(1.0, theme::scale()) || pitch.height() < 18) {
-        paintBlocks(frame, grid, ids, bounds);
+    const double ratio = backdrop.devicePixelRatio();
+    const QPointF origin = frame.camera.toView(grid.origin) * ratio;
+    const QSizeF pitch = grid.pitch * frame.camera.zoom() * ratio;
+    const int gap = pitch.height() < 3 ? 0 : std::max(1, static_cast<int>(pitch.height() / 8));
+    const Bands columns(origin.x(), pitch.width(), grid.columns, backdrop.width(), gap);
+    const Bands rows(origin.y(), pitch.height(), grid.rows(), backdrop.height(), gap);
+    if (columns.spans.empty() || rows.spans.empty())
         return;
+
+    const BlockPainter blocks(frame, backdrop, pitch);
+    const bool sharePixels = std::min(pitch.width(), pitch.height()) < 1;
+    if (sharePixels)
+        blocks.clear(QRect(columns.start(), rows.start(), columns.length(), rows.length()));
+    for (int row = 0; row < std::ssize(rows.spans); ++row) {
+        const auto [top, bottom] = rows.spans[row];
+        const int firstIndex = (rows.first + row) * grid.columns + columns.first;
+        const int shown = std::min(static_cast<int>(columns.spans.size()), grid.count - firstIndex);
+        for (int column = 0; column < shown; ++column) {
+            const auto [left, right] = columns.spans[column];
+            const QRect cell(left, top, right - left, bottom - top);
+            if (cell.isEmpty())
+                continue;
+            if (sharePixels)
+                blocks.merge(cell, ids[firstIndex + column]);
+            else
+                blocks.update(cell, ids[firstIndex + column]);
+        }
     }
-    const Bands columns(bounds.left(), pitch.width(), grid.columns, frame.viewport.right());
-    const Bands rows(bounds.top(), pitch.height(), grid.rows(), frame.viewport.bottom());
+}
+
+void paintLargeSlots(const Frame& frame, const CellGrid& grid, IdRange<SlotId> ids)
+{
+    if (!showsBarcodes(frame, grid))
+        return;
+    const QPointF origin = frame.camera.toView(grid.origin);
+    const QSizeF pitch = grid.pitch * frame.camera.zoom();
+    const Bands columns(origin.x(), pitch.width(), grid.columns, qRound(frame.viewport.width()));
+    const Bands rows(origin.y(), pitch.height(), grid.rows(), qRound(frame.viewport.height()));
     for (int row = rows.first; row < rows.first + std::ssize(rows.spans); ++row) {
         for (int column = columns.first; column < columns.first + std::ssize(columns.spans); ++column) {
             if (const int index = row * grid.columns + column; index < grid.count)
