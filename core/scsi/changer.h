@@ -5,19 +5,18 @@
 
 namespace tapeyard::scsi {
 
-class TapeDrive;
-
-/// All that settle() needs, and so all that a journal must keep.
+/// All that settle() needs.
 struct Move {
     ElementAddress from;
     ElementAddress to;
-    QString barcode; ///< The cassette expected at the source; empty for whichever is there.
+    QString barcode;       ///< The cassette expected at the source; empty for whichever is there.
+    bool passesOn = false; ///< A wagon may take it from the destination, so having left the source is enough.
 };
 
-/// The drives at the ends of a move, where they are known. The calling thread must have them to itself.
-struct MoveDrives {
-    TapeDrive* source = nullptr;      ///< Told to eject first. Without it, that is left to the changer.
-    TapeDrive* destination = nullptr; ///< Waited for, unless the cassette is a cleaner.
+/// Drives are worked on threads of their own, so a move does not touch them. It needs to know only this.
+enum class SourceDrive {
+    LeftToChanger,
+    Ejected, ///< The move waits until the robot can reach the cassette.
 };
 
 enum class MoveOutcome {
@@ -29,7 +28,7 @@ enum class MoveOutcome {
 
 struct MoveResult {
     MoveOutcome outcome = MoveOutcome::Unknown;
-    /// What went wrong. Can accompany Done: the answer was lost, or the drive did not become ready.
+    /// What went wrong. Can accompany Done: the answer was lost.
     std::optional<DeviceError> error;
     std::optional<ElementAddress> gripper;
 };
@@ -50,8 +49,8 @@ public:
     /// Has the robot look at every element, which can take many minutes.
     void scan();
 
-    /// Checks both ends, ejects, sends the move once, and reads what became of it. Never throws.
-    MoveResult move(const Move& move, MoveDrives drives = {});
+    /// Checks both ends, sends the move once, and reads what became of it. Never throws.
+    MoveResult move(const Move& move, SourceDrive source = SourceDrive::LeftToChanger);
     /// Finds out, by reading only, what became of a move that may have been sent. Never throws.
     /// Done is seen at once; NotDone and InGripper only after Timeouts::quiet, as the robot may yet act.
     MoveResult settle(const Move& move);
@@ -65,7 +64,7 @@ private:
     Element readElement(const Geometry& layout, ElementAddress address);
 
     Scene look(const Move& move);
-    Scene prepare(const Move& move, TapeDrive* source);
+    Scene prepare(const Move& move, SourceDrive source);
     void checkEnds(const Move& move, const Scene& scene) const;
     MoveResult send(const Move& move, ElementAddress gripper);
     MoveResult locate(const Move& move);

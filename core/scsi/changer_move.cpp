@@ -1,7 +1,6 @@
 #include "scsi/changer.h"
 
 #include "scsi/barcode.h"
-#include "scsi/tape_drive.h"
 
 namespace tapeyard::scsi {
 
@@ -70,14 +69,13 @@ void Changer::checkEnds(const Move& move, const Scene& scene) const
         throw error(Failure::Mismatch, tr("the gripper holds another cassette"));
 }
 
-Changer::Scene Changer::prepare(const Move& move, TapeDrive* source)
+Changer::Scene Changer::prepare(const Move& move, SourceDrive source)
 {
     Scene scene = look(move);
     checkEnds(move, scene);
-    if (!source || scene.source.type != ElementType::Drive)
+    if (source != SourceDrive::Ejected || scene.source.type != ElementType::Drive)
         return scene;
 
-    source->eject();
     const Deadline reachable(timeouts().access);
     while (!readElement(scene.layout, move.from).accessible) {
         if (reachable.passed())
@@ -86,7 +84,7 @@ Changer::Scene Changer::prepare(const Move& move, TapeDrive* source)
                                                .arg(toSeconds(timeouts().access)));
         pause();
     }
-    // Rewinding takes minutes, in which anything may have been moved.
+    // Anything may have been moved during the wait.
     scene = look(move);
     checkEnds(move, scene);
     return scene;
@@ -105,6 +103,8 @@ MoveResult Changer::locate(const Move& move)
         }
         if (atSource != atDestination)
             return {atDestination > atSource ? MoveOutcome::Done : MoveOutcome::NotDone};
+        if (atSource == Fit::No && move.passesOn)
+            return {MoveOutcome::Done};
         const QString cause = atSource == Fit::No
                                   ? tr("the cassette is neither in element %1, nor in %2, nor in the gripper")
                                   : tr("elements %1 and %2 both hold what could be the cassette");
@@ -165,20 +165,15 @@ MoveResult Changer::send(const Move& move, ElementAddress gripper)
     return result;
 }
 
-MoveResult Changer::move(const Move& move, MoveDrives drives)
+MoveResult Changer::move(const Move& move, SourceDrive source)
 {
-    MoveResult result{MoveOutcome::NotDone};
     try {
-        const Scene scene = prepare(move, drives.source);
+        const Scene scene = prepare(move, source);
         const QString& barcode = scene.source.barcode.isEmpty() ? move.barcode : scene.source.barcode;
-        result = send({move.from, move.to, barcode}, *scene.usableGripper());
-        if (result.outcome == MoveOutcome::Done && drives.destination && scene.destination.type == ElementType::Drive &&
-            !scene.source.cleaner)
-            drives.destination->waitUntilReady();
+        return send({move.from, move.to, barcode, move.passesOn}, *scene.usableGripper());
     } catch (const DeviceError& failed) {
-        result.error = failed;
+        return {MoveOutcome::NotDone, failed};
     }
-    return result;
 }
 
 } // namespace tapeyard::scsi

@@ -47,6 +47,22 @@ void TapeDrive::waitUntilReady()
     }
 }
 
+void TapeDrive::waitUntilCleaned()
+{
+    // A drive looks empty both before it has noticed the cleaner and after it has ejected it.
+    const Deadline noticed(10 * timeouts().poll);
+    const Deadline cleaned(timeouts().unload);
+    bool started = false;
+    for (DriveState now = state(); now != DriveState::Ready; now = state()) {
+        started = started || now != DriveState::Empty;
+        if (now == DriveState::Empty && (started || noticed.passed()))
+            return;
+        if (cleaned.passed())
+            throw error(Failure::TimedOut, tr("it is still cleaning after %1 s").arg(toSeconds(timeouts().unload)));
+        pause();
+    }
+}
+
 void TapeDrive::load()
 {
     collectAttentions();

@@ -23,6 +23,8 @@ public:
 
     /// Waits for a cassette that the robot has just put in.
     void waitUntilReady();
+    /// Waits for a cleaning cassette that the robot has just put in to have done its work.
+    void waitUntilCleaned();
     /// Takes an ejected cassette in again, and waits for it.
     void load();
     /// Rewinds and ejects; an empty drive is no error. Refuses if the tape has snapped, and never overrides a lock.

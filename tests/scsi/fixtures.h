@@ -44,6 +44,30 @@ inline DeviceError errorOf(const std::function<void()>& call)
     throw std::logic_error("the call did not fail");
 }
 
+/// Moves a cassette into a drive, and waits for it.
+inline MoveResult moveIn(Changer& changer, const scsi::Move& move, TapeDrive& drive)
+{
+    MoveResult result = changer.move(move);
+    try {
+        if (result.outcome == MoveOutcome::Done)
+            drive.waitUntilReady();
+    } catch (const DeviceError& failed) {
+        result.error = failed;
+    }
+    return result;
+}
+
+/// Ejects a cassette, and moves it out of its drive.
+inline MoveResult moveOut(Changer& changer, const scsi::Move& move, TapeDrive& drive)
+{
+    try {
+        drive.eject();
+    } catch (const DeviceError& failed) {
+        return {MoveOutcome::NotDone, failed};
+    }
+    return changer.move(move, SourceDrive::Ejected);
+}
+
 /// A new virtual library, with clients in control of its changer and first drive.
 struct OpenLibrary {
     explicit OpenLibrary(const VirtualSpec& spec = {.barcodes = {"AAA001L8", "AAA002L8", "CLN001CU"}})
@@ -57,8 +81,8 @@ struct OpenLibrary {
         return int(std::ranges::count(library.received(), opcode,
                                       [](const ReceivedCommand& one) { return one.command.opcode(); }));
     }
-    MoveResult load() { return changer.move({slot(1), bay(0)}, {.destination = &drive}); }
-    MoveResult unload() { return changer.move({bay(0), slot(1)}, {.source = &drive}); }
+    MoveResult load() { return moveIn(changer, {slot(1), bay(0)}, drive); }
+    MoveResult unload() { return moveOut(changer, {bay(0), slot(1)}, drive); }
 
     QTemporaryDir folder;
     VirtualLibrary library;

@@ -186,7 +186,7 @@ private slots:
         QVERIFY(changer.inventory().find(bay(0))->full);
         QCOMPARE(drive.identify().kind, DeviceKind::Drive);
         QCOMPARE(changer.move({slot(2), slot(9)}).error->failure(), Failure::Forbidden);
-        QCOMPARE(changer.move({bay(0), slot(9)}, {&drive}).error->failure(), Failure::Forbidden);
+        QCOMPARE(moveOut(changer, {bay(0), slot(9)}, drive).error->failure(), Failure::Forbidden);
         const std::vector<std::function<void()>> calls{[&] { changer.scan(); },
                                                        [&] { drive.state(); },
                                                        [&] { drive.health(); },

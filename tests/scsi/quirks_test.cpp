@@ -104,7 +104,7 @@ private slots:
         QCOMPARE(opened.changer.element(bay(0)).source, slot(1));
         opened.library.set(Quirk::WrongSourceSlot);
         QCOMPARE(opened.changer.element(bay(0)).source, slot(2));
-        QCOMPARE(opened.changer.move({bay(0), slot(2)}, {&opened.drive}).error->action(), Action::Replan);
+        QCOMPARE(opened.changer.move({bay(0), slot(2)}).error->action(), Action::Replan);
         opened.library.set(Quirk::NoSourceSlot);
         QVERIFY(!opened.changer.element(bay(0)).source);
         QCOMPARE(opened.unload().outcome, MoveOutcome::Done);
@@ -129,10 +129,11 @@ private slots:
         QVERIFY(opened.drive.health().has(TapeAlert::Kind::NeedsCleaning));
         QCOMPARE(opened.drive.takeNotices().at(0).action(), Action::CleanDrive);
 
-        const MoveResult in = opened.changer.move({slot(3), bay(0)}, {.destination = &opened.drive});
+        const MoveResult in = opened.changer.move({slot(3), bay(0)});
+        opened.drive.waitUntilCleaned();
         QVERIFY(in.outcome == MoveOutcome::Done && !in.error);
         QCOMPARE(opened.drive.state(), DriveState::Empty);
-        QCOMPARE(opened.changer.move({bay(0), slot(3)}, {&opened.drive}).outcome, MoveOutcome::Done);
+        QCOMPARE(moveOut(opened.changer, {bay(0), slot(3)}, opened.drive).outcome, MoveOutcome::Done);
         QVERIFY(opened.drive.health().alerts->empty());
 
         opened.library.change([](VirtualState& state) { state.cassettes.at(slot(3)).cleaningsLeft = 0; });

@@ -60,12 +60,12 @@ private slots:
         Changer changer(rig.changer(1), Access::Control, patient);
         TapeDrive drive(rig.drive(1, 1), Access::Control, patient);
         QCOMPARE(drive.state(), DriveState::Empty);
-        const MoveResult in = changer.move({slot(2), bay(1), "010002L8"}, {.destination = &drive});
+        const MoveResult in = moveIn(changer, {slot(2), bay(1), "010002L8"}, drive);
         QVERIFY(in.outcome == MoveOutcome::Done && !in.error);
         QCOMPARE(rig.peek(1, 501), "010002L8");
         QVERIFY(!drive.reserve() && !drive.health().alerts);
 
-        const MoveResult out = changer.move({bay(1), slot(8), "010002L8"}, {&drive});
+        const MoveResult out = moveOut(changer, {bay(1), slot(8), "010002L8"}, drive);
         QVERIFY(out.outcome == MoveOutcome::Done && !out.error);
         QCOMPARE(rig.peek(1, 501) + rig.peek(1, 1001), "");
         QCOMPARE(rig.peek(1, 1007), "010002L8");
