@@ -52,6 +52,8 @@ struct Refusal {
         DriveFailed,     ///< `target`
         DriveOffline,    ///< `target`
         ArchiverFull,    ///< `target`
+        OutOfService,    ///< `target`
+        WagonBlocked,    ///< `target`, a wagon's port, holds `cassette`
         NoRoute,         ///< from `cassette` to `target`
         MoveBegun,       ///< `cassette`
         MoveIsAutomatic, ///< `cassette`

@@ -8,8 +8,8 @@
 
 namespace tapeyard {
 
-Engine::Engine(std::shared_ptr<const Site> site, const Catalogue& catalogue, const Policy& policy, std::uint64_t seed)
-    : site_(std::move(site)), policy_(policy), yard_(*site_, catalogue, policy.halfLife), dispatcher_(*site_, seed),
+Engine::Engine(std::shared_ptr<const Site> site, Yard yard, const Policy& policy, std::uint64_t seed)
+    : site_(std::move(site)), policy_(policy), yard_(std::move(yard)), dispatcher_(*site_, seed),
       balancer_(*site_, policy)
 {
 }
@@ -32,6 +32,16 @@ std::optional<Refusal> Engine::perform(Time now, const Action& action, Output& o
         decide(turn);
     }
     return refusal;
+}
+
+void Engine::correct(Time now, const Correction& correction, Output& output)
+{
+    const Turn turn = beginTurn(now, output);
+    applyCorrection(turn, correction);
+    for (const Sighting& sighting : correction.sightings)
+        dispatcher_.offer(turn, sighting.cassette);
+    balancer_.wake();
+    decide(turn);
 }
 
 Turn Engine::beginTurn(Time now, Output& output)
@@ -95,9 +105,12 @@ void Engine::onDriveIdle(const Turn& turn, DriveId drive, bool justLoaded)
     const DriveState& state = yard_.drives[drive];
     if (yard_.cassettes[state.cassette].move)
         return;
-    if (!state.isWorking())
-        moves::sendHome(turn, state.cassette, {Reason::Kind::DriveUnusable});
-    else if (justLoaded)
+    if (!state.isWorking()) {
+        if (policy_.emptiesUnusableDrives)
+            moves::sendHome(turn, state.cassette, {Reason::Kind::DriveUnusable});
+        return;
+    }
+    if (justLoaded)
         dispatcher_.serveMounted(turn, drive);
     else if (policy_.dismount == Dismount::AtOnce)
         moves::sendHome(turn, state.cassette, {Reason::Kind::Served});

@@ -2,6 +2,7 @@
 
 #include "engine/actions.h"
 #include "engine/balancer.h"
+#include "engine/corrections.h"
 #include "engine/dispatcher.h"
 #include "engine/turn.h"
 
@@ -14,11 +15,15 @@ namespace tapeyard {
 /// a copy carries on exactly as the original would.
 class Engine {
 public:
-    Engine(std::shared_ptr<const Site> site, const Catalogue& catalogue, const Policy& policy, std::uint64_t seed);
+    /// `yard` must have no moves under way.
+    Engine(std::shared_ptr<const Site> site, Yard yard, const Policy& policy, std::uint64_t seed);
 
     void handle(Time now, const Event& event, Output& output);
     /// A refused action moves nothing.
     std::optional<Refusal> perform(Time now, const Action& action, Output& output);
+
+    /// Real hardware can disagree with the engine, and is always right.
+    void correct(Time now, const Correction& correction, Output& output);
 
     const Site& site() const { return *site_; }
     const Policy& policy() const { return policy_; }

@@ -129,7 +129,12 @@ void startLeg(const Turn& turn, Move& move)
 
     move.begun = true;
     move.carrying = true;
-    robot = {.move = move.id, .cassette = move.plan.cassette, .start = robot.to, .from = from, .to = to};
+    robot = {.move = move.id,
+             .cassette = move.plan.cassette,
+             .start = robot.to,
+             .from = from,
+             .to = to,
+             .stuck = robot.stuck};
     robot.span = turn.issue(CarryCassette{archiver, move.plan.cassette, from, to});
 }
 
@@ -137,6 +142,8 @@ void vacate(const Turn& turn, Move& move, Place from)
 {
     if (from.drive())
         drives::release(turn, from.drive());
+    if (from.gripper())
+        turn.yard.archivers[from.gripper()].robot.stuck = {};
     if (from.wagon()) {
         WagonState& wagon = turn.yard.wagons[from.wagon()];
         wagon.cassette = {};
@@ -174,6 +181,32 @@ void cancel(const Turn& turn, MoveId move)
     if (plan.to.drive())
         turn.yard.drives[plan.to.drive()].bookedFor = {};
     forget(turn, cancelled);
+}
+
+void abandon(const Turn& turn, MoveId move)
+{
+    Yard& yard = turn.yard;
+    const CassetteId cassette = yard.findMove(move)->plan.cassette;
+    for (ArchiverState& archiver : yard.archivers) {
+        if (archiver.robot.move == move)
+            archiver.robot = {.stuck = archiver.robot.stuck};
+    }
+    Place place = yard.cassettes[cassette].place;
+    if (place.wagon())
+        place = yard.lastPortOf(turn.site, place.wagon());
+    for (WagonState& wagon : yard.wagons)
+        wagon.travelling = wagon.travelling && wagon.bookedBy != move;
+    cancel(turn, move);
+
+    if (yard.cassettes[cassette].place.wagon()) {
+        yard.setSlotOwner(turn.site, yard.cassettes[cassette].home, {});
+        yard.setHome(turn.site, cassette, place.slot());
+        yard.setSlotOwner(turn.site, place.slot(), cassette);
+    }
+    // This also takes back an ejection, as the drive can simply be told to eject again.
+    if (!place.drive() || yard.drives[place.drive()].activity != DriveActivity::Loading)
+        yard.setPlace(cassette, place, turn.now);
+    turn.output.reports.emplace_back(MoveAbandoned{move, cassette});
 }
 
 void advance(const Turn& turn)

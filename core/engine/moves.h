@@ -18,6 +18,8 @@ MoveId order(const Turn& turn, MovePlan plan, Reason reason);
 void sendHome(const Turn& turn, CassetteId cassette, Reason reason);
 /// Undoes the bookings of a move that has not begun.
 void cancel(const Turn& turn, MoveId move);
+/// Ends a move where it stands. A cassette on a wagon is taken to lie in the port that it was last known to be in.
+void abandon(const Turn& turn, MoveId move);
 
 /// Starts whatever the moves under way can start now.
 void advance(const Turn& turn);

@@ -1,6 +1,7 @@
 #include "engine/planning.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace tapeyard {
 
@@ -21,6 +22,8 @@ std::optional<Refusal> checkCassette(const Site& site, const Yard& yard, const M
 
     const CassetteState& cassette = yard.cassettes[wish.cassette];
     const ArchiverId source = site.archiverOf(cassette.place);
+    if (!yard.archivers[source].inService)
+        return Refusal{Why::OutOfService, {}, {source}};
     const bool stored = cassette.place.slot() && !site.isPort(cassette.place.slot());
     if (target.place ? target.place == cassette.place : stored && target.archiver == source)
         return Refusal{Why::AlreadyThere, wish.cassette, target};
@@ -46,12 +49,31 @@ std::optional<Refusal> checkDrive(const Yard& yard, const MoveCassette& wish)
     return {};
 }
 
-std::optional<Refusal> checkSlot(const Yard& yard, const MoveCassette& wish)
+std::optional<Refusal> checkSlot(const Site& site, const Yard& yard, const MoveCassette& wish)
 {
+    if (const WagonId wagon = site.wagonOf(wish.target.place.slot())) {
+        for (const Move& move : yard.moves) {
+            if (std::ranges::count(move.plan.route, wagon, &Hop::wagon) > 0)
+                return Refusal{Why::Kept, move.plan.cassette, wish.target};
+        }
+    }
     const CassetteId owner = yard.slotOwners[wish.target.place.slot()];
     if (!owner || owner == wish.cassette)
         return {};
     return Refusal{yard.cassetteAt(wish.target.place) ? Why::Occupied : Why::Kept, owner, wish.target};
+}
+
+/// Why `cassette` cannot take this hop, if it cannot.
+std::optional<Refusal> checkHop(const Site& site, const Yard& yard, const Hop& hop, CassetteId cassette)
+{
+    if (!yard.archivers[hop.to].inService)
+        return Refusal{Why::OutOfService, {}, {hop.to}};
+    for (const SlotId port : site.wagon(hop.wagon).ports) {
+        const CassetteId owner = port ? yard.slotOwners[port] : CassetteId();
+        if (owner && owner != cassette)
+            return Refusal{Why::WagonBlocked, owner, site.target(port)};
+    }
+    return {};
 }
 
 /// The slot that the cassette will own after the move, or null if there is none.
@@ -63,12 +85,13 @@ SlotId chooseHome(const Site& site, const Yard& yard, const MoveCassette& wish, 
     const CassetteState& cassette = yard.cassettes[wish.cassette];
     const ArchiverId homeArchiver = site.archiverOf(Place(cassette.home));
     const bool toDrive = static_cast<bool>(wish.target.place);
-    if (homeArchiver == wish.target.archiver && (toDrive || !site.isPort(cassette.home)))
+    // A port is a poor home: it is where the next cassette comes in.
+    const bool hasRoom = yard.archivers[wish.target.archiver].freeSlots > 0;
+    if (homeArchiver == wish.target.archiver && (!site.isPort(cassette.home) || (toDrive && !hasRoom)))
         return cassette.home;
 
     // A visit must start from the home archiver, so that it can turn back along its own route.
     const bool mayVisit = toDrive && homeArchiver == site.archiverOf(cassette.place);
-    const bool hasRoom = yard.archivers[wish.target.archiver].freeSlots > 0;
     if (mayVisit && (onlyVisits || cassette.pinned || !hasRoom))
         return cassette.home;
     return hasRoom && !onlyVisits ? yard.firstFreeSlot(site.archiver(wish.target.archiver)) : SlotId();
@@ -78,7 +101,7 @@ PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish,
 {
     std::optional<Refusal> refusal = checkCassette(site, yard, wish);
     if (!refusal && wish.target.place)
-        refusal = wish.target.place.drive() ? checkDrive(yard, wish) : checkSlot(yard, wish);
+        refusal = wish.target.place.drive() ? checkDrive(yard, wish) : checkSlot(site, yard, wish);
     if (refusal)
         return *refusal;
 
@@ -89,13 +112,13 @@ PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish,
     if (cassette.pinned && cassette.home && home != cassette.home)
         return Refusal{Why::Pinned, wish.cassette};
 
+    Route route = findRoute(site, yard, site.archiverOf(cassette.place), wish.target.archiver, wish.cassette);
+    for (const Hop& hop : route) {
+        if (const std::optional<Refusal> obstacle = checkHop(site, yard, hop, wish.cassette))
+            return *obstacle;
+    }
     const Place to = wish.target.place ? wish.target.place : home;
-    return MovePlan{.cassette = wish.cassette,
-                    .from = cassette.place,
-                    .to = to,
-                    .home = home,
-                    .route = findRoute(site, yard, site.archiverOf(cassette.place), wish.target.archiver),
-                    .displaced = yard.cassetteAt(to)};
+    return MovePlan{wish.cassette, cassette.place, to, home, std::move(route), yard.cassetteAt(to)};
 }
 
 /// Until the drive has finished its work and ejected its cassette.
@@ -151,6 +174,26 @@ MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassett
     return {cassette, state.home ? site.target(state.home) : Target{site.archiverOf(state.place)}};
 }
 
+MoveCassette wishToExport(const Site& site, const Yard& yard, CassetteId cassette)
+{
+    const ArchiverId here = site.archiverOf(yard.cassettes[cassette].place);
+    // The first port stands in where none is free, so that the refusal can say what is in the way.
+    const auto drawbacks = [&](SlotId port) {
+        const CassetteId owner = yard.slotOwners[port];
+        return std::tuple(owner && owner != cassette, static_cast<bool>(site.wagonOf(port)),
+                          here ? site.distance(here, site.archiverOf(port)) : 0, !owner);
+    };
+    SlotId best;
+    for (const Archiver& archiver : site.archivers()) {
+        for (const SlotId port : archiver.ports) {
+            const bool reachable = !here || site.distance(here, site.archiverOf(port)) != Site::unreachable;
+            if (reachable && (!best || drawbacks(port) < drawbacks(best)))
+                best = port;
+        }
+    }
+    return {cassette, best ? site.target(best) : Target{}};
+}
+
 DriveId chooseFreeDrive(const Site& site, const Yard& yard, ArchiverId archiver)
 {
     DriveId idleLongest;
@@ -166,16 +209,20 @@ DriveId chooseFreeDrive(const Site& site, const Yard& yard, ArchiverId archiver)
     return idleLongest;
 }
 
-Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to)
+Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to, CassetteId cassette)
 {
+    const auto drawbacks = [&](const Hop& hop) {
+        return std::pair(checkHop(site, yard, hop, cassette).has_value(),
+                         static_cast<bool>(yard.wagons[hop.wagon].bookedBy));
+    };
     Route route;
     while (from != to) {
         Hop best;
         for (const WagonId wagon : site.archiver(from).wagons) {
-            const ArchiverId next = site.wagon(wagon).otherEnd(from);
-            const bool closer = site.distance(next, to) < site.distance(from, to);
-            if (closer && (!best.wagon || (yard.wagons[best.wagon].bookedBy && !yard.wagons[wagon].bookedBy)))
-                best = {wagon, from, next};
+            const Hop hop{wagon, from, site.wagon(wagon).otherEnd(from)};
+            if (site.distance(hop.to, to) < site.distance(from, to) &&
+                (!best.wagon || drawbacks(hop) < drawbacks(best)))
+                best = hop;
         }
         route.push_back(best);
         from = best.to;

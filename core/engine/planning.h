@@ -23,11 +23,16 @@ PlanOrRefusal planVisit(const Site& site, const Yard& yard, CassetteId cassette,
 /// The wish that takes a cassette from its drive to its home, or to any free slot if it has none.
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette);
 
+/// The wish that takes a cassette to the nearest free port, one that serves no wagon if possible. Its target is null
+/// if no port can be reached.
+MoveCassette wishToExport(const Site& site, const Yard& yard, CassetteId cassette);
+
 /// The drive in `archiver` that is best to mount in: an empty one, or else the one idle longest. Null if none is free.
 DriveId chooseFreeDrive(const Site& site, const Yard& yard, ArchiverId archiver);
 
-/// A shortest route, through unbooked wagons where there is a choice. The archivers must be connected.
-Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to);
+/// A shortest route, through wagons that are usable and unbooked where there is a choice. The archivers must be
+/// connected. `cassette` is not in its own way.
+Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to, CassetteId cassette = {});
 
 /// True if no move has booked, or is waiting for, any of the route's wagons.
 bool isClear(const Yard& yard, const Route& route);

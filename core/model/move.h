@@ -23,6 +23,7 @@ struct Reason {
         Fuller,         ///< The source had `amount` fewer free slots.
         Stranded,       ///< Warm, where nothing can read it.
         Operator,
+        Elsewhere, ///< Another program, or a person's hand, moved it.
     };
 
     Kind kind = Kind::Operator;

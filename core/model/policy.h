@@ -33,6 +33,8 @@ struct Policy {
     int backgroundLimit = 1;
 
     Duration halfLife = oneDay;
+    /// Off on hardware, where the cassette may be snapped, or another program's.
+    bool emptiesUnusableDrives = true;
 
     bool operator==(const Policy&) const = default;
 };

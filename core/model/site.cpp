@@ -74,7 +74,17 @@ ArchiverId Site::archiverOf(Place place) const
 {
     if (place.slot())
         return archiverOf(place.slot());
-    return place.drive() ? archiverOf(place.drive()) : ArchiverId();
+    return place.drive() ? archiverOf(place.drive()) : place.gripper();
+}
+
+WagonId Site::wagonOf(SlotId port) const
+{
+    const ArchiverId archiver = archiverOf(port);
+    for (const WagonId wagon : archivers_[archiver].wagons) {
+        if (wagons_[wagon].portAt(archiver) == port)
+            return wagon;
+    }
+    return {};
 }
 
 bool Site::contains(Place place) const

@@ -49,7 +49,10 @@ struct ArchiverSpec {
 
 struct Wagon {
     std::array<ArchiverId, 2> ends;
+    /// On hardware, the port at each end by which cassettes board and leave it. Null in a simulation.
+    std::array<SlotId, 2> ports;
 
+    SlotId portAt(ArchiverId end) const { return ports[end == ends[0] ? 0 : 1]; }
     ArchiverId otherEnd(ArchiverId end) const { return end == ends[0] ? ends[1] : ends[0]; }
 };
 
@@ -93,6 +96,8 @@ public:
     /// Null for a wagon, and for outside.
     ArchiverId archiverOf(Place place) const;
     bool isPort(SlotId slot) const { return archivers_[archiverOf(slot)].ports.contains(slot); }
+    /// The wagon that this port serves, or null.
+    WagonId wagonOf(SlotId port) const;
     bool contains(Place place) const;
     Target target(Place place) const { return {archiverOf(place), place}; }
 

@@ -14,11 +14,10 @@ Yard::Yard(const Site& site, const Catalogue& catalogue, Duration halfLife)
     for (const Wagon& wagon : site.wagons())
         wagons.add({.at = wagon.ends[0]});
     for (const CassetteRecord& record : catalogue.cassettes) {
-        const CassetteId id = cassettes.add({.place = record.start, .home = record.home, .cleaning = record.cleaning});
+        const CassetteId id = cassettes.add({.home = record.home, .cleaning = record.cleaning});
         if (record.home)
             setSlotOwner(site, record.home, id);
-        if (const DriveId drive = record.start.drive())
-            drives[drive] = {.activity = DriveActivity::Idle, .cassette = id};
+        setPlace(id, record.start, {});
     }
 }
 
@@ -28,6 +27,8 @@ CassetteId Yard::cassetteAt(Place place) const
         return drives[place.drive()].cassette;
     if (place.wagon())
         return wagons[place.wagon()].cassette;
+    if (place.gripper())
+        return archivers[place.gripper()].robot.stuck;
     const CassetteId owner = place.slot() ? slotOwners[place.slot()] : CassetteId();
     return owner && cassettes[owner].place == place ? owner : CassetteId();
 }
@@ -52,6 +53,12 @@ SlotId Yard::firstFreeSlot(const Archiver& archiver) const
     return {};
 }
 
+Place Yard::lastPortOf(const Site& site, WagonId wagon) const
+{
+    const WagonState& state = wagons[wagon];
+    return site.wagon(wagon).portAt(state.travelling ? site.wagon(wagon).otherEnd(state.at) : state.at);
+}
+
 bool Yard::isAtRest(CassetteId cassette) const
 {
     const CassetteState& state = cassettes[cassette];
@@ -64,6 +71,25 @@ bool Yard::isFree(DriveId drive) const
 {
     const DriveState& state = drives[drive];
     return state.isWorking() && !state.bookedFor && (!state.cassette || isAtRest(state.cassette));
+}
+
+void Yard::setPlace(CassetteId cassette, Place place, Time now)
+{
+    const auto fill = [&](Place where, CassetteId content) {
+        if (where.wagon())
+            wagons[where.wagon()].cassette = content;
+        if (where.gripper())
+            archivers[where.gripper()].robot.stuck = content;
+        if (where.drive()) {
+            DriveState& drive = drives[where.drive()];
+            drive.cassette = content;
+            drive.activity = content ? DriveActivity::Idle : DriveActivity::Empty;
+            drive.ejected = false;
+            drive.span = {now, now};
+        }
+    };
+    fill(std::exchange(cassettes[cassette].place, place), {});
+    fill(place, cassette);
 }
 
 void Yard::setSlotOwner(const Site& site, SlotId slot, CassetteId owner)

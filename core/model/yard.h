@@ -48,6 +48,7 @@ struct RobotState {
     Place from;
     Place to;
     Span span;
+    CassetteId stuck; ///< Left in the gripper.
 
     bool operator==(const RobotState&) const = default;
 };
@@ -70,6 +71,7 @@ struct ArchiverState {
     int freeSlots = 0;
     int workingDrives = 0;
     int waiting = 0;
+    bool inService = true; ///< No move is planned from, to or through an archiver that is not.
 
     /// Zero with no working drive; such an archiver is outside the heat balance.
     HeatScore heatPerDrive() const { return workingDrives > 0 ? heat * (1.0 / workingDrives) : HeatScore{}; }
@@ -98,11 +100,15 @@ struct Yard {
     Move* findMove(MoveId id);
     /// The lowest-numbered storage slot that no cassette owns, or null.
     SlotId firstFreeSlot(const Archiver& archiver) const;
+    /// On hardware: the port that the wagon's cassette was last known to be in.
+    Place lastPortOf(const Site& site, WagonId wagon) const;
     /// True if it lies in a slot or an idle drive, with no move ordered.
     bool isAtRest(CassetteId cassette) const;
     /// True if a cassette can be sent there now: the drive is empty, or its own cassette is at rest.
     bool isFree(DriveId drive) const;
 
+    /// Puts a cassette in a free place, or takes it out of the library, with no move. Its home is left to the caller.
+    void setPlace(CassetteId cassette, Place place, Time now);
     void setSlotOwner(const Site& site, SlotId slot, CassetteId owner);
     /// Takes the cassette's heat and waiting requests along. Slot owners are left to the caller.
     void setHome(const Site& site, CassetteId cassette, SlotId home);

@@ -6,7 +6,9 @@ namespace tapeyard {
 
 Simulation::Simulation(std::shared_ptr<const Scenario> scenario)
     : scenario_(std::move(scenario)),
-      engine_(scenario_->site, scenario_->catalogue, scenario_->policy, scenario_->seed), hardware_(*scenario_->site)
+      engine_(scenario_->site, Yard(*scenario_->site, scenario_->catalogue, scenario_->policy.halfLife),
+              scenario_->policy, scenario_->seed),
+      hardware_(*scenario_->site)
 {
 }
 

@@ -35,8 +35,7 @@ void Statistics::record(Time now, const Output& output)
         backgroundMigrations += finished.reason.isBackground() ? 1 : 0;
     };
     for (const Report& report : output.reports) {
-        std::visit(Overloaded{[&](const RequestQueued&) { ++requests; }, countRequest, countMove,
-                              [](const DriveConditionChanged&) {}},
+        std::visit(Overloaded{[&](const RequestQueued&) { ++requests; }, countRequest, countMove, [](const auto&) {}},
                    report);
     }
 }
