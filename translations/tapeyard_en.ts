@@ -24,6 +24,30 @@
             <numerusform>served %Ln requests in %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>cleaning cassette, %Ln use(s) left</source>
+        <translation>
+            <numerusform>cleaning cassette, %Ln use left</numerusform>
+            <numerusform>cleaning cassette, %Ln uses left</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>FrontDesk</name>
+    <message numerus="yes">
+        <source>Balancing was cut short after %Ln move(s).</source>
+        <translation>
+            <numerusform>Balancing was cut short after %Ln move.</numerusform>
+            <numerusform>Balancing was cut short after %Ln moves.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Balancing moved %Ln cassette(s).</source>
+        <translation>
+            <numerusform>Balancing moved %Ln cassette.</numerusform>
+            <numerusform>Balancing moved %Ln cassettes.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Narrator</name>
@@ -50,6 +74,16 @@
     </message>
 </context>
 <context>
+    <name>Orders</name>
+    <message numerus="yes">
+        <source>%1 has been cleaned; %2 has %Ln use(s) left.</source>
+        <translation>
+            <numerusform>%1 has been cleaned; %2 has %Ln use left.</numerusform>
+            <numerusform>%1 has been cleaned; %2 has %Ln uses left.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RunLoader</name>
     <message numerus="yes">
         <source>%Ln cassette(s) that the inventory lacks went to archivers with room.</source>
@@ -69,10 +103,54 @@
 <context>
     <name>SimulateCommand</name>
     <message numerus="yes">
-        <source>%Ln request(s) could not be served: no wagons lead from the cassette to a drive.</source>
+        <source>%Ln request(s) could not be served: the cassette cannot reach any drive.</source>
         <translation>
-            <numerusform>%Ln request could not be served: no wagons lead from the cassette to a drive.</numerusform>
-            <numerusform>%Ln requests could not be served: no wagons lead from the cassette to a drive.</numerusform>
+            <numerusform>%Ln request could not be served: the cassette cannot reach any drive.</numerusform>
+            <numerusform>%Ln requests could not be served: the cassette cannot reach any drive.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StateBuilder</name>
+    <message numerus="yes">
+        <source>%1 does not report %Ln place(s); is a magazine out?</source>
+        <translation>
+            <numerusform>%1 does not report %Ln place; is a magazine out?</numerusform>
+            <numerusform>%1 does not report %Ln places; is a magazine out?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StatusTables</name>
+    <message numerus="yes">
+        <source>%Ln use(s) left</source>
+        <translation>
+            <numerusform>%Ln use left</numerusform>
+            <numerusform>%Ln uses left</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ConnectDialog</name>
+    <message numerus="yes">
+        <source>%Ln slot(s)</source>
+        <translation>
+            <numerusform>%Ln slot</numerusform>
+            <numerusform>%Ln slots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln drive(s)</source>
+        <translation>
+            <numerusform>%Ln drive</numerusform>
+            <numerusform>%Ln drives</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln port(s)</source>
+        <translation>
+            <numerusform>%Ln port</numerusform>
+            <numerusform>%Ln ports</numerusform>
         </translation>
     </message>
 </context>
@@ -111,6 +189,16 @@
     </message>
 </context>
 <context>
+    <name>tapeyard::HeaderBar</name>
+    <message numerus="yes">
+        <source>%Ln alarm(s)</source>
+        <translation>
+            <numerusform>%Ln alarm</numerusform>
+            <numerusform>%Ln alarms</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ReplayPanel</name>
     <message numerus="yes">
         <source>Branched at %1 by %Ln action(s)</source>
@@ -124,6 +212,16 @@
         <translation>
             <numerusform>%Ln request</numerusform>
             <numerusform>%Ln requests</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ReplaySession</name>
+    <message numerus="yes">
+        <source>The run branches here, so your %Ln later action(s) no longer happen.</source>
+        <translation>
+            <numerusform>The run branches here, so your %Ln later action no longer happen.</numerusform>
+            <numerusform>The run branches here, so your %Ln later actions no longer happen.</numerusform>
         </translation>
     </message>
 </context>

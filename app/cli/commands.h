@@ -4,9 +4,21 @@
 
 #include <QStringList>
 
+#include <functional>
+#include <vector>
+
 namespace tapeyard::cli {
 
-/// Each command gets the program's arguments without its own name, and may throw an InputError.
+struct Command {
+    QString name;
+    QString summary;
+    /// Gets the program's arguments without the command's name, and may throw an InputError.
+    std::function<ExitStatus(const QStringList&)> run;
+};
+
 ExitStatus simulate(const QStringList& arguments);
+ExitStatus audit(const QStringList& arguments);
+/// Those that look at a library, or move something in it.
+std::vector<Command> liveCommands();
 
 } // namespace tapeyard::cli

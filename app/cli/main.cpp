@@ -42,17 +42,12 @@ public:
     }
 
 private:
-    struct Command {
-        QString name;
-        QString summary;
-        ExitStatus (*run)(const QStringList&);
-    };
-
     static std::vector<Command> commands()
     {
-        return {
-            {"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
-        };
+        std::vector<Command> all = liveCommands();
+        all.insert(all.begin(), {"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate});
+        all.push_back({"audit", tr("List who did what, when and why"), audit});
+        return all;
     }
 
     static QString usage()

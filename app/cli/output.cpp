@@ -30,10 +30,13 @@ QString formatTable(const QList<QStringList>& rows, qsizetype firstFigure)
     for (const QStringList& row : rows) {
         QStringList cells;
         for (qsizetype column = 0; column < row.size(); ++column) {
-            const qsizetype width = column == row.size() - 1 && column < firstFigure ? 0 : widths[column];
+            const qsizetype width = widths[column];
             cells << (column < firstFigure ? row[column].leftJustified(width) : row[column].rightJustified(width));
         }
-        table += cells.join("  ") + u'\n';
+        QString line = cells.join("  ");
+        while (line.endsWith(u' '))
+            line.chop(1);
+        table += line + u'\n';
     }
     return table;
 }

@@ -4,6 +4,9 @@
 #include "words/csv.h"
 #include "words/place_syntax.h"
 
+#include <QFileInfo>
+#include <QSaveFile>
+
 namespace tapeyard::cli {
 
 namespace {
@@ -13,13 +16,21 @@ std::string seconds(Duration time)
     return QByteArray::number(toSeconds(time), 'f', 3).toStdString();
 }
 
+/// A file is replaced whole once it is complete. A pipe or a device must be written to, and not replaced.
+std::unique_ptr<QFileDevice> fileAt(const QString& path)
+{
+    if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
+        return std::make_unique<QFile>(path);
+    return std::make_unique<QSaveFile>(path);
+}
+
 } // namespace
 
 RequestLog::RequestLog(const QString& path, const Scenario& scenario)
-    : scenario_(scenario), file_(path), outcomes_(scenario.demands.size())
+    : scenario_(scenario), file_(fileAt(path)), outcomes_(scenario.demands.size())
 {
-    if (!file_.open(QIODevice::WriteOnly))
-        throw InputError(path, file_.errorString());
+    if (!file_->open(QIODevice::WriteOnly))
+        throw InputError(path, file_->errorString());
 }
 
 void RequestLog::record(Time now, const Output& output)
@@ -50,11 +61,12 @@ std::string RequestLog::row(RequestId request) const
 
 void RequestLog::save()
 {
-    file_.write("time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n");
+    bool written = file_->write("time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n") >= 0;
     for (const RequestId request : outcomes_.ids())
-        file_.write(QByteArray::fromStdString(row(request)));
-    if (!file_.commit())
-        throw std::runtime_error(tr("%1: %2").arg(file_.fileName(), file_.errorString()).toStdString());
+        written = written && file_->write(QByteArray::fromStdString(row(request))) >= 0;
+    auto* replacement = qobject_cast<QSaveFile*>(file_.get());
+    if (!written || !(replacement ? replacement->commit() : file_->flush()))
+        throw std::runtime_error(tr("%1: %2").arg(file_->fileName(), file_->errorString()).toStdString());
 }
 
 } // namespace tapeyard::cli

@@ -4,7 +4,9 @@
 #include "sim/scenario.h"
 
 #include <QCoreApplication>
-#include <QSaveFile>
+#include <QFileDevice>
+
+#include <memory>
 
 namespace tapeyard::cli {
 
@@ -29,7 +31,7 @@ private:
     std::string row(RequestId request) const;
 
     const Scenario& scenario_;
-    QSaveFile file_;
+    std::unique_ptr<QFileDevice> file_;
     Table<RequestId, Outcome> outcomes_;
 };
 

@@ -40,7 +40,7 @@ public:
             printJson(json());
         else
             QTextStream(stdout) << table();
-        return Done;
+        return totals_.completed() == totals_.requests ? Done : Failed;
     }
 
 private:
@@ -85,8 +85,8 @@ private:
                           static_cast<double>(run_.scenario->demands.size()));
         }
         if (const auto unserved = static_cast<int>(totals_.requests - totals_.completed())) {
-            Arguments::printError(tr("%Ln request(s) could not be served: no wagons lead from the cassette to a drive.",
-                                     nullptr, unserved));
+            Arguments::printError(
+                tr("%Ln request(s) could not be served: the cassette cannot reach any drive.", nullptr, unserved));
         }
     }
 

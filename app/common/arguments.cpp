@@ -43,8 +43,13 @@ void Arguments::addRunOptions()
         {"inventory", tr("Where the cassettes start, in place of the site's inventory."), tr("FILE")},
         {"policy", tr("One of %1.").arg(policies.join(", ")), tr("NAME")},
         {"seed", tr("Seed for generated requests and random choices."), tr("N")},
-        {"set", tr("Overrides a key of the site file. Repeatable."), tr("SECTION.KEY=VALUE")},
     });
+    addSetOption();
+}
+
+void Arguments::addSetOption()
+{
+    addOption({"set", tr("Overrides a key of the site file. Repeatable."), tr("SECTION.KEY=VALUE")});
 }
 
 void Arguments::read(const QStringList& arguments, int leastOperands, int mostOperands)

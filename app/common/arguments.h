@@ -20,10 +20,14 @@ public:
     Arguments();
 
     void addRunOptions();
+    /// Only --set, for a command that takes a site but runs no simulation.
+    void addSetOption();
     /// Handles --help and --version. Throws an InputError for an unknown option, or too few or many operands.
     void read(const QStringList& arguments, int leastOperands, int mostOperands);
     /// The site is the first operand.
     RunOptions runOptions() const;
+    /// The same, after addSetOption() alone.
+    RunOptions siteOptions() const { return {.site = positionalArguments().value(0), .settings = values("set")}; }
 };
 
 } // namespace tapeyard

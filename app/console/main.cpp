@@ -64,7 +64,7 @@ public:
                 QApplication::exit(BadInput);
         });
         if (takesPicture) {
-            window.opener().setAsksForColumns(false);
+            window.opener().setUnattended();
             QObject::connect(&window.desk(), &Desk::snapshotChanged, &window, [&] { takePictureWhenSettled(window); });
         }
         window.opener().open(options, cue);
@@ -92,7 +92,9 @@ private:
     void takePictureWhenSettled(MainWindow& window)
     {
         const std::optional<Playback>& playback = window.desk().snapshot()->playback;
-        if ((playback && (!playback->indexed || playback->seeking)) || std::exchange(pictureTaken_, true))
+        const std::optional<LiveState>& live = window.desk().snapshot()->live;
+        if ((playback && (!playback->indexed || playback->seeking)) || (live && live->starting) ||
+            std::exchange(pictureTaken_, true))
             return;
         // Layouts settle over a few turns of the event loop.
         QTimer::singleShot(100ms, &window, [this, &window] {

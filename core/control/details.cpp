@@ -16,7 +16,9 @@ bool isRoutine(const Entry& entry)
 {
     if (entry.kind != Entry::Kind::Moved)
         return entry.kind == Entry::Kind::Served;
-    return !entry.reason.isForeground() && !entry.reason.isBackground() && entry.reason.kind != Reason::Kind::Operator;
+    const Reason& reason = entry.reason;
+    return !reason.isForeground() && !reason.isBackground() && reason.kind != Reason::Kind::Operator &&
+           reason.kind != Reason::Kind::Elsewhere;
 }
 
 bool concerns(const Entry& entry, const Subject& subject, const Site& site)

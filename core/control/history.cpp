@@ -14,8 +14,10 @@ Gauges Gauges::of(const Yard& yard)
             total += archiver.heat;
         hottest = std::max(hottest, archiver.heatPerDrive());
     }
-    for (const DriveState& drive : yard.drives)
+    for (const DriveState& drive : yard.drives) {
         gauges.busyDrives += drive.isBusy() && drive.isWorking() ? 1 : 0;
+        gauges.loadedDrives += drive.cassette ? 1 : 0;
+    }
     if (total > HeatScore{}) {
         gauges.meanHeat = total * (1.0 / gauges.workingDrives);
         gauges.heatSpread = hottest.weight / gauges.meanHeat.weight;
@@ -26,9 +28,14 @@ Gauges Gauges::of(const Yard& yard)
 void History::record(Moment moment, const Output& output, const Yard& yard)
 {
     for (const Report& report : output.reports)
-        std::visit([&](const auto& chosen) { add(moment, chosen); }, report);
+        record(moment, report);
     if (samples_.size() == 0 || moment.time - samples_[samples_.size() - 1].moment.time >= sampleInterval_)
         samples_.add({moment, Gauges::of(yard)});
+}
+
+void History::record(Moment moment, const Report& report)
+{
+    std::visit([&](const auto& chosen) { add(moment, chosen); }, report);
 }
 
 void History::dropAfter(std::uint64_t step)

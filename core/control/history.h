@@ -50,6 +50,7 @@ private:
 struct Gauges {
     int waiting = 0;
     int busyDrives = 0;
+    int loadedDrives = 0;
     int workingDrives = 0;
     HeatScore meanHeat;    ///< For each working drive.
     double heatSpread = 1; ///< The hottest archiver against that mean.
@@ -101,6 +102,9 @@ public:
     explicit History(Duration sampleInterval) : sampleInterval_(sampleInterval) {}
 
     void record(Moment moment, const Output& output, const Yard& yard);
+    void record(Moment moment, const Report& report);
+    /// A live site has no requests to count; its mounts stand in for them.
+    void recordMount(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
     void dropAfter(std::uint64_t step);
 
     const Log<Access>& accesses() const { return accesses_; }
@@ -118,6 +122,7 @@ private:
     void add(Moment moment, const RequestFinished& report);
     void add(Moment moment, const MoveFinished& report);
     void add(Moment moment, const DriveConditionChanged& report);
+    void add(Moment /*moment*/, const MoveAbandoned& /*report*/) {}
 
     Duration sampleInterval_;
     Log<Access> accesses_;

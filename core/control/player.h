@@ -24,6 +24,7 @@ public:
     void step(bool forwards);
     void inspect(const Subject& subject);
     std::optional<Refusal> perform(const Action& action);
+    std::size_t actionCount() const { return timeline_.actionTimes().size(); }
     void discardActions();
 
     /// Plays on by `elapsed` of real time, then indexes until `deadline`.

@@ -13,49 +13,45 @@ ReplaySession::ReplaySession(Run run, Cue cue)
 
 void ReplaySession::perform(const Action& action)
 {
-    post([this, action](Player& player) {
+    tasks_.post([this, action](Player& player) {
+        const std::size_t before = player.actionCount();
         const std::optional<Refusal> refusal = player.perform(action);
         const SnapshotPtr outcome = player.snapshot();
         publish(outcome);
         answer(action, refusal ? outcome->narrator().refusal(*refusal) : QString());
+        if (const auto dropped = static_cast<int>(before + 1 - player.actionCount()); !refusal && dropped > 0)
+            tell(tr("The run branches here, so your %Ln later action(s) no longer happen.", nullptr, dropped), false);
     });
 }
 
 void ReplaySession::inspect(const Subject& subject)
 {
-    post([subject](Player& player) { player.inspect(subject); });
+    tasks_.post([subject](Player& player) { player.inspect(subject); });
 }
 
 void ReplaySession::setPlaying(bool playing)
 {
-    post([playing](Player& player) { player.setPlaying(playing); });
+    tasks_.post([playing](Player& player) { player.setPlaying(playing); });
 }
 
 void ReplaySession::setSpeed(Speed speed)
 {
-    post([speed](Player& player) { player.setSpeed(speed); });
+    tasks_.post([speed](Player& player) { player.setSpeed(speed); });
 }
 
 void ReplaySession::seek(Time time)
 {
-    post([time](Player& player) { player.seek(time); });
+    tasks_.post([time](Player& player) { player.seek(time); });
 }
 
 void ReplaySession::step(bool forwards)
 {
-    post([forwards](Player& player) { player.step(forwards); });
+    tasks_.post([forwards](Player& player) { player.step(forwards); });
 }
 
 void ReplaySession::discardActions()
 {
-    post([](Player& player) { player.discardActions(); });
-}
-
-void ReplaySession::post(Task task)
-{
-    const std::scoped_lock lock(mutex_);
-    tasks_.push_back(std::move(task));
-    posted_.notify_one();
+    tasks_.post([](Player& player) { player.discardActions(); });
 }
 
 void ReplaySession::play(const std::stop_token& stop, Cue cue)
@@ -66,25 +62,18 @@ void ReplaySession::play(const std::stop_token& stop, Cue cue)
     player.seek(cue.at);
     player.setPlaying(cue.playing);
 
-    std::vector<Task> tasks;
+    std::vector<TaskQueue<Player&>::Task> tasks;
     for (Clock::time_point previous = Clock::now(); !stop.stop_requested();) {
         const Clock::time_point start = Clock::now();
-        for (const Task& task : tasks)
+        for (const auto& task : tasks)
             task(player);
         // After a stall, such as a suspended computer, play carries on where it was.
         player.work(std::min<Clock::duration>(start - previous, 250ms), start + player.frameTime() * 3 / 4);
         publish(player.snapshot());
-        previous = start;
 
-        std::unique_lock lock(mutex_);
-        const auto hasTasks = [this] { return !tasks_.empty(); };
-        if (player.hasWork()) {
-            posted_.wait_until(lock, stop, start + player.frameTime(), hasTasks);
-        } else {
-            posted_.wait(lock, stop, hasTasks);
-            previous = Clock::now();
-        }
-        tasks = std::exchange(tasks_, {});
+        const bool hasWork = player.hasWork();
+        tasks = tasks_.take(stop, hasWork ? std::optional(start + player.frameTime()) : std::nullopt);
+        previous = hasWork ? start : Clock::now();
     }
 }
 

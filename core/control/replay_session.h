@@ -2,11 +2,9 @@
 
 #include "control/run.h"
 #include "control/session.h"
+#include "control/task_queue.h"
 
-#include <condition_variable>
-#include <functional>
 #include <thread>
-#include <vector>
 
 namespace tapeyard {
 
@@ -39,15 +37,10 @@ public:
     void discardActions();
 
 private:
-    using Task = std::function<void(Player&)>;
-
-    void post(Task task);
     void play(const std::stop_token& stop, Cue cue);
 
     const Run run_;
-    std::mutex mutex_;
-    std::condition_variable_any posted_;
-    std::vector<Task> tasks_;
+    TaskQueue<Player&> tasks_;
     std::jthread thread_; ///< Last, so that it ends before what it uses.
 };
 

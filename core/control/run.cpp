@@ -21,7 +21,9 @@ public:
 
     Run load()
     {
-        const SiteFile file = readSite();
+        const SiteFile file = readSite(run_.options);
+        if (file.hardware)
+            throw InputError(run_.options.site, tr("its archivers are real changers, so it cannot be simulated"));
         scenario_.site = std::make_shared<const Site>(file.spec);
         scenario_.policy = file.policy;
         scenario_.seed = file.seed;
@@ -40,22 +42,6 @@ public:
     }
 
 private:
-    SiteFile readSite() const
-    {
-        const RunOptions& options = run_.options;
-        SiteSettings settings = readSiteSettings(options.site);
-        for (const QString& assignment : options.settings)
-            settings.override(assignment, "--set " + assignment);
-        const auto take = [&](const QString& option, const QString& key, const QString& value) {
-            if (!value.isEmpty())
-                settings.override(key + u'=' + value, option);
-        };
-        take("--inventory", "inventory", options.inventory);
-        take("--policy", "policy.preset", options.policy);
-        take("--seed", "seed", options.seed);
-        return interpretSite(settings, options.site);
-    }
-
     void generate(const SiteFile& file)
     {
         Catalogue& catalogue = scenario_.catalogue;
@@ -77,6 +63,7 @@ private:
         Trace trace = readTrace(run_.options.trace, run_.options.columns, progress_);
         const Assumptions assumed = placeTrace(trace, *scenario_.site, file.workload.fileSize, scenario_.catalogue);
         scenario_.demands = std::move(trace.demands);
+        run_.notes = trace.notes;
         run_.calendar = Calendar(trace.origin);
         run_.cassettesAdded = assumed.cassettesAdded;
         if (assumed.cassettesAdded > 0) {
@@ -105,6 +92,24 @@ QString RunOptions::*roleOf(const QString& path)
 }
 
 } // namespace
+
+SiteFile readSite(const RunOptions& options)
+{
+    SiteSettings settings = readSiteSettings(options.site);
+    for (const QString& assignment : options.settings) {
+        // An address can hold a secret, which must not come back in a message.
+        const bool isAddress = assignment.contains("iscsi:", Qt::CaseInsensitive);
+        settings.override(assignment, "--set " + (isAddress ? assignment.section(u'=', 0, 0) : assignment));
+    }
+    const auto take = [&](const QString& option, const QString& key, const QString& value) {
+        if (!value.isEmpty())
+            settings.override(key + u'=' + value, option);
+    };
+    take("--inventory", "inventory", options.inventory);
+    take("--policy", "policy.preset", options.policy);
+    take("--seed", "seed", options.seed);
+    return interpretSite(settings, options.site);
+}
 
 RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path)
 {

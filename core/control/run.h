@@ -3,6 +3,7 @@
 #include "input/progress.h"
 #include "sim/generator.h"
 #include "sim/scenario.h"
+#include "site/site_file.h"
 #include "words/figures.h"
 
 #include <QStringList>
@@ -38,6 +39,9 @@ struct Run {
 RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path);
 /// The same for several files, whose roles are told from their first lines. Throws an InputError.
 RunOptions withFiles(RunOptions options, const QStringList& paths);
+
+/// The site file, with the options' overrides. Throws an InputError.
+SiteFile readSite(const RunOptions& options);
 
 /// Reads the site, its inventory and the trace, or generates the requests. Throws InputError or Cancelled.
 Run loadRun(const RunOptions& options, Progress* progress = nullptr);

@@ -22,15 +22,21 @@ void Session::takeLatest()
     emit snapshotChanged();
 }
 
+void Session::tell(const QString& text, bool isProblem)
+{
+    QMetaObject::invokeMethod(
+        this, [this, text, isProblem] { emit notice(text, isProblem); }, Qt::QueuedConnection);
+}
+
 void Session::answer(const Action& action, const QString& refusal)
 {
-    const auto tell = [this, action, refusal] {
+    const auto announce = [this, action, refusal] {
         if (refusal.isEmpty())
             emit accepted(action);
         else
             emit refused(refusal);
     };
-    QMetaObject::invokeMethod(this, tell, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, announce, Qt::QueuedConnection);
 }
 
 } // namespace tapeyard

@@ -26,14 +26,17 @@ signals:
     void snapshotChanged();
     void accepted(const tapeyard::Action& action);
     void refused(const QString& reason);
+    /// Something has happened that the operator should hear of.
+    void notice(const QString& text, bool isProblem);
 
 protected:
-    // These two are for the site's own thread.
+    // These are for the site's own thread.
 
     /// A snapshot that the window has not yet taken is replaced, so that frames never queue up.
     void publish(SnapshotPtr snapshot);
     /// An empty `refusal` means that the action was accepted.
     void answer(const Action& action, const QString& refusal);
+    void tell(const QString& text, bool isProblem);
 
 private:
     void takeLatest();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "control/details.h"
+#include "control/live_state.h"
 #include "control/trends.h"
 #include "model/yard.h"
 #include "words/figures.h"
@@ -32,7 +33,7 @@ struct Playback {
     std::shared_ptr<const Overview> overview;
 };
 
-enum class Mode { Simulated, Replay };
+enum class Mode { Simulated, Replay, Live };
 
 /// Everything that the window draws for one frame. It never changes once it is published.
 struct Snapshot {
@@ -46,7 +47,8 @@ struct Snapshot {
     KeyFigures figures;
     Heat heatScaleTop; ///< The heat that gets the brightest colour.
     std::shared_ptr<const Details> details;
-    std::optional<Playback> playback;
+    std::optional<Playback> playback; ///< Unless it is live.
+    std::optional<LiveState> live;    ///< If it is.
 
     Narrator narrator() const { return {*site, *catalogue}; }
     HeatReader heatReader() const { return yard.heatClock.reader(now); }

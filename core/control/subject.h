@@ -17,6 +17,12 @@ IdType idOf(const Subject& subject)
     return id ? *id : IdType();
 }
 
+/// A watcher can lose cassettes that only it had seen, when it takes up what the program in control has written.
+inline bool isIn(const Subject& subject, const Yard& yard)
+{
+    return !idOf<CassetteId>(subject) || yard.cassettes.contains(idOf<CassetteId>(subject));
+}
+
 /// The cassette that is meant, or that lies in the drive or wagon that is.
 inline CassetteId cassetteOf(const Subject& subject, const Yard& yard)
 {

@@ -72,9 +72,11 @@ KeyFigures KeyFigures::of(const History& history, const Yard& yard, Moment now, 
         figures.meanResponse = responses.mean;
         figures.p95Response = responses.p95;
     }
-    const auto& migrations = history.migrations();
-    figures.migrationsLastHour =
-        static_cast<int>(migrations.countUpTo(now.step) - migrations.countUpTo(now.time - 1h, now));
+    const auto inLastHour = [&](const auto& log) {
+        return static_cast<int>(log.countUpTo(now.step) - log.countUpTo(now.time - 1h, now));
+    };
+    figures.migrationsLastHour = inLastHour(history.migrations());
+    figures.accessesLastHour = inLastHour(history.accesses());
 
     // The intervals lie on a fixed grid, so that a trend scrolls and does not shimmer.
     constexpr int points = 48;
@@ -85,7 +87,9 @@ KeyFigures KeyFigures::of(const History& history, const Yard& yard, Moment now, 
     figures.waitingTrend = past.meanGauge(&Gauges::waiting);
     figures.responseTrend = past.meanResponse();
     figures.busyTrend = past.meanGauge(&Gauges::busyDrives);
-    figures.migrationTrend = past.perHour(migrations);
+    figures.loadedTrend = past.meanGauge(&Gauges::loadedDrives);
+    figures.migrationTrend = past.perHour(history.migrations());
+    figures.accessTrend = past.perHour(history.accesses());
     figures.spreadTrend = past.meanGauge(&Gauges::heatSpread);
     return figures;
 }

@@ -18,12 +18,15 @@ struct KeyFigures {
     std::optional<Duration> meanResponse;
     std::optional<Duration> p95Response;
     int migrationsLastHour = 0;
+    int accessesLastHour = 0;
 
     Duration window{};
     Series waitingTrend;
     Series responseTrend;
     Series busyTrend;
+    Series loadedTrend;
     Series migrationTrend;
+    Series accessTrend;
     Series spreadTrend;
 
     static KeyFigures of(const History& history, const Yard& yard, Moment now, Duration window);

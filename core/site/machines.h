@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/site.h"
+#include "site/hardware_spec.h"
 #include "site/settings.h"
 
 namespace tapeyard {
@@ -12,7 +13,8 @@ constexpr int mostDrivesEach = 1000;
 constexpr int mostWagons = 10'000;
 
 /// Fills in the archivers and wagons from the [[archiver]] and [[wagon]] sections.
-void readMachines(const SiteSettings& settings, SiteSpec& spec);
+/// `hardware` gets entries only if the archivers are real.
+void readMachines(const SiteSettings& settings, SiteSpec& spec, HardwareSpec& hardware);
 
 /// The keys of those sections.
 QStringList machineKeys();

@@ -36,9 +36,12 @@ public:
         readTransport();
         readPolicy();
         readWorkload();
+        HardwareSpec hardware = readHardwareKeys(keys_, file_);
         keys_.refuseUnknownKeys(machineKeys());
 
-        readMachines(settings_, site_.spec);
+        readMachines(settings_, site_.spec, hardware);
+        if (!hardware.archivers.empty())
+            site_.hardware = std::move(hardware);
         checkSizes();
         checkWorkload();
         return std::move(site_);

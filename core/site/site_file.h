@@ -3,6 +3,7 @@
 #include "model/policy.h"
 #include "model/site.h"
 #include "sim/generator.h"
+#include "site/hardware_spec.h"
 #include "site/settings.h"
 
 #include <QString>
@@ -20,6 +21,8 @@ struct SiteFile {
     Policy policy;
     WorkloadSpec workload;
     std::uint64_t seed = 1;
+    /// Set if the archivers are real. Their slots, drives and ports in `spec` are then zero, to be read from them.
+    std::optional<HardwareSpec> hardware;
 };
 
 /// Takes the file at `path` apart. Saved `mtx status` output stands for a site of one archiver, and its inventory.

@@ -23,6 +23,7 @@ public:
         if (rows_.next()) {
             columns_ = columnList.isEmpty() ? readHeader()
                                             : located("--columns", [&] { return Columns::fromList(columnList); });
+            width_ = std::max(rows_.size(), columns_->width());
             if (!columnList.isEmpty() && !looksLikeHeader())
                 readRow();
             while (rows_.next())
@@ -39,8 +40,10 @@ private:
     {
         const QString place = rows_.lines().place();
         const Columns columns = located(place, [&] { return Columns::fromHeader(rows_.texts()); });
-        if (columns.isUsable())
+        if (columns.isUsable()) {
+            noteUnknownHeadings();
             return columns;
+        }
 
         constexpr int rowsToShow = 8;
         QList<QStringList> firstRows{rows_.texts()};
@@ -52,12 +55,41 @@ private:
                             firstRows);
     }
 
-    /// A first row with a malformed time is an error to report, so a heading must start with something else.
+    void noteUnknownHeadings()
+    {
+        QStringList unknown;
+        for (const QString& heading : rows_.texts()) {
+            if (!heading.isEmpty() && !Columns::names().contains(heading, Qt::CaseInsensitive))
+                unknown << inQuotes(heading);
+        }
+        if (!unknown.isEmpty()) {
+            trace_.notes << tr("These columns were passed over: %1. The known ones are %2.")
+                                .arg(unknown.join(", "), Columns::names().join(", "));
+        }
+    }
+
+    /// A first row with a malformed time is an error to report, so a header has no field that starts like a number.
     bool looksLikeHeader() const
     {
-        const std::string_view time = field(Column::Arrival);
-        return !time.empty() &&
-               std::ranges::none_of(time.substr(0, 2), [](char letter) { return letter >= '0' && letter <= '9'; });
+        const auto startsWithDigit = [](const QString& text) { return !text.isEmpty() && text.front().isDigit(); };
+        return !field(Column::Arrival).empty() && std::ranges::none_of(rows_.texts(), startsWithDigit);
+    }
+
+    /// Bare numbers are seconds, but two ways of writing dates look the same.
+    void noteDateLookalikes(Duration earliest, Duration latest)
+    {
+        const auto within = [&](double least, double most) {
+            return toSeconds(earliest) >= least && toSeconds(latest) <= most;
+        };
+        const bool couldBeDates =
+            within(19'700'101, 20'991'231) && earliest % 1s == Duration{} && latest - earliest < 1h;
+        const bool couldBeSpreadsheetDays = within(30'000, 60'000) && latest - earliest < 1h;
+        if (!first_.isDate && (couldBeDates || couldBeSpreadsheetDays)) {
+            trace_.notes
+                << tr("The times were read as seconds, so the trace lasts %L1 s. If they are dates, write them "
+                      "as in 2024-03-01T10:00.")
+                       .arg(toSeconds(latest - earliest));
+        }
     }
 
     std::string_view field(Column column) const { return rows_[(*columns_)[column]]; }
@@ -75,6 +107,11 @@ private:
         if (rows_.size() < columns_->width()) {
             throw InputError(rows_.lines().place(),
                              tr("the row has %1 of the %2 columns").arg(rows_.size()).arg(columns_->width()));
+        }
+        for (int extra = width_; extra < rows_.size(); ++extra) {
+            if (!rows_[extra].empty())
+                throw InputError(rows_.place(extra),
+                                 tr("the row has more fields than the first; is there a decimal comma?"));
         }
         Demand demand;
         demand.arrival =
@@ -149,6 +186,7 @@ private:
             renumberFiles();
         }
         const Duration origin = demands.front().arrival.time_since_epoch();
+        noteDateLookalikes(origin, demands.back().arrival.time_since_epoch());
         for (Demand& demand : demands)
             demand.arrival -= origin;
         // Small numbers count from the start of the log; large ones from 1970.
@@ -171,6 +209,7 @@ private:
 
     RowReader rows_;
     std::optional<Columns> columns_;
+    int width_ = 0;
     Trace trace_;
     Timestamp first_;
     std::string key_;

@@ -30,7 +30,7 @@ QString Narrator::name(Place place) const
         return (site_.isPort(slot) ? tr("%1 port %2") : tr("%1 slot %2"))
             .arg(name(site_.archiverOf(slot)), QString::number(site_.numberOf(slot)));
     }
-    return tr("outside the library");
+    return place.gripper() ? tr("the gripper of %1").arg(name(place.gripper())) : tr("outside the library");
 }
 
 QString Narrator::name(const Target& target) const
@@ -77,19 +77,24 @@ QString Narrator::stops(const Route& route) const
 
 QString Narrator::what(Place from, Place to, const Reason& reason) const
 {
+    if (!from || !to)
+        return (to ? tr("came into %1") : tr("was taken out of %1")).arg(name(to ? to : from));
     if (reason.isBackground())
         return tr("balanced from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
     if (reason.isForeground())
         return tr("migrated from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
-    if (reason.kind == Reason::Kind::Operator)
+    if (reason.kind == Reason::Kind::Operator || reason.kind == Reason::Kind::Elsewhere)
         return tr("moved from %1 to %2").arg(name(from), name(to));
     return (to.drive() ? tr("mounted in %1") : tr("returned to %1")).arg(name(to));
 }
 
 QString Narrator::why(Place from, Place to, const Reason& reason) const
 {
-    const QString source = name(site_.archiverOf(from));
-    const QString destination = name(site_.archiverOf(to));
+    const auto archiverOf = [&](Place place) {
+        return site_.archiverOf(place) ? name(site_.archiverOf(place)) : name(place);
+    };
+    const QString source = archiverOf(from);
+    const QString destination = archiverOf(to);
     const auto hotter = [&](const QString& hot, const QString& cold) {
         return std::isfinite(reason.amount)
                    ? tr("%1 was %2 hotter per working drive").arg(hot, Figure::percent(reason.amount))
@@ -107,6 +112,7 @@ QString Narrator::why(Place from, Place to, const Reason& reason) const
     case Reason::Kind::Fuller:
         return tr("%1 had %n fewer free slot(s)", nullptr, static_cast<int>(reason.amount)).arg(source);
     case Reason::Kind::Stranded: return tr("it was warm, and %1 had no working drive").arg(source);
+    case Reason::Kind::Elsewhere: return tr("by another program, or by hand");
     case Reason::Kind::Operator: break;
     }
     return tr("the operator asked");
@@ -185,6 +191,8 @@ QString Narrator::refusal(const Refusal& refusal) const
     case Kind::DriveFailed: return tr("%1 has failed.").arg(target);
     case Kind::DriveOffline: return tr("%1 is offline.").arg(target);
     case Kind::ArchiverFull: return tr("%1 has no free slot.").arg(name(refusal.target.archiver));
+    case Kind::OutOfService: return tr("%1 is out of service.").arg(target);
+    case Kind::WagonBlocked: return tr("The wagon needs %1, and %2 is in the way.").arg(target, cassette);
     case Kind::NoRoute: return tr("No wagons lead from %1 to %2.").arg(cassette, name(refusal.target.archiver));
     case Kind::MoveBegun: return tr("%1 is already on its way, so the move must finish.").arg(cassette);
     case Kind::MoveIsAutomatic:

@@ -28,6 +28,8 @@ Target PlaceSyntax::parse(const Site& site, const QString& text)
 {
     static const QRegularExpression pattern(R"(^(.+?)[/ ]+(slot|drive|port)[/ ]*(\d{1,9})$)",
                                             QRegularExpression::CaseInsensitiveOption);
+    if (const QString suffix = "/gripper"; text.endsWith(suffix))
+        return site.target(Place::gripperOf(findArchiver(site, text.chopped(suffix.size()))));
     const QRegularExpressionMatch match = pattern.match(text.trimmed());
     if (!match.hasMatch() || site.findArchiver(text.toStdString()))
         return {findArchiver(site, text.trimmed())};
@@ -60,7 +62,7 @@ QString PlaceSyntax::write(const Site& site, const Target& target)
         return name + "/drive/" + QString::number(site.numberOf(drive));
     if (const SlotId slot = target.place.slot())
         return name + (site.isPort(slot) ? "/port/" : "/slot/") + QString::number(site.numberOf(slot));
-    return name;
+    return target.place.gripper() ? name + "/gripper" : name;
 }
 
 } // namespace tapeyard

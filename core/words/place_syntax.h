@@ -7,6 +7,7 @@
 namespace tapeyard {
 
 /// Places as they are typed and as scripts read them: ARCHIVER, ARCHIVER/slot/N, ARCHIVER/drive/N, ARCHIVER/port/N.
+/// A cassette that is stuck lies at ARCHIVER/gripper.
 class PlaceSyntax {
     Q_DECLARE_TR_FUNCTIONS(PlaceSyntax)
 

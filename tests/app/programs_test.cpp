@@ -2,6 +2,7 @@
 #include "support/programs.h"
 #include "support/test_main.h"
 
+#include <QFileInfo>
 #include <QImage>
 
 using namespace tapeyard;
@@ -56,6 +57,25 @@ private slots:
         QCOMPARE(test::contentOf(path), "time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n"
                                         "0.000,\"'=cmd()\",N00001,0,100000000,read,A01/drive/0,51.000,251.000\n"
                                         "1000.000,\"b,c\",N00001,100000000,100000000,read,A01/drive/0,0.000,200.000\n");
+    }
+
+    void writesIntoAPipeInsteadOfReplacingIt()
+    {
+        const QString pipe = scratch_.path("pipe");
+        QCOMPARE(test::runProgram("mkfifo", {pipe}).status, 0);
+        QProcess reader;
+        reader.start("cat", {pipe});
+        QCOMPARE(cli({"simulate", site_, "--trace", trace_, "--requests-out", pipe}).status, 0);
+        QVERIFY(!QFileInfo(pipe).isFile());
+        VERIFY_CONTAINS(test::outcomeOf(reader).output, "first_byte_s");
+    }
+
+    void failsIfRequestsCannotBeServed()
+    {
+        const Outcome outcome = cli({"simulate", site_, "--trace", trace_, "--set", "archiver.drives=0", "--json"});
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.json()["completed"], 0);
+        VERIFY_CONTAINS(outcome.errors, "2 requests could not be served");
     }
 
     void neverWritesOverItsInput()

@@ -42,6 +42,14 @@ private slots:
         }
     }
 
+    void saysWhatItPassedOverOrHadToAssume()
+    {
+        QVERIFY(traceOf("time,file\n0,a\n50000,b\n").notes.isEmpty());
+        VERIFY_CONTAINS(traceOf("time,file,ofset\n0,a,5\n").notes.value(0), "passed over: “ofset”");
+        for (const char* rows : {"20240301,a\n20240302,b\n", "45352.41,a\n45364.5,b\n"})
+            VERIFY_CONTAINS(traceOf(QByteArray("time,file\n") + rows).notes.value(0), "read as seconds");
+    }
+
     void putsRowsInOrder()
     {
         const Trace trace = traceOf("time,file\n30,late\n10,early\n10,also\n");
@@ -63,6 +71,8 @@ private slots:
         VERIFY_CONTAINS(problem("time,file,op\n1,a,2a\n"), "“2a” is neither read nor write");
         VERIFY_CONTAINS(problem("time,file,size\n1,a\n"), "line 2: the row has 2 of the 3 columns");
         VERIFY_CONTAINS(problem("time,file\n1,\n"), "neither a file nor a cassette");
+        VERIFY_CONTAINS(problem("time,cassette,busy\n0,C1,1,5\n"), "line 2, column 4: the row has more fields");
+        VERIFY_CONTAINS(problem("C1,bad,4\nC1,5,4\n", "cassette,time,busy"), "line 1, column 2");
         VERIFY_CONTAINS(problem("time,file\n"), "holds no requests");
         VERIFY_CONTAINS(problem(""), "holds no requests");
         VERIFY_CONTAINS(problem("T1;5\n"), "--columns cassette,time,busy");

@@ -135,6 +135,11 @@ private slots:
         QCOMPARE(console.placeOf("T2"), "A02 slot 2");
 
         console.key(Qt::Key_L);
+        TRY_VERIFY_SHOWS(console, "movePanel", "A02 slot 2 → A02 drive 0");
+        console.key(Qt::Key_Escape);
+        console.key(Qt::Key_M);
+        console.key(Qt::Key_Right);
+        TRY_VERIFY_SHOWS(console, "movePanel", "A02 slot 2 → A02 slot 3");
         console.key(Qt::Key_PageDown);
         TRY_VERIFY_SHOWS(console, "movePanel", "A02 slot 2 → A03 slot 1");
     }

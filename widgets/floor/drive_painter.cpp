@@ -120,8 +120,16 @@ void paintDrive(const Frame& frame, DriveId drive)
         return;
     const DriveState& state = frame.yard().drives[drive];
     DriveLook look = DriveLook::of(state);
-    if (cell.width() > frame.length(215))
-        look.word = DriveLook::tr("drive %1 · %2").arg(frame.site().numberOf(drive)).arg(look.word);
+    const std::optional<LiveState>& live = frame.snapshot().live;
+    if (live && live->drives[drive].foreign && state.activity == DriveActivity::Idle && state.isWorking())
+        look.word = DriveLook::tr("loaded");
+    if (cell.width() > frame.length(165)) {
+        const QString pattern =
+            cell.width() > frame.length(225) ? DriveLook::tr("drive %1 · %2") : DriveLook::tr("%1 · %2");
+        look.word = pattern.arg(frame.site().numberOf(drive)).arg(look.word);
+    }
+    const bool hasAlerts = live && live->drives[drive].health &&
+                           !live->drives[drive].health->alerts.value_or(std::vector<scsi::TapeAlert>()).empty();
     const bool isWide = cell.width() > cell.height() * 3;
     const double gap = std::min(cell.width() / 12, frame.length(isWide ? 4 : 2));
     const QRectF rect = cell.adjusted(
@@ -133,7 +141,7 @@ void paintDrive(const Frame& frame, DriveId drive)
 
     const bool failed = state.condition == DriveCondition::Failed;
     frame.box(rect, frame.length(3), failed ? theme::alarmWell : theme::well,
-              state.isWorking() ? theme::border : (failed ? theme::alarm : theme::warning));
+              state.isWorking() && !hasAlerts ? theme::border : (failed ? theme::alarm : theme::warning));
     const double padding = std::min(rect.width() / 16, frame.length(7));
     const QRectF inner = rect.adjusted(std::max(2.0, padding), 0, -std::max(2.0, padding), -frame.length(2));
     const CassetteId cassette = frame.scene.shownAt(drive);

@@ -16,19 +16,23 @@ QString obstacleTo(const Snapshot& snapshot, const MoveCassette& wish)
 } // namespace
 
 FloorActions::FloorActions(Desk& desk, QWidget* owner)
-    : QObject(owner), move(parts::action(owner, "move", tr("&Move…"), Qt::Key_M)),
-      load(parts::action(owner, "load", tr("&Load…"), Qt::Key_L)),
+    : QObject(owner), move(parts::action(owner, "move", tr("&Move to any place…"), Qt::Key_M)),
+      load(parts::action(owner, "load", tr("&Load into the nearest drive…"), Qt::Key_L)),
       unload(parts::action(owner, "unload", tr("&Unload"), Qt::Key_U)),
+      importIt(parts::action(owner, "import", tr("Im&port…"), Qt::Key_I)),
+      exportIt(parts::action(owner, "export", tr("E&xport…"), Qt::Key_X)),
       pin(parts::action(owner, "pin", tr("&Pin"), Qt::Key_P)),
       cancelMove(parts::action(owner, "cancelMove", tr("&Cancel move"), Qt::Key_Delete)),
-      takeOffline(parts::action(owner, "takeOffline", tr("Take drive &offline"), Qt::Key_O)),
-      failDrive(parts::action(owner, "failDrive", tr("Simulate drive &failure"))),
       balance(parts::action(owner, "balance", tr("&Balance now"), Qt::CTRL | Qt::Key_B)),
       pauseMigration(parts::action(owner, "pauseMigration", tr("&Pause automatic migration"), Qt::CTRL | Qt::Key_M)),
-      desk_(desk)
+      machines(new MachineActions(desk, owner)), desk_(desk)
 {
     move->setIconText(tr("Move…"));
     load->setIconText(tr("Load…"));
+    importIt->setIconText(tr("Import…"));
+    exportIt->setIconText(tr("Export…"));
+    importIt->setStatusTip(tr("Move the cassette from its port to a slot"));
+    exportIt->setStatusTip(tr("Move the cassette to a port, to be taken out"));
     move->setStatusTip(tr("Choose a slot, drive or archiver to move the cassette to"));
     load->setStatusTip(tr("Load the cassette into the nearest free drive"));
     unload->setStatusTip(tr("Return the cassette to its slot"));
@@ -49,23 +53,21 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
         desk_.setDraft(Draft{desk_.cassette(), desk_.snapshot()->site->target(nearestFreeDrive(desk_.cassette()))});
     });
     on(unload, [this, yard] { desk_.perform(wishToUnload(*desk_.snapshot()->site, yard(), desk_.cassette())); });
+    on(importIt, [this, yard] {
+        desk_.setDraft(Draft{desk_.cassette(),
+                             Target{desk_.snapshot()->site->archiverOf(yard().cassettes[desk_.cassette()].place)}});
+    });
+    on(exportIt, [this, yard] {
+        desk_.setDraft(Draft{desk_.cassette(), wishToExport(*desk_.snapshot()->site, yard(), desk_.cassette()).target});
+    });
     on(pin, [this, yard] { desk_.perform(PinCassette{desk_.cassette(), !yard().cassettes[desk_.cassette()].pinned}); });
     on(cancelMove, [this, yard] { desk_.perform(CancelMove{yard().cassettes[desk_.cassette()].move}); });
-    on(takeOffline, [this] { toggleCondition(DriveCondition::Offline); });
-    on(failDrive, [this] { toggleCondition(DriveCondition::Failed); });
     on(balance, [this] { desk_.perform(BalanceNow{}); });
     on(pauseMigration, [this, yard] { desk_.perform(PauseMigration{!yard().migrationPaused}); });
 
     connect(&desk, &Desk::snapshotChanged, this, &FloorActions::refresh);
     connect(&desk, &Desk::subjectChanged, this, &FloorActions::refresh);
     refresh();
-}
-
-void FloorActions::toggleCondition(DriveCondition condition)
-{
-    const auto drive = idOf<DriveId>(desk_.subject());
-    const bool hasIt = desk_.snapshot()->yard.drives[drive].condition == condition;
-    desk_.perform(SetDriveCondition{drive, hasIt ? DriveCondition::Working : condition});
 }
 
 DriveId FloorActions::nearestFreeDrive(CassetteId cassette) const
@@ -89,13 +91,12 @@ DriveId FloorActions::nearestFreeDrive(CassetteId cassette) const
 void FloorActions::refresh()
 {
     const Snapshot* snapshot = desk_.snapshot();
-    if (!snapshot) {
-        for (QAction* action : {move, load, unload, pin, cancelMove, takeOffline, failDrive, balance, pauseMigration})
-            parts::enableUnless(*action, tr("No site is open."));
+    if (const QString obstacle = desk_.obstacle(); !obstacle.isEmpty()) {
+        for (QAction* action : {move, load, unload, importIt, exportIt, pin, cancelMove, balance, pauseMigration})
+            parts::enableUnless(*action, obstacle);
         return;
     }
     refreshCassetteActions(*snapshot);
-    refreshDriveActions(*snapshot);
 
     const Yard& yard = snapshot->yard;
     const QString noWagons = yard.wagons.empty() ? tr("The site has no wagons, so nothing can migrate.") : QString();
@@ -110,7 +111,7 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
 {
     const CassetteId cassette = desk_.cassette();
     if (!cassette) {
-        for (QAction* action : {move, load, unload, pin, cancelMove})
+        for (QAction* action : {move, load, unload, importIt, exportIt, pin, cancelMove})
             parts::enableUnless(*action, tr("Select a cassette first."));
         return;
     }
@@ -119,7 +120,16 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
     const std::optional<Refusal> immobile = checkMovable(*snapshot.site, snapshot.yard, cassette);
     const auto unlessImmobile = [&](auto obstacle) { return immobile ? narrator.refusal(*immobile) : obstacle(); };
 
-    parts::enableUnless(*move, unlessImmobile([] { return QString(); }));
+    // A move can be ordered for a cassette that is outside; it then waits for it.
+    parts::enableUnless(*move, state.place ? unlessImmobile([] { return QString(); }) : QString());
+    const bool inPort = state.place.slot() && snapshot.site->isPort(state.place.slot());
+    parts::enableUnless(*importIt, unlessImmobile([&] { return inPort ? QString() : tr("It is not in a port."); }));
+    parts::enableUnless(*exportIt, unlessImmobile([&] {
+        if (inPort)
+            return tr("It is already in a port.");
+        return wishToExport(*snapshot.site, snapshot.yard, cassette).target.archiver ? QString()
+                                                                                     : tr("No port can be reached.");
+    }));
     parts::enableUnless(*load, unlessImmobile([&] {
         if (state.place.drive())
             return tr("It is already in a drive.");
@@ -134,21 +144,6 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
     const std::optional<Refusal> committed = checkCancel(snapshot.yard, state.move);
     parts::enableUnless(*cancelMove, !state.move ? tr("It is not being moved.")
                                                  : (committed ? narrator.refusal(*committed) : QString()));
-}
-
-void FloorActions::refreshDriveActions(const Snapshot& snapshot)
-{
-    const auto drive = idOf<DriveId>(desk_.subject());
-    const DriveCondition condition = drive ? snapshot.yard.drives[drive].condition : DriveCondition::Working;
-    const bool offline = condition == DriveCondition::Offline;
-    const bool failed = condition == DriveCondition::Failed;
-    takeOffline->setText(offline ? tr("Put drive back &online") : tr("Take drive &offline"));
-    takeOffline->setIconText(offline ? tr("Put online") : tr("Take offline"));
-    failDrive->setText(failed ? tr("Simulate drive &repair") : tr("Simulate drive &failure"));
-    failDrive->setIconText(failed ? tr("Repair") : tr("Simulate failure"));
-    const QString noDrive = drive ? QString() : tr("Select a drive first.");
-    parts::enableUnless(*takeOffline, failed ? tr("The drive has failed.") : noDrive);
-    parts::enableUnless(*failDrive, noDrive);
 }
 
 void FloorActions::addDestinations(QMenu& menu, const QString& title, bool drives) const
@@ -187,7 +182,8 @@ void FloorActions::listDestinations(QMenu& menu, bool drives) const
             offer({archiver}, tr("%Ln free", nullptr, snapshot.yard.archivers[archiver].freeSlots));
         return;
     }
-    for (const DriveId drive : site.archiver(site.archiverOf(snapshot.yard.cassettes[cassette].place)).drives)
+    const ArchiverId here = site.archiverOf(snapshot.yard.cassettes[cassette].place);
+    for (const DriveId drive : here ? site.archiver(here).drives : IdRange<DriveId>())
         offer(site.target(drive), Narrator::state(snapshot.yard.drives[drive]));
     if (menu.isEmpty())
         menu.addAction(tr("This archiver has no drives"))->setEnabled(false);
@@ -196,28 +192,26 @@ void FloorActions::listDestinations(QMenu& menu, bool drives) const
 void FloorActions::fillCassetteMenu(QMenu& menu) const
 {
     menu.addActions({move, load});
-    addDestinations(menu, tr("Load &into"), true);
-    addDestinations(menu, tr("Mi&grate to"), false);
-    menu.addActions({unload, pin, cancelMove});
+    addDestinations(menu, tr("Load int&o drive"), true);
+    addDestinations(menu, tr("Mi&grate to archiver"), false);
+    menu.addActions({unload, importIt, exportIt, pin, cancelMove});
 }
 
 void FloorActions::fillSiteMenu(QMenu& menu) const
 {
     menu.addActions({balance, pauseMigration});
     menu.addSeparator();
-    menu.addActions({takeOffline, failDrive});
+    menu.addActions(machines->all());
 }
 
 void FloorActions::fillContextMenu(QMenu& menu) const
 {
     if (desk_.cassette())
         fillCassetteMenu(menu);
-    if (idOf<DriveId>(desk_.subject())) {
-        menu.addSeparator();
-        menu.addActions({takeOffline, failDrive});
-    }
-    if (menu.isEmpty())
+    if (!desk_.cassette() && !idOf<DriveId>(desk_.subject()))
         menu.addActions({balance, pauseMigration});
+    menu.addSeparator();
+    menu.addActions(machines->forSelection());
 }
 
 } // namespace tapeyard

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "widgets/shared/desk.h"
+#include "widgets/floor/machine_actions.h"
 
 #include <QAction>
 #include <QMenu>
 
 namespace tapeyard {
 
-/// What an operator can do to the selection and to the site. Menus, buttons and keys all share these actions.
+/// What an operator can do to the selected cassette, and about migration. Menus, buttons and keys all share these
+/// actions.
 class FloorActions : public QObject {
     Q_OBJECT
 
@@ -23,22 +24,21 @@ public:
     QAction* const move;
     QAction* const load;
     QAction* const unload;
+    QAction* const importIt;
+    QAction* const exportIt;
     QAction* const pin;
     QAction* const cancelMove;
-    QAction* const takeOffline;
-    QAction* const failDrive;
     QAction* const balance;
     QAction* const pauseMigration;
+    MachineActions* const machines;
 
 private:
     void refresh();
     void refreshCassetteActions(const Snapshot& snapshot);
-    void refreshDriveActions(const Snapshot& snapshot);
     void addDestinations(QMenu& menu, const QString& title, bool drives) const;
     void listDestinations(QMenu& menu, bool drives) const;
     /// The free drive that is nearest to the cassette, or null.
     DriveId nearestFreeDrive(CassetteId cassette) const;
-    void toggleCondition(DriveCondition condition);
 
     Desk& desk_;
 };

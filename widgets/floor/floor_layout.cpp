@@ -10,7 +10,7 @@ namespace tapeyard {
 
 namespace {
 
-constexpr QSizeF smallestCard(118, 112);
+constexpr QSizeF smallestCard(84, 84);
 constexpr QSizeF largestSlot(132, 76);
 constexpr double laneWidth = 24;
 constexpr double extraLaneWidth = 14;
@@ -60,8 +60,9 @@ CardLayout layOutCard(const QRectF& frame, const Archiver& archiver, const Needs
                                        inner.width() * 0.4, barHeight)
                               : QRectF(inner.left(), card.title.bottom() + scaled(2), inner.width(), barHeight);
 
-    card.drives = driveGrid(inner, needs.drives, unit);
-    card.driveArea = card.drives.bounds();
+    card.driveArea = driveGrid(inner, needs.drives, unit).bounds();
+    card.drives = driveGrid(inner, archiver.drives.size(), unit);
+    card.drives.origin = card.driveArea.topLeft();
     card.drives.count = archiver.drives.size();
     inner.setTop(barInTitle ? card.title.bottom() + scaled(1) : card.heatBar.bottom() + scaled(isLow ? 4 : 8));
     inner.setBottom(card.driveArea.top() - scaled(isLow ? 1 : 4));

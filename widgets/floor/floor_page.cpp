@@ -10,6 +10,8 @@
 #include "words/place_syntax.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -61,17 +63,21 @@ FloorPage::FloorPage(Desk& desk, QWidget* parent)
     zoomOut_->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
 
     auto* inspector = new Inspector(desk, *actions_);
-    auto* floor = new QVBoxLayout;
+    auto* floorPane = new QWidget;
+    auto* floor = new QVBoxLayout(floorPane);
+    floor->setContentsMargins({});
     floor->addLayout(makeToolbar());
     floor->addWidget(view_, 1);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(floor, 1);
+    layout->addWidget(floorPane, 1);
     layout->addWidget(inspector);
     setFocusProxy(view_);
 
-    connect(&desk, &Desk::notice, new Toast(view_), &Toast::say);
+    connect(&desk, &Desk::notice, new Toast(floorPane), &Toast::say);
     connect(&desk, &Desk::snapshotChanged, this, &FloorPage::refresh);
+    connect(&desk, &Desk::siteChanged, search_, &QLineEdit::clear);
+    inspector->findChild<QLineEdit*>("destination")->installEventFilter(this);
     connect(&desk, &Desk::draftChanged, this, [this] {
         if (!desk_.draft())
             view_->setFocus();
@@ -129,10 +135,14 @@ void FloorPage::refresh()
     int freeSlots = 0;
     for (const ArchiverState& archiver : snapshot.yard.archivers)
         freeSlots += archiver.freeSlots;
-    summary_->setText(QStringList{tr("%Ln archiver(s)", nullptr, snapshot.yard.archivers.size()),
-                                  tr("%Ln cassette(s)", nullptr, snapshot.yard.cassettes.size()),
-                                  tr("%Ln free slot(s)", nullptr, freeSlots)}
-                          .join(" · "));
+    const auto present = std::ranges::count_if(snapshot.yard.cassettes,
+                                               [](const CassetteState& one) { return static_cast<bool>(one.place); });
+    QStringList facts{tr("%Ln archiver(s)", nullptr, snapshot.yard.archivers.size()),
+                      tr("%Ln cassette(s)", nullptr, static_cast<int>(present)),
+                      tr("%Ln free slot(s)", nullptr, freeSlots)};
+    if (snapshot.yard.migrationPaused)
+        facts.prepend(tr("Migration is paused"));
+    summary_->setText(facts.join(" · "));
     legend_->setTop(snapshot.heatScaleTop);
 }
 
@@ -162,6 +172,21 @@ void FloorPage::find()
     desk_.select(found);
     view_->reveal(found);
     view_->setFocus();
+}
+
+/// In the destination field, the keys that cannot be meant for its text go to the floor, and choose a place there.
+bool FloorPage::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool isSideways = key == Qt::Key_Left || key == Qt::Key_Right;
+    const bool isUpOrDown =
+        key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp || key == Qt::Key_PageDown;
+    if (!isUpOrDown && !(isSideways && static_cast<QLineEdit*>(watched)->text().isEmpty()))
+        return false;
+    view_->setFocus();
+    return QCoreApplication::sendEvent(view_, event);
 }
 
 /// Escape undoes the latest thing first: typing, then the draft, then the selection.

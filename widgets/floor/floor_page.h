@@ -24,6 +24,9 @@ public:
 
     void fillMenus(QMenu& cassette, QMenu& site, QMenu& view);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QLayout* makeToolbar();
     void refresh();

@@ -16,7 +16,8 @@ class CardPainter {
 public:
     CardPainter(const Frame& frame, ArchiverId id)
         : frame_(frame), archiver_(frame.site().archiver(id)), state_(frame.yard().archivers[id]),
-          card_(frame.scene.layout.cards[id]), name_(frame.snapshot().narrator().name(id))
+          card_(frame.scene.layout.cards[id]), name_(frame.snapshot().narrator().name(id)), id_(id),
+          live_(frame.snapshot().live ? &frame.snapshot().live->archivers[id] : nullptr)
     {
     }
 
@@ -29,11 +30,20 @@ public:
         paintLargeSlots(frame_, card_.ports, archiver_.ports);
         for (const DriveId drive : archiver_.drives)
             paintDrive(frame_, drive);
+        paintWagonPorts();
         paintHeatBar();
+        if (live_ && live_->stale) {
+            const QRectF contents(QPointF(card_.frame.left() + 2, card_.heatBar.bottom() + 2),
+                                  card_.frame.bottomRight() - QPointF(2, 2));
+            const QRect veiled = (frame_.camera.toView(contents) & frame_.viewport).toRect();
+            frame_.painter.fillRect(veiled, theme::translucent(theme::panel, 0.6));
+            frame_.painter.fillRect(veiled, QBrush(theme::translucent(theme::machine, 0.3), Qt::BDiagPattern));
+        }
+        if (frame_.fontSize(17) >= smallestFont)
+            paintTitle(rect);
         if (frame_.fontSize(12) < smallestFont)
             return;
 
-        paintTitle(rect);
         const TextStyle note{frame_.fontSize(12), theme::quietText};
         if (archiver_.drives.empty())
             frame_.text.draw(frame_.painter, frame_.camera.toView(card_.driveArea), tr("no drives"), note);
@@ -42,19 +52,57 @@ public:
     }
 
 private:
+    struct Remark {
+        QString text;
+        QString brief;
+        QColor color;
+    };
+
+    /// The queue or, for a real archiver, its state.
+    Remark remark() const
+    {
+        if (!live_)
+            return {tr("%L1 waiting").arg(state_.waiting), Figure::count(state_.waiting),
+                    state_.waiting > 0 ? theme::text : theme::quietText};
+        if (!live_->problem.isEmpty())
+            return {tr("cannot be read"), "!", theme::alarm};
+        if (live_->scanning || !live_->readAt)
+            return {live_->scanning ? tr("scanning…") : tr("reading…"), "…", theme::text};
+        if (live_->stale)
+            return {tr("as of %1 ago").arg(Figure::duration(frame_.snapshot().now - *live_->readAt)), "?",
+                    theme::warning};
+        if (live_->hold)
+            return {tr("out of service"), "–", theme::warning};
+        return {tr("%L1 free").arg(state_.freeSlots), Figure::count(state_.freeSlots), theme::quietText};
+    }
+
+    /// Says which ports are a wagon's, as cassettes cannot be left in those.
+    void paintWagonPorts() const
+    {
+        for (const WagonId wagon : archiver_.wagons) {
+            if (const SlotId port = frame_.site().wagon(wagon).portAt(id_)) {
+                const QRectF cell = frame_.camera.toView(frame_.scene.rectOf(Place(port)));
+                const double thickness = std::max(1.0, std::round(frame_.length(2)));
+                frame_.painter.fillRect(
+                    QRectF(cell.left(), cell.bottom() - thickness, cell.width() - frame_.length(4), thickness).toRect(),
+                    theme::machine);
+            }
+        }
+    }
+
     void paintTitle(const QRectF& cardRect) const
     {
         QRectF title = frame_.camera.toView(card_.title);
-        const TextStyle nameStyle{frame_.fontSize(15), theme::text, QFont::DemiBold};
+        const TextStyle nameStyle{std::max(smallestFont, frame_.fontSize(15)), theme::text, QFont::DemiBold};
         if (title.center().y() < 0 || title.left() < 0) {
             paintNameTag(cardRect & frame_.viewport, nameStyle);
             if (title.bottom() < 0)
                 return;
         }
-        const TextStyle queueStyle{frame_.fontSize(12), state_.waiting > 0 ? theme::text : theme::quietText};
-        QString queue = tr("%L1 waiting").arg(state_.waiting);
+        auto [queue, brief, color] = remark();
+        const TextStyle queueStyle{std::max(smallestFont, frame_.fontSize(12)), color};
         if (frame_.text.width(name_, nameStyle) + frame_.text.width(queue, queueStyle) + 4 > title.width())
-            queue = Figure::count(state_.waiting);
+            queue = brief;
         title.setRight(title.right() - frame_.text.draw(frame_.painter, title, queue, queueStyle, Qt::AlignRight) - 3);
         if (const QRectF bar = frame_.camera.toView(card_.heatBar); bar.top() < title.bottom())
             title.setRight(bar.left() - 3);
@@ -97,7 +145,15 @@ private:
     const ArchiverState& state_;
     const CardLayout& card_;
     QString name_;
+    ArchiverId id_;
+    const LiveState::Archiver* live_;
 };
+
+/// Hardware does not say where its robots and wagons are, so their positions are drawn as the estimates they are.
+Qt::PenStyle lineOfMotion(const Frame& frame)
+{
+    return frame.snapshot().live ? Qt::DashLine : Qt::SolidLine;
+}
 
 void paintWagon(const Frame& frame, WagonId wagon)
 {
@@ -106,6 +162,11 @@ void paintWagon(const Frame& frame, WagonId wagon)
         return;
     const WagonState& state = frame.yard().wagons[wagon];
     frame.box(rect, frame.length(4), theme::background, state.bookedBy ? theme::text : theme::track.lighter(125));
+    if (state.travelling && lineOfMotion(frame) != Qt::SolidLine) {
+        frame.painter.setBrush(Qt::NoBrush);
+        frame.painter.setPen(QPen(theme::background, 2, lineOfMotion(frame)));
+        frame.painter.drawRect(rect);
+    }
     if (const CassetteId cassette = frame.scene.shownAt(wagon)) {
         const double inset = std::min(rect.width(), rect.height()) * 0.22;
         paintCassette(frame, rect.adjusted(inset, inset, -inset, -inset), cassette);
@@ -130,17 +191,18 @@ void paintRobot(const Frame& frame, ArchiverId archiver)
     const QPointF hand = frame.camera.toView(pose.hand);
     if (hand != carriage) {
         const std::array arm{carriage, QPointF(hand.x(), carriage.y()), hand};
-        frame.painter.setPen(QPen(theme::translucent(color, 0.8), frame.length(1.6)));
+        frame.painter.setPen(QPen(theme::translucent(color, 0.8), frame.length(1.6), lineOfMotion(frame)));
         frame.painter.drawPolyline(arm.data(), arm.size());
     }
     QRectF body(0, 0, std::min(rail.width(), frame.length(12)), frame.length(14));
     body.moveCenter(carriage);
     frame.box(body, frame.length(2), color);
-    if (pose.holding) {
-        const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(pose.holding)));
+    const CassetteId stuck = frame.scene.shownAt(Place::gripperOf(archiver));
+    if (const CassetteId cassette = stuck ? stuck : pose.holding) {
+        const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(cassette)));
         const double grip = std::max(1.0, std::round(frame.length(1.5)));
-        frame.box(held.adjusted(-grip, -grip, grip, grip), frame.length(3), color);
-        paintCassette(frame, held, pose.holding);
+        frame.box(held.adjusted(-grip, -grip, grip, grip), frame.length(3), stuck ? theme::alarm : color);
+        paintCassette(frame, held, cassette);
     }
 }
 

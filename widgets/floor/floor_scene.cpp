@@ -50,6 +50,13 @@ ArchiverId holderOf(const Snapshot& snapshot, CassetteId cassette)
     return robot.cassette == cassette && isHolding(snapshot, robot) ? archiver : ArchiverId();
 }
 
+QSizeF heldSize(const FloorLayout& layout, ArchiverId archiver)
+{
+    return layout.cards[archiver]
+        .storage.pitch.expandedTo(QSizeF(9, 6) * layout.unit)
+        .boundedTo(QSizeF(64, 34) * layout.unit);
+}
+
 /// Calls `visit` with each of a card's grids, and the ids of its cells.
 template <typename Visit>
 void forEachGrid(const CardLayout& card, const Archiver& archiver, Visit visit)
@@ -67,6 +74,11 @@ QRectF FloorScene::rectOf(Place place) const
         return layout.rectOf(*snapshot.site, place.slot());
     if (place.drive())
         return layout.rectOf(*snapshot.site, place.drive());
+    if (const ArchiverId archiver = place.gripper()) {
+        QRectF held(QPointF(), heldSize(layout, archiver));
+        held.moveCenter(layout.cards[archiver].rail.center() - QPointF(held.width() / 2, 0));
+        return held;
+    }
     return place.wagon() ? layout.wagonRect(place.wagon(), positionOf(place.wagon())) : QRectF();
 }
 
@@ -81,9 +93,7 @@ QRectF FloorScene::rectOf(const Subject& subject) const
         const ArchiverId holder = holderOf(snapshot, cassette);
         if (!holder)
             return rectOf(snapshot.yard.cassettes[cassette].place);
-        const QSizeF largest = QSizeF(56, 34) * layout.unit;
-        QRectF held(QPointF(),
-                    layout.cards[holder].storage.pitch.expandedTo(QSizeF(9, 6) * layout.unit).boundedTo(largest));
+        QRectF held(QPointF(), heldSize(layout, holder));
         held.moveCenter(poseOf(holder).hand);
         return held;
     };
@@ -96,7 +106,9 @@ QRectF FloorScene::rectOf(const Subject& subject) const
 double FloorScene::positionOf(WagonId wagon) const
 {
     const WagonState& state = snapshot.yard.wagons[wagon];
-    const double travelled = state.travelling ? eased(state.span.progress(snapshot.now)) : 1;
+    // On hardware nobody knows how far it has come, so it waits half-way until it is seen to arrive.
+    const double travelled =
+        state.travelling ? eased(state.span.progress(snapshot.now)) * (snapshot.live ? 0.5 : 1) : 1;
     return state.at == snapshot.site->wagon(wagon).ends[1] ? travelled : 1 - travelled;
 }
 
@@ -146,6 +158,9 @@ Subject FloorScene::subjectAt(QPointF point) const
         const CardLayout& card = layout.cards[id];
         if (!card.frame.contains(point))
             continue;
+        if (const CassetteId stuck = shownAt(Place::gripperOf(id));
+            stuck && rectOf(Place::gripperOf(id)).contains(point))
+            return stuck;
         Subject found = id;
         forEachGrid(card, snapshot.site->archiver(id), [&](const CellGrid& grid, const auto& ids) {
             if (const int index = grid.indexAt(point); index >= 0)

@@ -75,7 +75,7 @@ void paintDraft(const Frame& frame, const Desk& desk, QPointF pointer)
         paintRoute(frame, *preview->plan);
         paintRing(frame, frame.scene.rectOf(preview->plan->to), theme::accent);
     } else if (preview) {
-        paintRing(frame, frame.scene.rectOf(*draft.target), theme::alarm);
+        paintRing(frame, frame.scene.rectOf(*draft.target), preview->possible ? theme::accent : theme::alarm);
     }
     paintRing(frame, source, theme::text);
     if (!draft.dragging)

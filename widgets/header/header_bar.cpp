@@ -14,6 +14,8 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
     : QFrame(parent), desk_(desk), title_(new SiteTitle), waiting_(new FigureTile(tr("Waiting"), "000")),
       response_(new FigureTile(tr("Response, mean · p95"),
                                tr("%1 · %2").arg(Figure::duration(488s), Figure::duration(1208s)))),
+      mounts_(new FigureTile(tr("Mounts, last hour"), "000")),
+      loaded_(new FigureTile(tr("Drives loaded"), tr("%L1 / %L2").arg(88).arg(188))),
       busy_(new FigureTile(tr("Drives busy"), tr("%L1 / %L2").arg(88).arg(188))),
       migrations_(new FigureTile(tr("Migrations, last hour"), "000")),
       spread_(new FigureTile(tr("Heat spread"), "0.0×")), condition_(parts::label())
@@ -23,10 +25,11 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(title_);
-    for (FigureTile* tile : {waiting_, response_, busy_, migrations_, spread_})
+    for (FigureTile* tile : {waiting_, response_, mounts_, loaded_, busy_, migrations_, spread_})
         layout->addWidget(tile, tile->sizeHint().width());
     layout->addWidget(condition_);
-    condition_->hide();
+    for (QWidget* later : std::initializer_list<QWidget*>{mounts_, loaded_, condition_})
+        later->hide();
     sinceFigures_.start();
     connect(&desk, &Desk::snapshotChanged, this, &HeaderBar::refresh);
 }
@@ -39,14 +42,24 @@ void HeaderBar::refresh()
     if (snapshot.playback && snapshot.playback->playing && sinceFigures_.elapsed() < 200)
         return;
     sinceFigures_.restart();
-    refreshFigures(snapshot.figures);
-    refreshCondition(snapshot);
+    refreshFigures(snapshot);
+    if (snapshot.live)
+        refreshLiveCondition(snapshot);
+    else
+        refreshCondition(snapshot);
 }
 
-void HeaderBar::refreshFigures(const KeyFigures& figures)
+void HeaderBar::refreshFigures(const Snapshot& snapshot)
 {
+    // Of a real site we see the mounts, but not the requests behind them.
+    for (FigureTile* tile : {waiting_, response_, busy_})
+        tile->setVisible(!snapshot.live);
+    for (FigureTile* tile : {mounts_, loaded_})
+        tile->setVisible(snapshot.live.has_value());
+
+    const KeyFigures& figures = snapshot.figures;
     const QString trend =
-        tr("The line is the last %1, and the band its usual range.").arg(Figure::duration(figures.window));
+        tr("The line is the last %1, and the two rules its usual range.").arg(Figure::duration(figures.window));
     const auto show = [&](FigureTile* tile, const QString& value, const Series& series, const QString& meaning) {
         tile->setFigure(value, series);
         tile->setToolTip(parts::tooltip(meaning + u'\n' + trend));
@@ -62,10 +75,41 @@ void HeaderBar::refreshFigures(const KeyFigures& figures)
              .arg(KeyFigures::responsesCounted));
     show(busy_, tr("%L1 / %L2").arg(gauges.busyDrives).arg(gauges.workingDrives), figures.busyTrend,
          tr("Drives at work, of those in service."));
+    show(mounts_, Figure::count(figures.accessesLastHour), figures.accessTrend,
+         tr("Cassettes seen to be loaded, by any program."));
+    show(loaded_, tr("%L1 / %L2").arg(gauges.loadedDrives).arg(snapshot.yard.drives.size()), figures.loadedTrend,
+         tr("Drives that hold a cassette."));
     show(migrations_, Figure::count(figures.migrationsLastHour), figures.migrationTrend,
          tr("Cassettes that the engine moved to another archiver."));
     show(spread_, gauges.meanHeat > HeatScore{} ? tr("%1×").arg(QLocale().toString(gauges.heatSpread, 'f', 1)) : "–",
          figures.spreadTrend, tr("The hottest archiver against the mean, for each working drive. 1.0× is even."));
+}
+
+void HeaderBar::refreshLiveCondition(const Snapshot& snapshot)
+{
+    const LiveState& live = *snapshot.live;
+    const auto alarms = static_cast<int>(std::ranges::count(live.concerns, Concern::Level::Alarm, &Concern::level));
+    QStringList lines;
+    if (live.stopped)
+        lines << tr("All movement is stopped");
+    else if (alarms > 0)
+        lines << tr("%Ln alarm(s)", nullptr, alarms);
+
+    std::optional<Time> oldest;
+    bool neverRead = false;
+    for (const LiveState::Archiver& archiver : live.archivers) {
+        neverRead = neverRead || !archiver.readAt;
+        if (archiver.stale && archiver.readAt)
+            oldest = std::min(*archiver.readAt, oldest.value_or(Time::max()));
+    }
+    if (neverRead)
+        lines << tr("Not all has been read");
+    else if (oldest)
+        lines << tr("Data is %1 old").arg(Figure::duration(snapshot.now - *oldest));
+    condition_->setText(lines.join(u'\n'));
+    condition_->setToolTip({});
+    parts::setRole(*condition_, alarms > 0 ? "problem" : "warning");
+    condition_->setVisible(!lines.isEmpty());
 }
 
 void HeaderBar::refreshCondition(const Snapshot& snapshot)

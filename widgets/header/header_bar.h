@@ -21,13 +21,16 @@ public:
 
 private:
     void refresh();
-    void refreshFigures(const KeyFigures& figures);
+    void refreshFigures(const Snapshot& snapshot);
     void refreshCondition(const Snapshot& snapshot);
+    void refreshLiveCondition(const Snapshot& snapshot);
 
     Desk& desk_;
     SiteTitle* title_;
     FigureTile* waiting_;
     FigureTile* response_;
+    FigureTile* mounts_;
+    FigureTile* loaded_;
     FigureTile* busy_;
     FigureTile* migrations_;
     FigureTile* spread_;

@@ -14,10 +14,22 @@ SiteTitle::SiteTitle(QWidget* parent) : QWidget(parent)
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 }
 
+QString SiteTitle::modeOf(const Snapshot& snapshot)
+{
+    if (!snapshot.live)
+        return snapshot.mode == Mode::Replay ? tr("REPLAY · simulated") : tr("SIMULATED");
+    switch (snapshot.live->control) {
+    case Control::Watch: return tr("LIVE · watching");
+    case Control::Manual: return tr("LIVE · in control");
+    case Control::Automatic: break;
+    }
+    return tr("LIVE · automatic");
+}
+
 void SiteTitle::setSnapshot(const Snapshot& snapshot)
 {
     name_ = QString::fromStdString(snapshot.site->name());
-    mode_ = snapshot.mode == Mode::Replay ? tr("REPLAY · simulated") : tr("SIMULATED");
+    mode_ = modeOf(snapshot);
     clock_ = snapshot.calendar.moment(snapshot.now);
     const QString spoken = QStringList{name_, mode_, clock_}.join(", ");
     if (spoken != accessibleName()) {

@@ -21,6 +21,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static QString modeOf(const Snapshot& snapshot);
+
     QString name_;
     QString mode_;
     QString clock_;

@@ -1,5 +1,8 @@
 #include "widgets/inspector/description.h"
 
+#include "live/status_report.h"
+
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace tapeyard {
@@ -19,8 +22,9 @@ public:
 
     Description operator()(std::monostate /*nothing*/) const
     {
-        Description site{tr("The site"), tr("Click a cassette, drive, archiver or wagon to inspect it. "
-                                            "Drag a cassette to move it.")};
+        Description site{tr("The site"), tr("Click a cassette, drive, archiver or wagon to inspect it.")};
+        if (!snapshot_.live || snapshot_.live->control != Control::Watch)
+            site.subtitle += u' ' + tr("Drag a cassette to move it.");
         const auto migrations =
             std::ranges::count_if(yard_.moves, [](const Move& move) { return !move.plan.route.empty(); });
         site.facts << Line{tr("Moves under way"), Figure::count(std::ssize(yard_.moves))}
@@ -34,7 +38,9 @@ public:
         Description described{narrator_.name(id), narrator_.name(cassette.place)};
         const auto add = [&](const QString& name, const QString& value) { described.facts << Line{name, value}; };
         if (cassette.cleaning)
-            add(tr("Kind"), tr("cleaning cassette"));
+            add(tr("Kind"),
+                snapshot_.live ? tr("cleaning cassette, %Ln use(s) left", nullptr, snapshot_.live->cleaningsLeft.at(id))
+                               : tr("cleaning cassette"));
         else
             add(tr("Heat"), Figure::heat(snapshot_.heatReader()(cassette.heat)));
         if (const Move* move = yard_.findMove(cassette.move)) {
@@ -83,6 +89,8 @@ public:
         }
         if (drive.bookedFor)
             add(tr("Next"), narrator_.name(drive.bookedFor));
+        if (snapshot_.live)
+            described.facts << factsOf(snapshot_.live->drives[id]);
         return described;
     }
 
@@ -99,6 +107,16 @@ public:
                                {tr("Route"), narrator_.stops(plan.route)},
                                {tr("Because"), narrator_.why(plan.from, plan.to, move->reason)}};
         }
+        if (snapshot_.live) {
+            const QStringList carriers{tr("an operator"), tr("an automatic pass-through"), tr("a command")};
+            const auto& ports = site_.wagon(id).ports;
+            described.facts
+                << Line{tr("Carrier"), carriers[static_cast<int>(snapshot_.live->wagons[id].carrier)]}
+                << Line{tr("Ports"),
+                        tr("%1 and %2").arg(narrator_.name(Place(ports[0])), narrator_.name(Place(ports[1])))};
+            if (!wagon.bookedBy)
+                described.subtitle = tr("Not in use");
+        }
         return described;
     }
 
@@ -109,7 +127,10 @@ public:
         Description described{narrator_.name(id),
                               tr("%L1 of %Ln slot(s) free", nullptr, archiver.storage.size()).arg(state.freeSlots)};
         const auto add = [&](const QString& name, const QString& value) { described.facts << Line{name, value}; };
-        add(tr("Waiting"), tr("%Ln request(s)", nullptr, state.waiting));
+        if (snapshot_.live)
+            described.facts << factsOf(snapshot_.live->archivers[id]);
+        else
+            add(tr("Waiting"), tr("%Ln request(s)", nullptr, state.waiting));
         add(tr("Drives"), archiver.drives.empty()
                               ? tr("none")
                               : tr("%L1 of %L2 working").arg(state.workingDrives).arg(archiver.drives.size()));
@@ -153,6 +174,41 @@ public:
     }
 
 private:
+    QString ago(Time time) const { return tr("%1 ago").arg(Figure::duration(snapshot_.now - time)); }
+
+    QList<Line> factsOf(const LiveState::Drive& drive) const
+    {
+        QList<Line> facts;
+        if (drive.foreign)
+            facts << Line{tr("Loaded by"), tr("another program")};
+        if (drive.hold)
+            facts << Line{tr("Offline"), *drive.hold};
+        facts << Line{tr("Health"), drive.health ? live::describeHealth(*drive.health).join(u'\n') : drive.unread};
+        if (drive.health)
+            facts << Line{tr("Read"), ago(drive.healthAt)};
+        if (!drive.address.isEmpty())
+            facts << Line{tr("Device"), breakable(drive.address)};
+        return facts;
+    }
+
+    QList<Line> factsOf(const LiveState::Archiver& archiver) const
+    {
+        QList<Line> facts{{tr("Changer"), breakable(archiver.address)},
+                          {tr("Read"), archiver.readAt ? ago(*archiver.readAt) : tr("not yet")}};
+        if (!archiver.model.isEmpty())
+            facts.prepend({tr("Model"), archiver.model});
+        if (archiver.hold)
+            facts << Line{tr("Offline"), *archiver.hold};
+        return facts;
+    }
+
+    /// A long address has no spaces to wrap at.
+    static QString breakable(QString address)
+    {
+        static const QRegularExpression joints("([/:.#-])");
+        return address.replace(joints, "\\1\u200B");
+    }
+
     QString activity(const DriveState& drive) const
     {
         QString state = Narrator::state(drive);
@@ -160,6 +216,9 @@ private:
             return state;
         if (drive.ejected)
             return tr("ejected, waiting for the robot");
+        // Hardware says neither what a loaded drive is doing, nor how long it will take.
+        if (snapshot_.live)
+            return drive.isBusy() || !drive.isWorking() ? state : tr("loaded");
         if (!drive.isBusy())
             return tr("%1 for %2").arg(state, Figure::duration(snapshot_.now - drive.span.start));
         return tr("%1, %2 left").arg(state, Figure::duration(std::max(Duration{}, drive.span.end - snapshot_.now)));
@@ -190,8 +249,7 @@ QString historyHeading(const Subject& subject)
 {
     if (idOf<CassetteId>(subject))
         return Describer::tr("Why it is here");
-    return subject == Subject() || idOf<ArchiverId>(subject) ? Describer::tr("Recent migrations")
-                                                             : Describer::tr("Recently");
+    return Describer::tr("Recently");
 }
 
 QList<Line> describeHistory(const Snapshot& snapshot, const Details& details)

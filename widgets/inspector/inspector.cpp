@@ -19,9 +19,7 @@ Inspector::Inspector(Desk& desk, const FloorActions& actions, QWidget* parent)
     : QFrame(parent), desk_(desk), title_(parts::paragraph("title")), subtitle_(parts::paragraph("quiet")),
       facts_(new LineList(LineList::Form::Facts)), tape_(new TapePanel(desk)), historyHeading_(parts::label("quiet")),
       history_(new LineList(LineList::Form::Events)), orders_(new OrderList(desk)), movePanel_(new MovePanel(desk)),
-      cassetteButtons_(makeButtons({actions.move, actions.load, actions.unload, actions.pin})),
-      driveButtons_(makeButtons({actions.takeOffline, actions.failDrive})),
-      siteButtons_(makeButtons({actions.balance, actions.pauseMigration}))
+      actions_(actions), buttons_(new QGridLayout)
 {
     setObjectName("inspector");
     setAccessibleName(tr("Inspector"));
@@ -32,9 +30,9 @@ Inspector::Inspector(Desk& desk, const FloorActions& actions, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeBody(), 1);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{orders_, movePanel_, cassetteButtons_, driveButtons_, siteButtons_})
-        layout->addWidget(part);
+    layout->addWidget(orders_);
+    layout->addWidget(movePanel_);
+    layout->addLayout(buttons_);
 
     // Words that changed with every frame could not be read.
     pace_.setSingleShot(true);
@@ -43,8 +41,7 @@ Inspector::Inspector(Desk& desk, const FloorActions& actions, QWidget* parent)
     connect(&desk, &Desk::snapshotChanged, this, &Inspector::takeSnapshot);
     connect(&desk, &Desk::subjectChanged, this, &Inspector::refresh);
     connect(&desk, &Desk::draftChanged, this, &Inspector::refresh);
-    for (QWidget* part : std::initializer_list<QWidget*>{tape_, cassetteButtons_, driveButtons_})
-        part->hide();
+    tape_->hide();
 }
 
 QWidget* Inspector::makeBody()
@@ -71,14 +68,38 @@ QWidget* Inspector::makeBody()
     return scroller;
 }
 
-QWidget* Inspector::makeButtons(const QList<QAction*>& actions)
+QList<QAction*> Inspector::fittingActions() const
 {
-    auto* group = new QWidget;
-    auto* grid = new QGridLayout(group);
-    grid->setContentsMargins({});
+    if (desk_.draft())
+        return {};
+    const Snapshot& snapshot = *desk_.snapshot();
+    const bool isDrive = static_cast<bool>(idOf<DriveId>(desk_.subject()));
+    QList<QAction*> actions;
+    if (isDrive) {
+        actions = {actions_.move, actions_.unload};
+    } else if (const CassetteId cassette = idOf<CassetteId>(desk_.subject())) {
+        actions = {actions_.move, actions_.load, actions_.unload, actions_.pin};
+        const SlotId slot = snapshot.yard.cassettes[cassette].place.slot();
+        if (std::ranges::any_of(snapshot.site->archivers(), [](const Archiver& one) { return !one.ports.empty(); }))
+            actions << (slot && snapshot.site->isPort(slot) ? actions_.importIt : actions_.exportIt);
+    } else if (!snapshot.yard.wagons.empty()) {
+        actions = {actions_.balance, actions_.pauseMigration};
+    }
+    return actions + actions_.machines->forSelection();
+}
+
+void Inspector::showButtons(const QList<QAction*>& actions)
+{
+    if (std::exchange(buttonsShown_, actions) == actions)
+        return;
+    while (const std::unique_ptr<QLayoutItem> item{buttons_->takeAt(0)}) {
+        // This may be running inside the button's own click.
+        item->widget()->setObjectName({});
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
     for (int index = 0; index < actions.size(); ++index)
-        grid->addWidget(parts::button(actions[index]), index / 2, index % 2);
-    return group;
+        buttons_->addWidget(parts::button(actions[index]), index / 2, index % 2);
 }
 
 void Inspector::takeSnapshot()
@@ -96,7 +117,7 @@ void Inspector::refresh()
 {
     const Snapshot* snapshot = desk_.snapshot();
     if (!snapshot)
-        return;
+        return showButtons({});
     const Subject& subject = desk_.subject();
     const Description description = Description::of(*snapshot, subject);
     title_->setText(description.title);
@@ -113,11 +134,7 @@ void Inspector::refresh()
 
     orders_->refresh();
     movePanel_->refresh();
-    const bool drafting = desk_.draft().has_value();
-    const bool isDrive = static_cast<bool>(idOf<DriveId>(subject));
-    cassetteButtons_->setVisible(!drafting && (idOf<CassetteId>(subject) || isDrive));
-    driveButtons_->setVisible(!drafting && isDrive);
-    siteButtons_->setVisible(!drafting && !idOf<CassetteId>(subject) && !isDrive);
+    showButtons(fittingActions());
 }
 
 } // namespace tapeyard

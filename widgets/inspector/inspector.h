@@ -5,6 +5,7 @@
 #include <QFrame>
 #include <QTimer>
 
+class QGridLayout;
 class QLabel;
 
 namespace tapeyard {
@@ -24,7 +25,8 @@ public:
 
 private:
     QWidget* makeBody();
-    static QWidget* makeButtons(const QList<QAction*>& actions);
+    QList<QAction*> fittingActions() const;
+    void showButtons(const QList<QAction*>& actions);
     void takeSnapshot();
     void refresh();
 
@@ -37,9 +39,9 @@ private:
     LineList* history_;
     OrderList* orders_;
     MovePanel* movePanel_;
-    QWidget* cassetteButtons_;
-    QWidget* driveButtons_;
-    QWidget* siteButtons_;
+    const FloorActions& actions_;
+    QGridLayout* buttons_;
+    QList<QAction*> buttonsShown_;
     QTimer pace_;
 };
 

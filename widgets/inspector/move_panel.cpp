@@ -85,12 +85,12 @@ void MovePanel::refresh()
     heading_->setText(tr("Move %1 to").arg(desk_.snapshot()->narrator().name(desk_.draft()->cassette)));
     headline_->setText(preview ? preview->headline : QString());
     headline_->setVisible(preview.has_value());
-    const QString hint = typingError_.isEmpty() ? tr("Type a place, or click one on the floor.") : typingError_;
+    const QString hint = typingError_.isEmpty() ? tr("Type a place, click one, or use the arrow keys.") : typingError_;
     verdict_->setText(preview ? preview->verdict : hint);
-    parts::setRole(*verdict_, preview && !preview->plan ? "problem" : "quiet");
+    parts::setRole(*verdict_, preview && !preview->possible ? "problem" : "quiet");
     notes_->setText(preview ? preview->notes.join(u'\n') : QString());
     notes_->setVisible(!notes_->text().isEmpty());
-    confirm_->setEnabled(preview && preview->plan);
+    confirm_->setEnabled(preview && preview->possible);
     confirm_->setToolTip(parts::tooltip(confirm_->isEnabled() ? tr("Order the move (Enter)") : verdict_->text()));
 }
 

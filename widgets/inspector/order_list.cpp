@@ -8,7 +8,7 @@
 
 namespace tapeyard {
 
-OrderList::OrderList(Desk& desk, QWidget* parent) : QWidget(parent), desk_(desk), heading_(parts::label("quiet"))
+OrderList::OrderList(Desk& desk, QWidget* parent) : QFrame(parent), desk_(desk), heading_(parts::label("quiet"))
 {
     setObjectName("orderList");
     auto* grid = new QGridLayout(this);

@@ -2,7 +2,7 @@
 
 #include "widgets/shared/desk.h"
 
-#include <QWidget>
+#include <QFrame>
 
 #include <array>
 
@@ -12,7 +12,7 @@ class QPushButton;
 namespace tapeyard {
 
 /// The operator's moves that are under way, each with what it is waiting for and a way to cancel it.
-class OrderList : public QWidget {
+class OrderList : public QFrame {
     Q_OBJECT
 
 public:

@@ -9,7 +9,6 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
-#include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -45,7 +44,7 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
       toEnd_(parts::action(this, "toEnd", tr("Go to &end"), Qt::Key_End)),
       toMoment_(parts::action(this, "toMoment", tr("&Go to time…"), Qt::CTRL | Qt::Key_G)),
       discard_(parts::action(this, "discard", tr("&Discard my actions"))), speed_(new QComboBox),
-      policy_(new QComboBox), status_(parts::label("quiet")), discardButton_(parts::button(discard_)),
+      policy_(new QComboBox), status_(parts::label("quiet")), discardButton_(parts::button(discard_, "slim")),
       timeline_(new TimelineView(desk))
 {
     setObjectName("replayPanel");
@@ -142,6 +141,8 @@ void ReplayPanel::fillMenu(QMenu& menu)
         connect(policies, &QMenu::aboutToShow, choice,
                 [this, choice] { choice->setChecked(choice->text() == policy_->currentText()); });
     }
+    connect(play_, &QAction::enabledChanged, policies, &QMenu::setEnabled);
+    policies->setEnabled(play_->isEnabled());
     menu.addAction(discard_);
 }
 
@@ -168,6 +169,7 @@ void ReplayPanel::refresh()
     unless(faster_, state && state->speed == speeds.back(), tr("This is as fast as it goes."));
     unless(discard_, state && state->actions.empty(), tr("You have not changed this run."));
     discardButton_->setVisible(discard_->isEnabled());
+    setVisible(!desk_.liveSession());
     if (!state)
         return;
 
@@ -226,20 +228,18 @@ void ReplayPanel::changeSpeed(int steps)
 
 void ReplayPanel::askForMoment()
 {
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Go to time"));
-    dialog->setLabelText(tr("A time as the clock shows it, or since the first request, such as 3d12h:"));
-    dialog->setTextValue(desk_.snapshot()->calendar.moment(desk_.snapshot()->now).simplified());
-    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
-        try {
-            if (playback())
-                session_->seek(desk_.snapshot()->calendar.parse(text));
-        } catch (const InputError& error) {
-            emit desk_.notice(error.message(), true);
-        }
-    });
-    dialog->open();
+    const Calendar calendar = desk_.snapshot()->calendar;
+    parts::askForText(this, tr("Go to time"),
+                      tr("A time as the clock shows it, or since the first request, such as 3d12h:"),
+                      calendar.moment(desk_.snapshot()->now).simplified(), [this, calendar](const QString& text) {
+                          try {
+                              if (playback())
+                                  session_->seek(calendar.parse(text));
+                              return QString();
+                          } catch (const InputError& error) {
+                              return error.message();
+                          }
+                      });
 }
 
 } // namespace tapeyard

@@ -75,7 +75,7 @@ const Playback* TimelineView::playback() const
 
 TimeAxis TimelineView::axis() const
 {
-    return {static_cast<double>(theme::scaled(92)), static_cast<double>(width() - theme::scaled(72)), playback()->end};
+    return {static_cast<double>(theme::scaled(92)), static_cast<double>(width() - theme::scaled(104)), playback()->end};
 }
 
 QRectF TimelineView::laneRect(int lane) const
@@ -126,7 +126,8 @@ void TimelineView::drawCharts()
         paintLane(painter, area, series, intervals, top, lane.form,
                   lane.form == LaneForm::Line ? theme::accent : theme::machine.darker(125));
         text_.draw(painter, QRectF(area.right() + 4, area.top() - 2, width() - area.right() - 4, theme::scaled(14)),
-                   lane.format(top), small, Qt::AlignRight);
+                   (quantile(series, 1) > top ? tr("over %1") : tr("up to %1")).arg(lane.format(top)), small,
+                   Qt::AlignRight);
     }
 }
 

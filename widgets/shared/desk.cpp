@@ -11,9 +11,15 @@ void Desk::attach(Session* session)
     snapshot_.reset();
     subject_ = {};
     draft_.reset();
+    if (!session) {
+        emit subjectChanged();
+        emit draftChanged();
+        return;
+    }
     connect(session, &Session::snapshotChanged, this, &Desk::takeSnapshot);
     connect(session, &Session::accepted, this, &Desk::acknowledge);
     connect(session, &Session::refused, this, [this](const QString& reason) { emit notice(reason, true); });
+    connect(session, &Session::notice, this, &Desk::notice);
     if (session->snapshot())
         takeSnapshot();
 }
@@ -21,8 +27,12 @@ void Desk::attach(Session* session)
 void Desk::takeSnapshot()
 {
     const bool isNewSite = !snapshot_ || snapshot_->site != session_->snapshot()->site;
+    const bool wasPaused = snapshot_ && snapshot_->playback && !snapshot_->playback->playing;
     snapshot_ = session_->snapshot();
-    if (isNewSite) {
+    // What was said may have been to press Space.
+    if (!isNewSite && wasPaused && snapshot_->playback->playing)
+        emit notice({}, false);
+    if (isNewSite || !isIn(subject_, snapshot_->yard) || (draft_ && !isIn(draft_->cassette, snapshot_->yard))) {
         subject_ = {};
         draft_.reset();
         emit siteChanged();
@@ -70,12 +80,20 @@ std::optional<Preview> Desk::preview() const
     const QString from = narrator.name(yard.cassettes[draft_->cassette].place);
 
     const PlanOrRefusal planned = planMove(site, yard, {draft_->cassette, *draft_->target, true});
-    if (const auto* refusal = std::get_if<Refusal>(&planned))
-        return Preview{{}, tr("%1 → %2").arg(from, narrator.name(*draft_->target)), narrator.refusal(*refusal)};
+    const QString wish = tr("%1 → %2").arg(from, narrator.name(*draft_->target));
+    if (!obstacle().isEmpty())
+        return Preview{false, {}, wish, obstacle()};
+    if (snapshot_->live && snapshot_->live->stopped)
+        return Preview{false, {}, wish, tr("All movement is stopped. Resume it first.")};
+    if (const auto* refusal = std::get_if<Refusal>(&planned)) {
+        if (refusal->kind == Refusal::Kind::NotInLibrary)
+            return Preview{true, {}, wish, tr("The move waits until the cassette is put in a port.")};
+        return Preview{false, {}, wish, narrator.refusal(*refusal)};
+    }
 
     const auto& plan = std::get<MovePlan>(planned);
     const QString time = Figure::duration(estimateMove(site, yard, plan, snapshot_->now));
-    Preview preview{plan, tr("%1 → %2").arg(from, narrator.name(plan.to)),
+    Preview preview{true, plan, tr("%1 → %2").arg(from, narrator.name(plan.to)),
                     tr("%1, about %2").arg(Narrator::means(plan.route), time)};
     if (plan.route.size() > 1)
         preview.notes << narrator.stops(plan.route);
@@ -83,6 +101,11 @@ std::optional<Preview> Desk::preview() const
         preview.notes << tr("%1 goes back to its slot first.").arg(narrator.name(plan.displaced));
     if (site.archiverOf(plan.home) != site.archiverOf(plan.to))
         preview.notes << tr("It will return to %1.").arg(narrator.name(Place(plan.home)));
+    const auto isByHand = [&](const Hop& hop) {
+        return snapshot_->live->wagons[hop.wagon].carrier == Carrier::Operator;
+    };
+    if (snapshot_->live && std::ranges::any_of(plan.route, isByHand))
+        preview.notes << tr("You will be asked to carry it from one port to another.");
     if (!isClear(yard, plan.route))
         preview.notes << tr("A wagon on the way is in use, so it may take longer.");
     return preview;
@@ -93,12 +116,12 @@ void Desk::confirm()
     const std::optional<Preview> outcome = preview();
     if (!outcome)
         return;
-    if (!outcome->plan) {
+    if (!outcome->possible) {
         emit notice(outcome->verdict, true);
         return;
     }
-    // Only a cassette that the preview named may be displaced, not one that has come since.
-    perform(MoveCassette{draft_->cassette, *draft_->target, static_cast<bool>(outcome->plan->displaced)});
+    // Nothing is displaced unless the preview said so.
+    perform(MoveCassette{draft_->cassette, *draft_->target, outcome->plan && outcome->plan->displaced});
     setDraft({});
 }
 
@@ -106,6 +129,13 @@ void Desk::perform(const Action& action)
 {
     if (snapshot_)
         session_->perform(action);
+}
+
+QString Desk::obstacle() const
+{
+    if (!snapshot_)
+        return tr("No site is open.");
+    return snapshot_->live ? snapshot_->live->watchingBecause : QString();
 }
 
 void Desk::acknowledge(const Action& action)

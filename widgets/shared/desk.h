@@ -2,6 +2,7 @@
 
 #include "control/session.h"
 #include "engine/planning.h"
+#include "live/live_session.h"
 
 #include <QObject>
 #include <QPointer>
@@ -19,11 +20,12 @@ struct Draft {
     bool operator==(const Draft&) const = default;
 };
 
-/// A draft as it would turn out now: either a plan, or the reason why there is none.
+/// A draft as it would turn out now: how, or why not.
 struct Preview {
-    std::optional<MovePlan> plan;
-    QString headline; ///< "A06 slot 65 → A08 slot 191"
-    QString verdict;  ///< "3 robots, 2 wagons, about 1m 06s", or the refusal.
+    bool possible = false;
+    std::optional<MovePlan> plan; ///< A cassette that is outside the library has none yet.
+    QString headline;             ///< "A06 slot 65 → A08 slot 191"
+    QString verdict;              ///< "3 robots, 2 wagons, about 1m 06s", or the refusal.
     QStringList notes;
 };
 
@@ -35,7 +37,7 @@ class Desk : public QObject {
 public:
     using QObject::QObject;
 
-    /// The session stays the caller's.
+    /// The session, which may be null, stays the caller's.
     void attach(Session* session);
     /// Null until the session's first snapshot.
     const Snapshot* snapshot() const { return snapshot_.get(); }
@@ -54,6 +56,10 @@ public:
     void confirm();
 
     void perform(const Action& action);
+    /// Null unless the site is real.
+    live::LiveSession* liveSession() const { return qobject_cast<live::LiveSession*>(session_); }
+    /// Why nothing can be done to the site; empty if something can.
+    QString obstacle() const;
 
 signals:
     /// Comes before the snapshotChanged() that shows a different site.

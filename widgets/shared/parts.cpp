@@ -1,10 +1,15 @@
 #include "widgets/shared/parts.h"
 
+#include "widgets/shared/theme.h"
+
 #include <QAction>
+#include <QDialogButtonBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStyle>
+#include <QVBoxLayout>
 
 namespace tapeyard::parts {
 
@@ -89,6 +94,43 @@ void showMessage(QWidget* parent, const QString& title, const QString& text)
     box->setTextInteractionFlags(Qt::TextSelectableByMouse);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+void confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
+             const std::function<void()>& agreed)
+{
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, text, QMessageBox::Cancel, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton* agree = box->addButton(yes, QMessageBox::AcceptRole);
+    agree->setObjectName("agree");
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(agree, &QPushButton::clicked, parent, agreed);
+    box->open();
+}
+
+void askForText(QWidget* parent, const QString& title, const QString& prompt, const QString& text,
+                const std::function<QString(const QString&)>& take)
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setMinimumWidth(theme::scaled(460));
+    auto* field = new QLineEdit(text);
+    field->setAccessibleName(prompt);
+    field->selectAll();
+    QLabel* complaint = paragraph("problem");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* layout = new QVBoxLayout(dialog);
+    for (QWidget* part : std::initializer_list<QWidget*>{paragraph("", prompt), field, complaint, buttons})
+        layout->addWidget(part);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
+        complaint->setText(take(field->text()));
+        if (complaint->text().isEmpty())
+            dialog->accept();
+    });
+    dialog->open();
 }
 
 } // namespace tapeyard::parts

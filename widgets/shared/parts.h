@@ -3,6 +3,8 @@
 #include <QKeySequence>
 #include <QString>
 
+#include <functional>
+
 class QAction;
 class QLabel;
 class QPushButton;
@@ -31,6 +33,13 @@ QString tooltip(const QString& text);
 /// In a menu, a single ampersand would mark a shortcut.
 QString menuText(QString text);
 
+/// These three return at once. The last two call back only if the operator agrees.
 void showMessage(QWidget* parent, const QString& title, const QString& text);
+/// Cancel is the default, so that a stray Enter agrees to nothing.
+void confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
+             const std::function<void()>& agreed);
+/// Stays open, showing the complaint, for as long as `take` returns one.
+void askForText(QWidget* parent, const QString& title, const QString& prompt, const QString& text,
+                const std::function<QString(const QString&)>& take);
 
 } // namespace tapeyard::parts

@@ -30,9 +30,10 @@ void paintSparkline(QPainter& painter, const QRectF& box, const Series& series, 
     const auto heightOf = [&](double value) {
         return box.bottom() - 1 - (highest > lowest ? (value - lowest) / (highest - lowest) : 0) * (box.height() - 2);
     };
-    painter.fillRect(QRectF(QPointF(box.left(), heightOf(quantile(series, 0.9))),
-                            QPointF(box.right(), heightOf(quantile(series, 0.1)))),
-                     theme::translucent(color, 0.1));
+    for (const double share : {0.1, 0.9}) {
+        painter.fillRect(QRect(qRound(box.left()), qRound(heightOf(quantile(series, share))), qRound(box.width()), 1),
+                         theme::translucent(color, 0.22));
+    }
 
     QPolygonF line;
     for (std::size_t index = 0; index < series.size(); ++index) {

@@ -41,7 +41,7 @@ double TextPainter::draw(QPainter& painter, const QRectF& box, const QString& te
     Face& face = faceFor(style);
     const QStaticText* line = &layOut(face, text);
     if (line->size().width() > box.width() + 0.5)
-        line = &layOut(face, QFontMetricsF(face.font).elidedText(text, Qt::ElideRight, box.width()));
+        line = &layOut(face, QFontMetricsF(face.font).elidedText(text, Qt::ElideMiddle, box.width()));
 
     const QSizeF size = line->size();
     const double share = alignment.testFlag(Qt::AlignRight) ? 1 : (alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0);

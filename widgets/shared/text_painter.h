@@ -23,7 +23,8 @@ struct TextStyle {
 class TextPainter {
 public:
     double width(const QString& text, const TextStyle& style);
-    /// Centred vertically in `box`, and cut short with an ellipsis if it is too wide. Returns the width drawn.
+    /// Centred vertically in `box`, with an ellipsis in its middle if it is too wide, as names differ at either end.
+    /// Returns the width drawn.
     double draw(QPainter& painter, const QRectF& box, const QString& text, const TextStyle& style,
                 Qt::Alignment alignment = Qt::AlignLeft);
 

@@ -11,7 +11,7 @@ Toast::Toast(QWidget* parent) : QLabel(parent)
 {
     setObjectName("toast");
     setTextFormat(Qt::PlainText);
-    setAlignment(Qt::AlignCenter);
+
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
     timer_.setSingleShot(true);
@@ -24,7 +24,8 @@ void Toast::say(const QString& text, bool isProblem)
     setText(text);
     parts::setRole(*this, isProblem ? "problem" : "");
     place();
-    show();
+    setVisible(!text.isEmpty());
+    raise();
     timer_.start(std::chrono::milliseconds(3000 + 45 * text.size()));
 }
 
@@ -39,10 +40,10 @@ void Toast::place()
 {
     const QRect area = parentWidget()->rect();
     setWordWrap(false);
-    const int width = std::min(sizeHint().width(), area.width() - theme::scaled(32));
+    const int width = std::min(sizeHint().width(), area.width());
     setWordWrap(width < sizeHint().width());
     const int height = wordWrap() ? heightForWidth(width) : sizeHint().height();
-    setGeometry((area.width() - width) / 2, area.height() - height - theme::scaled(2), width, height);
+    setGeometry(0, 0, width, height);
 }
 
 } // namespace tapeyard

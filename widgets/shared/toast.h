@@ -5,7 +5,7 @@
 
 namespace tapeyard {
 
-/// A passing message at the foot of its parent. It takes no focus and no clicks.
+/// A passing message in the top left corner of its parent. It takes no focus and no clicks, and an empty text hides it.
 class Toast : public QLabel {
     Q_OBJECT
 

@@ -44,7 +44,7 @@ ColumnsDialog::ColumnsDialog(const QString& path, const QList<QStringList>& rows
     table->setFocusPolicy(Qt::NoFocus);
     table->verticalHeader()->hide();
     table->horizontalHeader()->hide();
-    table->horizontalHeader()->setMinimumSectionSize(theme::scaled(130));
+    table->horizontalHeader()->setMinimumSectionSize(theme::scaled(170));
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
 
     QLabel* problem = parts::paragraph("quiet");
@@ -65,7 +65,7 @@ ColumnsDialog::ColumnsDialog(const QString& path, const QList<QStringList>& rows
                                tr("size"),
                                tr("cassette"),
                                tr("offset"),
-                               tr("busy (seconds in the drive)"),
+                               tr("busy (seconds)"),
                                tr("op (read or write)"),
                                tr("playback rate"),
                                tr("user")};

@@ -22,19 +22,19 @@ void Help::showGuide(QWidget* parent)
         for (const auto& [name, meaning] : rows)
             form->addRow(parts::label("", name), parts::label("quiet", meaning));
     };
-    section(
-        tr("What you see"),
-        {{tr("Coloured slot"), tr("A cassette; the brighter, the more it is requested. A dot marks a pinned one.")},
-         {tr("Dark slot"), tr("Empty. With an outline, it is kept for a cassette that is away.")},
-         {tr("Bar beside the name"), tr("The archiver's heat for each working drive. The mark is the site's mean.")},
-         {tr("Block on the rail"), tr("The robot.")},
-         {tr("Box on a track"), tr("A wagon between two archivers.")}});
+    section(tr("What you see"),
+            {{tr("Coloured slot"), tr("A cassette; the brighter, the more it is requested. A dot marks a pinned one.")},
+             {tr("Dark slot"), tr("Empty. With an outline, it is kept for a cassette that is away.")},
+             {tr("Bar by the name"), tr("The archiver's heat for each working drive. The mark is the site's mean.")},
+             {tr("Block on the rail"), tr("The robot.")},
+             {tr("Box on a track"), tr("A wagon between two archivers.")}});
     section(tr("Mouse"), {{tr("Drag a cassette"), tr("Move it to a slot, a drive, or another archiver's name.")},
                           {tr("Wheel"), tr("Zoom.")},
                           {tr("Drag elsewhere"), tr("Pan. With Shift or the middle button, this works anywhere.")},
                           {tr("Double click"), tr("Zoom to what is under the pointer.")}});
     section(tr("Keys"), {{tr("Arrows"), tr("Select; with Shift, pan. While moving a cassette, choose where to.")},
                          {tr("Page Up, Page Down"), tr("The previous or next archiver.")},
+                         {tr("M"), tr("Move the selected cassette. The menus show the other keys.")},
                          {tr("Enter"), tr("Confirm the move.")},
                          {tr("Escape"), tr("Drop the move, or the selection.")}});
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

@@ -2,6 +2,8 @@
 
 #include "widgets/floor/floor_page.h"
 #include "widgets/header/header_bar.h"
+#include "widgets/live/connect_dialog.h"
+#include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/theme.h"
@@ -31,7 +33,9 @@ QStringList localFiles(const QMimeData& dropped)
 
 } // namespace
 
-MainWindow::MainWindow() : opener_(new RunOpener(this)), floor_(new FloorPage(desk_)), replay_(new ReplayPanel(desk_))
+MainWindow::MainWindow()
+    : opener_(new RunOpener(this)), floor_(new FloorPage(desk_)), replay_(new ReplayPanel(desk_)),
+      live_(new LivePanel(desk_))
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
@@ -42,6 +46,7 @@ MainWindow::MainWindow() : opener_(new RunOpener(this)), floor_(new FloorPage(de
     body->setSpacing(6);
     body->addWidget(floor_, 1);
     body->addWidget(replay_);
+    body->addWidget(live_);
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
@@ -54,7 +59,13 @@ MainWindow::MainWindow() : opener_(new RunOpener(this)), floor_(new FloorPage(de
     theme::apply(*this, theme::scaleFor(size()));
     floor_->setFocus();
 
-    connect(opener_, &RunOpener::opened, this, &MainWindow::play);
+    connect(opener_, &RunOpener::opened, this,
+            [this](const Run& run, Cue cue) { start(std::make_unique<ReplaySession>(run, cue), run.options); });
+    connect(opener_, &RunOpener::connected, this,
+            [this](const std::shared_ptr<live::Ledger>& ledger, const RunOptions& options) {
+                start(std::make_unique<live::LiveSession>(ledger, true), options);
+            });
+    connect(live_, &LivePanel::controlChosen, this, &MainWindow::changeControl);
     connect(opener_, &RunOpener::failed, this, [this](const QString& message) {
         emit openFailed(message);
         parts::showMessage(this, tr("Cannot open"), message);
@@ -91,6 +102,8 @@ void MainWindow::makeMenus()
     replay_->fillMenu(addMenu(tr("&Replay")));
     QMenu& view = addMenu(tr("&View"));
     floor_->fillMenus(cassette, site, view);
+    site.addSeparator();
+    live_->fillMenu(site);
     view.addSeparator();
     view.addAction(tr("Full &screen"), Qt::Key_F11, this,
                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
@@ -108,79 +121,137 @@ void MainWindow::fillFileMenu(QMenu& menu)
                                   &RunOptions::site);
                    })
         ->setObjectName("openSite");
+    menu.addAction(tr("&Connect to a library…"), Qt::CTRL | Qt::Key_K, this, &MainWindow::connectToLibrary);
     QMenu* examples = menu.addMenu(tr("Open &example"));
     for (const auto& [name, file] : {std::pair(tr("&Sixteen archivers in a row"), "sixteen"),
                                      {tr("A &ring of six, unevenly loaded"), "ring"},
                                      {tr("An &autoloader with eight slots"), "autoloader"}}) {
         const QString path = QString(":/examples/%1.toml").arg(file);
-        examples->addAction(name, this, [this, path] { opener_->open({.site = path}, demoCue()); });
+        examples->addAction(name, this, [this, path] { open({.site = path}, demoCue()); });
     }
     menu.addSeparator();
-    needingSite_ = {
+    needingSimulation_ = {
         menu.addAction(tr("Open &trace…"), Qt::CTRL | Qt::Key_T, this,
                        [this, tables] { chooseFile(tr("Open a trace for this site"), tables, &RunOptions::trace); }),
         menu.addAction(
             tr("Open &inventory…"), this,
             [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); }),
         menu.addAction(tr("&Generate requests…"), this, &MainWindow::generateRequests)};
-    needingSite_.front()->setObjectName("openTrace");
-    needingSite_.back()->setObjectName("generate");
-    for (QAction* action : needingSite_)
+    needingSimulation_.front()->setObjectName("openTrace");
+    needingSimulation_.back()->setObjectName("generate");
+    for (QAction* action : needingSimulation_)
         parts::enableUnless(*action, tr("Open a site first."));
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
 
-RunOptions MainWindow::currentOptions() const
-{
-    return session_ ? session_->run().options : demoOptions();
-}
-
 void MainWindow::chooseFile(const QString& title, const QString& filter, QString RunOptions::*role)
 {
-    const QString site = currentOptions().site;
+    const QString site = options_.site;
     auto* dialog = new QFileDialog(this, title, site.startsWith(u':') ? QString() : QFileInfo(site).path(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
     connect(dialog, &QFileDialog::fileSelected, this,
-            [this, role](const QString& path) { opener_->open(withFile(currentOptions(), role, path), {}); });
+            [this, role](const QString& path) { open(withFile(options_, role, path), {}); });
     dialog->open();
 }
 
 void MainWindow::generateRequests()
 {
-    auto* dialog = new GenerateDialog(session_->run(), this);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { opener_->open(dialog->options(), {}); });
+    auto* dialog = new GenerateDialog(static_cast<ReplaySession&>(*session_).run(), this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { open(dialog->options()); });
+    dialog->open();
+}
+
+void MainWindow::connectToLibrary()
+{
+    auto* dialog = new ConnectDialog(this);
+    connect(dialog, &ConnectDialog::siteReady, this, [this](const QString& path) { open({.site = path}); });
     dialog->open();
 }
 
 void MainWindow::changePolicy(const QString& name)
 {
     const Snapshot* snapshot = desk_.snapshot();
-    if (!snapshot || name == snapshot->policyName)
+    if (!snapshot || !snapshot->playback || name == snapshot->policyName)
         return;
-    RunOptions options = currentOptions();
+    RunOptions options = options_;
     options.policy = name;
-    opener_->open(options, {snapshot->now, snapshot->playback->speed, snapshot->playback->playing});
+    const auto rerun = [this, options,
+                        cue = Cue{snapshot->now, snapshot->playback->speed, snapshot->playback->playing}] {
+        open(options, cue);
+    };
+    if (snapshot->playback->actions.empty())
+        return rerun();
+    parts::confirm(this, tr("Change the policy"),
+                   tr("The whole run is made again under %1, without your actions.").arg(name), tr("Run again"), rerun);
 }
 
-void MainWindow::play(const Run& run, Cue cue)
+void MainWindow::changeControl(Control control)
 {
-    starting_ = std::make_unique<ReplaySession>(run, cue);
-    connect(starting_.get(), &Session::snapshotChanged, this, &MainWindow::takeOver, Qt::SingleShotConnection);
+    RunOptions options = options_;
+    options.settings << "control=" + keywordOf(control);
+    open(options);
 }
 
-void MainWindow::takeOver()
+void MainWindow::whenFreeToLeave(const std::function<void()>& leave)
 {
-    const std::unique_ptr<ReplaySession> former = std::exchange(session_, std::move(starting_));
-    replay_->attach(session_.get());
+    const Snapshot* snapshot = desk_.snapshot();
+    if (!snapshot || !snapshot->live || snapshot->yard.moves.empty())
+        return leave();
+    parts::confirm(
+        this, tr("Cassettes are being moved"),
+        tr("A robot will finish the trip that it is on. Whichever program next controls this site will finish or "
+           "report the rest."),
+        tr("Leave anyway"), leave);
+}
+
+void MainWindow::open(const RunOptions& options, Cue cue, const QStringList& files)
+{
+    whenFreeToLeave([this, options, cue, files] {
+        // Otherwise this window would be the other program that keeps itself from taking control.
+        if (const live::LiveSession* current = desk_.liveSession();
+            current && files.isEmpty() && QFileInfo(options.site) == QFileInfo(options_.site) &&
+            options.trace.isEmpty()) {
+            desk_.attach(nullptr);
+            session_.reset();
+        }
+        opener_->open(options, cue, files);
+    });
+}
+
+void MainWindow::start(std::unique_ptr<Session> session, const RunOptions& options)
+{
+    starting_ = std::move(session);
+    connect(
+        starting_.get(), &Session::snapshotChanged, this, [this, options] { takeOver(options); },
+        Qt::SingleShotConnection);
+}
+
+void MainWindow::takeOver(const RunOptions& options)
+{
+    const std::unique_ptr<Session> former = std::exchange(session_, std::move(starting_));
+    options_ = options;
+    auto* replay = qobject_cast<ReplaySession*>(session_.get());
+    replay_->attach(replay);
     desk_.attach(session_.get());
-    const Run& run = session_->run();
-    setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(run.scenario->site->name())));
-    for (QAction* action : needingSite_)
-        parts::enableUnless(*action, {});
-    if (!run.notes.isEmpty())
-        emit desk_.notice(run.notes.join(u' '), false);
+    setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(desk_.snapshot()->site->name())));
+    for (QAction* action : needingSimulation_)
+        parts::enableUnless(*action, replay ? QString() : tr("This is for simulated sites."));
+    if (replay && !replay->run().notes.isEmpty())
+        emit desk_.notice(replay->run().notes.join(u' '), false);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    const Snapshot* snapshot = desk_.snapshot();
+    if (mayClose_ || !snapshot || !snapshot->live || snapshot->yard.moves.empty())
+        return QMainWindow::closeEvent(event);
+    event->ignore();
+    whenFreeToLeave([this] {
+        mayClose_ = true;
+        QTimer::singleShot(0, this, &QWidget::close);
+    });
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)
@@ -198,7 +269,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    opener_->open(currentOptions(), {}, localFiles(*event->mimeData()));
+    open(options_, {}, localFiles(*event->mimeData()));
     // The files are only read, so a file manager must not take the drop for a move.
     event->setDropAction(Qt::CopyAction);
     event->accept();

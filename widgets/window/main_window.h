@@ -10,6 +10,7 @@
 namespace tapeyard {
 
 class FloorPage;
+class LivePanel;
 class ReplayPanel;
 class RunOpener;
 
@@ -28,14 +29,15 @@ public:
 
     Desk& desk() { return desk_; }
     RunOpener& opener() { return *opener_; }
-    /// Replaces the session, once the new one has something to show.
-    void play(const Run& run, Cue cue);
+    /// Leaves a real site first, if the operator agrees to that.
+    void open(const RunOptions& options, Cue cue = {}, const QStringList& files = {});
 
 signals:
     /// Emitted before the error is shown.
     void openFailed(const QString& message);
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -46,16 +48,24 @@ private:
     void chooseFile(const QString& title, const QString& filter, QString RunOptions::*role);
     void generateRequests();
     void changePolicy(const QString& name);
-    void takeOver();
-    RunOptions currentOptions() const;
+    void changeControl(Control control);
+    void connectToLibrary();
+    /// Replaces the session, once the new one has something to show.
+    void start(std::unique_ptr<Session> session, const RunOptions& options);
+    void takeOver(const RunOptions& options);
+    /// Calls `leave` at once or, if machines are at work, when the operator has agreed.
+    void whenFreeToLeave(const std::function<void()>& leave);
 
     Desk desk_;
-    std::unique_ptr<ReplaySession> session_;
-    std::unique_ptr<ReplaySession> starting_;
+    std::unique_ptr<Session> session_;
+    std::unique_ptr<Session> starting_;
+    RunOptions options_ = demoOptions();
     RunOpener* opener_;
     FloorPage* floor_;
     ReplayPanel* replay_;
-    QList<QAction*> needingSite_;
+    LivePanel* live_;
+    QList<QAction*> needingSimulation_;
+    bool mayClose_ = false;
 };
 
 } // namespace tapeyard

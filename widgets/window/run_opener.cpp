@@ -11,7 +11,8 @@ namespace {
 
 constexpr int progressSteps = 1000;
 
-bool isReady(const std::future<Run>& result)
+template <typename Value>
+bool isReady(const std::future<Value>& result)
 {
     return result.wait_for(0s) == std::future_status::ready;
 }
@@ -36,10 +37,8 @@ void RunOpener::open(const RunOptions& options, Cue cue, const QStringList& file
     job_ = std::make_unique<Job>();
     job_->options = options;
     job_->cue = cue;
-    job_->result = std::async(std::launch::async, [job = job_.get(), files] {
-        job->options = withFiles(job->options, files);
-        return loadRun(job->options, &job->progress);
-    });
+    job_->control = unattended_ ? Control::Watch : Control::Automatic;
+    job_->result = std::async(std::launch::async, load, std::ref(*job_), files);
 
     progress_ = new QProgressDialog(tr("Reading the site and its requests…"), tr("Cancel"), 0, progressSteps, window_);
     progress_->setWindowTitle(tr("Opening"));
@@ -48,6 +47,15 @@ void RunOpener::open(const RunOptions& options, Cue cue, const QStringList& file
     progress_->setValue(0);
     connect(progress_, &QProgressDialog::canceled, this, &RunOpener::abandon);
     timer_.start();
+}
+
+RunOpener::Opened RunOpener::load(Job& job, const QStringList& files)
+{
+    job.options = withFiles(job.options, files);
+    SiteFile site = readSite(job.options);
+    if (!site.hardware || !job.options.trace.isEmpty() || !job.options.inventory.isEmpty())
+        return loadRun(job.options, &job.progress);
+    return std::make_shared<live::Ledger>(std::move(site), job.control);
 }
 
 /// The thread is left to notice by itself, as waiting for it would hold up the window.
@@ -83,9 +91,13 @@ void RunOpener::poll()
 void RunOpener::finish(Job& job)
 {
     try {
-        emit opened(job.result.get(), job.cue);
+        const Opened result = job.result.get();
+        if (const auto* run = std::get_if<Run>(&result))
+            emit opened(*run, job.cue);
+        else
+            emit connected(std::get<std::shared_ptr<live::Ledger>>(result), job.options);
     } catch (const ColumnsNeeded& error) {
-        if (!asksForColumns_) {
+        if (unattended_) {
             emit failed(error.message());
             return;
         }

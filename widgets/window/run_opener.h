@@ -2,6 +2,7 @@
 
 #include "control/replay_session.h"
 #include "control/run.h"
+#include "live/ledger.h"
 
 #include <QObject>
 #include <QTimer>
@@ -12,7 +13,8 @@ class QProgressDialog;
 
 namespace tapeyard {
 
-/// Loads a run on another thread, with progress and a way to cancel. It asks for a trace's columns if it has to.
+/// Loads a run, or takes hold of a real site, on another thread, with progress and a way to cancel. It asks for a
+/// trace's columns if it has to.
 class RunOpener : public QObject {
     Q_OBJECT
 
@@ -23,21 +25,26 @@ public:
 
     /// `files` take their places in `options` by what they hold. A load that is still going on is given up.
     void open(const RunOptions& options, Cue cue, const QStringList& files = {});
-    /// With this off, missing columns are an error like any other.
-    void setAsksForColumns(bool asks) { asksForColumns_ = asks; }
+    /// With nobody at the window, missing columns are an error like any other, and a real site is only watched.
+    void setUnattended() { unattended_ = true; }
 
 signals:
     void opened(const tapeyard::Run& run, tapeyard::Cue cue);
+    void connected(const std::shared_ptr<tapeyard::live::Ledger>& ledger, const tapeyard::RunOptions& options);
     void failed(const QString& message);
 
 private:
+    using Opened = std::variant<Run, std::shared_ptr<live::Ledger>>;
+
     struct Job {
         RunOptions options;
         Cue cue;
+        Control control = Control::Watch;
         Progress progress;
-        std::future<Run> result; ///< Last, as destroying it waits for the thread that uses the rest.
+        std::future<Opened> result; ///< Last, as destroying it waits for the thread that uses the rest.
     };
 
+    static Opened load(Job& job, const QStringList& files);
     void poll();
     void finish(Job& job);
     void abandon();
@@ -47,7 +54,7 @@ private:
     std::vector<std::unique_ptr<Job>> abandoned_;
     QProgressDialog* progress_ = nullptr;
     QTimer timer_;
-    bool asksForColumns_ = true;
+    bool unattended_ = false;
 };
 
 } // namespace tapeyard

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/actions.h"
+
+#include <QJsonObject>
+
+#include <functional>
+#include <variant>
+
+namespace tapeyard::live {
+
+struct ReportStatus {
+    bool withHealth = false; ///< Reads the drives first, where that is allowed.
+};
+
+struct ScanInventory {
+    ArchiverId archiver; ///< Null for all.
+};
+
+/// For an archiver, or one of its drives.
+struct SetService {
+    Target unit;
+    bool inService = true;
+};
+
+/// A robot finishes the trip that it is on; nothing further is sent until movement is resumed.
+struct StopMovement {
+    bool stopped = true;
+};
+
+/// Ends a move that is waiting for a person, a carrier or a machine that is busy. The cassette stays where it is.
+struct GiveUp {
+    CassetteId cassette;
+};
+
+/// What can be asked of a live site.
+using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp>;
+
+struct Answer {
+    enum class Status { Done, Failed, BadInput, NeedsForce };
+
+    Status status = Status::Done;
+    QString message;
+    QJsonObject data;
+};
+
+using Reply = std::function<void(const Answer&)>;
+
+/// Who asks, and how.
+struct Asker {
+    QString who;
+    QString why;
+    bool force = false; ///< Even from a drive that another program loaded.
+    bool waits = false; ///< For a cassette that is outside the library.
+    bool dryRun = false;
+    /// Called once it is taken on; not for an errand that is refused.
+    std::function<void()> accepted;
+    /// Called once, when it has ended or is refused.
+    Reply reply;
+    Time askedAt; ///< A status is made from readings no older than this.
+};
+
+/// "alice (tapeyard-cli 4711)"
+QString thisUser();
+
+} // namespace tapeyard::live

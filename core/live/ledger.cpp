@@ -1,0 +1,63 @@
+#include "live/ledger.h"
+
+#include <thread>
+
+namespace tapeyard::live {
+
+template <typename Work>
+bool Ledger::attempt(Work work)
+{
+    try {
+        work();
+        return true;
+    } catch (const NewerStore& error) {
+        throw InputError(error.message());
+    } catch (const StoreError& error) {
+        problem_ = error.message();
+        return false;
+    }
+}
+
+Ledger::Ledger(SiteFile site, Control wanted) : site_(std::move(site))
+{
+    wanted = std::min(wanted, hardware().control);
+    if (wanted != Control::Watch) {
+        // A watcher holds the lock for a moment when it writes.
+        for (const scsi::Deadline patience(1s); !(lock_ = ControlLock::tryTake(hardware())) && !patience.passed();)
+            std::this_thread::sleep_for(20ms);
+        controlledElsewhere_ = !lock_;
+        control_ = lock_ ? wanted : Control::Watch;
+    }
+    attempt([&] { store_.emplace(hardware().state); });
+}
+
+stored::Memory Ledger::load()
+{
+    stored::Memory memory;
+    // Writing on top of what could not be read would destroy it.
+    if (store_ && !attempt([&] { memory = store_->load(); }))
+        store_.reset();
+    hasOpenMoves_ = !memory.openMoves.empty();
+    return memory;
+}
+
+bool Ledger::changedElsewhere()
+{
+    bool changed = false;
+    if (store_ && !lock_)
+        attempt([&] { changed = store_->changedElsewhere(); });
+    return changed;
+}
+
+bool Ledger::write(const std::function<void(Store&)>& work)
+{
+    // An open move is for the next program in control to settle, from the database as it stands.
+    const std::unique_ptr<ControlLock> borrowed =
+        lock_ || hasOpenMoves_ ? nullptr : ControlLock::tryTakeDatabase(hardware());
+    if (!store_ || (!lock_ && (!borrowed || changedElsewhere())))
+        return false;
+    problem_.clear();
+    return attempt([&] { store_->transaction([&] { work(*store_); }); });
+}
+
+} // namespace tapeyard::live

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "live/control_lock.h"
+#include "site/site_file.h"
+#include "store/store.h"
+
+namespace tapeyard::live {
+
+/// A program's hold on a live site: how much control it has, and its way to the database.
+///
+/// A database that cannot be used is no reason not to watch, so its errors are kept here and not thrown.
+class Ledger {
+    Q_DECLARE_TR_FUNCTIONS(Ledger)
+
+public:
+    /// Takes `wanted` control, as far as the site file and other programs allow. It can wait a second, and throws an
+    /// InputError for a database of a newer format.
+    Ledger(SiteFile site, Control wanted);
+
+    const SiteFile& site() const { return site_; }
+    const HardwareSpec& hardware() const { return *site_.hardware; }
+    Control control() const { return control_; }
+    bool isControlledElsewhere() const { return controlledElsewhere_; }
+    /// Empty unless this program is in control.
+    QString socket() const { return lock_ ? lock_->socket() : QString(); }
+
+    /// Why the database cannot be relied on; empty if it can.
+    const QString& problem() const { return problem_; }
+    stored::Memory load();
+    /// For a watcher: whether load() would give something new.
+    bool changedElsewhere();
+    /// One transaction; true if it is on the disk. A watcher writes only if that can disturb no program in control.
+    bool write(const std::function<void(Store&)>& work);
+
+private:
+    template <typename Work>
+    bool attempt(Work work);
+
+    SiteFile site_;
+    std::unique_ptr<ControlLock> lock_;
+    Control control_ = Control::Watch;
+    bool controlledElsewhere_ = false;
+    std::optional<Store> store_;
+    bool hasOpenMoves_ = false;
+    QString problem_;
+};
+
+} // namespace tapeyard::live

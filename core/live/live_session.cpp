@@ -1,0 +1,119 @@
+#include "live/live_session.h"
+
+#include "live/front_desk.h"
+#include "live/relay.h"
+
+namespace tapeyard::live {
+
+template <typename Call>
+void LiveSession::onOwnThread(Call call)
+{
+    QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
+}
+
+LiveSession::LiveSession(std::shared_ptr<Ledger> ledger, bool asksBeforeCommands) : ledger_(std::move(ledger))
+{
+    if (!ledger_->socket().isEmpty()) {
+        relay_ = new RelayServer(ledger_->socket(), std::bind_front(&LiveSession::instruct, this), this);
+        connect(this, &Session::notice, relay_, &RelayServer::broadcast);
+        connect(relay_, &RelayServer::clientLeft, this, &LiveSession::progressed);
+    }
+    connect(this, &Session::snapshotChanged, this, &LiveSession::progressed);
+    thread_ = std::jthread([this, asksBeforeCommands](const std::stop_token& stop) { run(stop, asksBeforeCommands); });
+}
+
+/// The socket goes while the lock is still ours, or it would take the next holder's with it.
+LiveSession::~LiveSession()
+{
+    delete relay_;
+}
+
+bool LiveSession::isBusy() const
+{
+    return busy_ || (relay_ && relay_->hasClients());
+}
+
+void LiveSession::postForShownSite(const std::function<void()>& work)
+{
+    mailbox_.post([this, work, shown = snapshot() ? snapshot()->site : nullptr] {
+        if (shown == site_->plant().picture.sharedSite())
+            work();
+    });
+}
+
+void LiveSession::perform(const Action& action)
+{
+    ask(action);
+}
+
+void LiveSession::inspect(const Subject& subject)
+{
+    postForShownSite([this, subject] { subject_ = subject; });
+}
+
+void LiveSession::approve(WagonId wagon)
+{
+    postForShownSite([this, wagon] { site_->plant().carriers.approve(wagon); });
+}
+
+void LiveSession::ask(const Errand& errand, const QString& why, bool force)
+{
+    const auto reply = [this, errand](const Answer& outcome) {
+        onOwnThread([this, errand, outcome] {
+            if (outcome.status == Answer::Status::NeedsForce)
+                emit forceNeeded(errand, outcome.message);
+            else
+                emit notice(outcome.message, outcome.status != Answer::Status::Done);
+        });
+    };
+    const auto takenOn = [this, errand] {
+        if (const auto* action = std::get_if<Action>(&errand))
+            answer(*action, {});
+    };
+    const Asker asker{
+        .who = thisUser(), .why = why, .force = force, .waits = true, .accepted = takenOn, .reply = reply};
+    postForShownSite([this, errand, asker] { desk_->take(errand, asker); });
+}
+
+void LiveSession::instruct(const Instruction& instruction, const Reply& reply)
+{
+    mailbox_.post([this, instruction, reply] {
+        busy_ = true;
+        desk_->take(instruction,
+                    [this, reply](const Answer& outcome) { onOwnThread([reply, outcome] { reply(outcome); }); });
+    });
+}
+
+void LiveSession::run(const std::stop_token& stop, bool asksBeforeCommands)
+{
+    LiveSite site(*ledger_, mailbox_, asksBeforeCommands,
+                  [this](const QString& text, bool isProblem) { tell(text, isProblem); });
+    FrontDesk desk(site);
+    site_ = &site;
+    desk_ = &desk;
+
+    const Site* inspected = nullptr;
+    const auto advance = [&] {
+        site.advance();
+        desk.advance();
+        site.advance();
+        if (std::exchange(inspected, &site.plant().picture.site()) != &site.plant().picture.site())
+            subject_ = {};
+    };
+    while (!stop.stop_requested()) {
+        advance();
+        busy_ = site.isBusy() || desk.isBusy();
+        const SnapshotPtr latest = site.snapshot(subject_);
+        publish(latest);
+
+        // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the pace.
+        const Duration pause =
+            latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+        for (const auto& task : mailbox_.take(stop, std::chrono::steady_clock::now() + pause)) {
+            task();
+            advance();
+        }
+    }
+}
+
+} // namespace tapeyard::live

@@ -1,0 +1,202 @@
+#include "live/live_site.h"
+
+#include "live/addresses.h"
+#include "live/state_builder.h"
+
+namespace tapeyard::live {
+
+scsi::Access LiveSite::accessFor(const Ledger& ledger)
+{
+    if (ledger.control() != Control::Watch)
+        return scsi::Access::Control;
+    return ledger.hardware().pollsDrivesWhileWatching ? scsi::Access::WatchWithHealth : scsi::Access::Watch;
+}
+
+LiveSite::LiveSite(Ledger& ledger, Mailbox& mailbox, bool asksBeforeCommands, const Tell& tell)
+    : ledger_(ledger), picture_(ledger), othersMoves_(picture_.load()),
+      changers_(picture_, mailbox, accessFor(ledger), [this](ArchiverId archiver) { takeReading(archiver); }),
+      drives_(picture_, changers_, mailbox, accessFor(ledger)), reconciler_(picture_, changers_),
+      carriers_(picture_, changers_, asksBeforeCommands, [tell](const QString& text) { tell(text, false); }),
+      plant_{ledger, picture_, changers_, drives_, reconciler_, carriers_, mailbox, tell}, orders_(plant_),
+      hardware_(plant_, orders_)
+{
+    if (ledger.control() != Control::Watch)
+        orders_.recover(std::exchange(othersMoves_, {}));
+}
+
+void LiveSite::advance()
+{
+    runEngine();
+    applyServiceStates();
+    carriers_.advance();
+    runEngine();
+    orders_.advance();
+    runEngine();
+    picture_.save();
+    changers_.poll();
+    drives_.poll();
+}
+
+void LiveSite::runEngine()
+{
+    for (Output output = picture_.takeOutput(); !output.commands.empty() || !output.reports.empty();
+         output = picture_.takeOutput()) {
+        for (const Report& report : output.reports)
+            orders_.take(report);
+        for (const Command& command : output.commands)
+            hardware_.start(picture_.now(), command);
+    }
+}
+
+/// Tells the engine what it may plan with: what has been read, answers, and is neither held nor failed.
+void LiveSite::applyServiceStates()
+{
+    const Site& site = picture_.site();
+    for (const DriveId drive : site.driveIds()) {
+        DriveCondition condition =
+            hasFailed(drives_.status(drive).health) ? DriveCondition::Failed : DriveCondition::Working;
+        if (condition == DriveCondition::Working && picture_.hold(picture_.textOf(Place(drive))))
+            condition = DriveCondition::Offline;
+        if (condition != picture_.yard().drives[drive].condition)
+            picture_.perform(SetDriveCondition{drive, condition});
+    }
+
+    Correction correction;
+    const bool mayMove = !picture_.hold(stored::stopHold) || ledger_.control() == Control::Watch;
+    for (const ArchiverId archiver : site.archivers().ids()) {
+        const Changers::Status& status = changers_.status(archiver);
+        const bool usable = mayMove && reconciler_.hasCompared(archiver) && !status.error && status.doubt.isEmpty() &&
+                            matches(site.archiver(archiver), status.inventory->geometry) &&
+                            !picture_.hold(picture_.textOf(Target{archiver}));
+        if (usable != picture_.yard().archivers[archiver].inService)
+            correction.inService.emplace_back(archiver, usable);
+    }
+    if (!correction.inService.empty())
+        picture_.correct(correction);
+}
+
+void LiveSite::takeReading(ArchiverId archiver)
+{
+    const Changers::Status& status = changers_.status(archiver);
+    // What was read before a trip that has been sent since is already out of date.
+    if (status.error || status.tripsUnderWay > 0)
+        return;
+    if (ledger_.changedElsewhere()) {
+        othersMoves_ = picture_.load();
+        compareAllAgain(archiver);
+    }
+    if (matches(picture_.site().archiver(archiver), status.inventory->geometry))
+        compare(archiver, true);
+    else if (takeShape(archiver))
+        compareAllAgain(archiver);
+}
+
+/// A changer is read for the first time, or has gained or lost places. False if that has to wait for a trip to end.
+bool LiveSite::takeShape(ArchiverId archiver)
+{
+    for (const Move& move : std::vector(picture_.yard().moves)) {
+        const bool isAffected = picture_.site().archiverOf(move.plan.from) == archiver ||
+                                std::ranges::count(move.plan.route, archiver, &Hop::to) > 0;
+        if (isAffected && !move.carrying)
+            orders_.breakOff(move.id, {}, Orders::Retry::FromAnywhere);
+    }
+    runEngine();
+    const bool driveIsBusy = std::ranges::any_of(picture_.yard().drives, &DriveState::isBusy);
+    if (!picture_.yard().moves.empty() || driveIsBusy) {
+        changers_.readSoon(archiver, picture_.hardware().timeouts.poll);
+        return false;
+    }
+    picture_.reshape(archiver, changers_.status(archiver).inventory->geometry);
+    drives_.forget(archiver);
+    return true;
+}
+
+/// The picture has been built anew, so what differs from the last readings is no news.
+void LiveSite::compareAllAgain(ArchiverId justRead)
+{
+    reconciler_.reset();
+    for (const ArchiverId archiver : picture_.site().archivers().ids()) {
+        const Changers::Status& status = changers_.status(archiver);
+        if ((archiver == justRead || status.isCurrent()) &&
+            matches(picture_.site().archiver(archiver), status.inventory->geometry))
+            compare(archiver, false);
+        else
+            changers_.readSoon(archiver);
+    }
+}
+
+void LiveSite::compare(ArchiverId archiver, bool isNews)
+{
+    Correction correction{.sightings = reconciler_.compare(archiver)};
+    if (correction.sightings.empty())
+        return;
+    std::vector<stored::Move> seen;
+    for (const Sighting& sighting : correction.sightings) {
+        const CassetteId cassette = sighting.cassette;
+        const Place from = picture_.yard().cassettes.contains(cassette) ? picture_.physicalPlace(cassette) : Place();
+        picture_.notes(cassette).loadedByUs = false;
+        const bool isExplained =
+            orders_.has(cassette) || std::ranges::count(othersMoves_, cassette, &stored::Move::cassette) > 0;
+        if (!isNews || isExplained)
+            continue;
+        seen.push_back({.cassette = cassette,
+                        .from = picture_.textOf(from),
+                        .to = picture_.textOf(sighting.place),
+                        .reason = {Reason::Kind::Elsewhere},
+                        .ordered = picture_.now(),
+                        .ended = picture_.now(),
+                        .state = stored::Move::State::Seen});
+        if (sighting.place.drive() && !sighting.cleaning)
+            correction.mounted.push_back(cassette);
+    }
+    picture_.correct(correction);
+    if (seen.empty())
+        return;
+    for (const stored::Move& move : seen)
+        picture_.remember(move);
+    picture_.save([&](Store& store) {
+        for (const stored::Move& move : seen)
+            store.add(move);
+    });
+}
+
+bool LiveSite::isStarting() const
+{
+    for (const ArchiverId archiver : picture_.site().archivers().ids()) {
+        const Changers::Status& status = changers_.status(archiver);
+        if (!reconciler_.isCurrent(archiver) && !status.error && status.doubt.isEmpty())
+            return true;
+    }
+    return false;
+}
+
+bool LiveSite::isBusy() const
+{
+    return orders_.isBusy();
+}
+
+SnapshotPtr LiveSite::snapshot(const Subject& subject)
+{
+    const Yard& yard = picture_.yard();
+    const Moment now = picture_.moment();
+    heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
+    const auto details =
+        std::make_shared<const Details>(Details::of(isIn(subject, yard) ? subject : Subject(), picture_.site(),
+                                                    *picture_.catalogue(), yard, picture_.history(), now, 3 * oneDay));
+    LiveState state = buildLiveState(plant_, orders_, othersMoves_);
+    state.starting = isStarting();
+    return std::make_shared<const Snapshot>(
+        Snapshot{.mode = Mode::Live,
+                 .site = picture_.sharedSite(),
+                 .catalogue = picture_.catalogue(),
+                 .policyName = ledger_.site().policyName,
+                 .calendar = Calendar(Duration{}, std::chrono::seconds(QDateTime::currentDateTime().offsetFromUtc())),
+                 .now = now.time,
+                 .yard = yard,
+                 .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
+                 .heatScaleTop = heatScaleTop_,
+                 .details = details,
+                 .live = std::move(state)});
+}
+
+} // namespace tapeyard::live

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "control/snapshot.h"
+#include "live/orders.h"
+#include "live/real_hardware.h"
+
+namespace tapeyard::live {
+
+/// The engine on real hardware. It keeps the picture true to the machines, and the machines doing what the engine
+/// says. All of it runs on one thread, which takes its work from the mailbox and calls advance() after each piece.
+class LiveSite {
+public:
+    using Tell = std::function<void(const QString& text, bool isProblem)>;
+
+    LiveSite(Ledger& ledger, Mailbox& mailbox, bool asksBeforeCommands, const Tell& tell);
+
+    void advance();
+
+    const Plant& plant() const { return plant_; }
+    Orders& orders() { return orders_; }
+    /// Whether a changer has yet to answer for the first time, well or badly.
+    bool isStarting() const;
+    /// Whether machines are at work, or about to be.
+    bool isBusy() const;
+
+    SnapshotPtr snapshot(const Subject& subject = {});
+
+private:
+    static scsi::Access accessFor(const Ledger& ledger);
+    void takeReading(ArchiverId archiver);
+    bool takeShape(ArchiverId archiver);
+    void compare(ArchiverId archiver, bool isNews);
+    void compareAllAgain(ArchiverId justRead);
+    void applyServiceStates();
+    void runEngine();
+
+    Ledger& ledger_;
+    Picture picture_;
+    std::vector<stored::Move> othersMoves_;
+    Changers changers_;
+    TapeDrives drives_;
+    Reconciler reconciler_;
+    Carriers carriers_;
+    Plant plant_;
+    Orders orders_;
+    RealHardware hardware_;
+    Heat heatScaleTop_;
+};
+
+} // namespace tapeyard::live

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "live/carriers.h"
+#include "live/errands.h"
+#include "live/reconciler.h"
+#include "live/tape_drives.h"
+
+#include <map>
+
+namespace tapeyard::live {
+
+/// The parts of a live site that carry out moves.
+struct Plant {
+    Ledger& ledger;
+    Picture& picture;
+    Changers& changers;
+    TapeDrives& drives;
+    Reconciler& reconciler;
+    Carriers& carriers;
+    Mailbox& mailbox;
+    /// Tells whoever is listening; true marks a problem.
+    std::function<void(const QString&, bool)> tell;
+};
+
+/// Follows each move from the journal's first line about it to the last, across failures and restarts.
+///
+/// An order outlives the engine's move. When that breaks off, the libraries are read again, and only where the
+/// cassette then turns out to be decides what happens: the order is done, is planned afresh from there, or is reported.
+class Orders {
+    Q_DECLARE_TR_FUNCTIONS(Orders)
+
+public:
+    /// From where a move that broke off may be planned afresh.
+    enum class Retry { Never, FromAPort, FromAnywhere };
+
+    explicit Orders(const Plant& plant) : plant_(plant), picture_(plant.picture) {}
+
+    /// Takes up what an earlier run left open. Call before any changer is read.
+    void recover(const std::vector<stored::Move>& openMoves);
+    /// Returns an answer if there is one at once; otherwise the move is journalled, and the asker is answered later.
+    std::optional<Answer> submit(const MoveCassette& wish, const Asker& asker);
+    std::optional<Answer> giveUp(CassetteId cassette);
+    /// Ends every move that no machine is working on.
+    void stopAll();
+    /// Starts and ends what can be.
+    void advance();
+
+    /// Writes a step of the engine's move to the journal. If it returns false, the step must not be sent.
+    bool beginStep(const Move& move, const std::optional<stored::Step>& step);
+    void endStep(CassetteId cassette);
+    void breakOff(MoveId move, const QString& cause, Retry retry);
+    void take(const Report& report);
+    /// The drive has taken the cassette in, or has failed to.
+    void loaded(CassetteId cassette, const QString& failure);
+
+    bool has(CassetteId cassette) const { return orders_.contains(cassette); }
+    /// Whether any order is about to get on without a person's help.
+    bool isBusy() const;
+    void addConcerns(std::vector<Concern>& concerns) const;
+
+private:
+    enum class Stage {
+        Ready,     ///< To be handed to the engine.
+        Reserving, ///< Waiting for its drives to be reserved.
+        Moving,
+        Loading,
+        Settling,  ///< Finding out what became of a trip of an earlier run.
+        BrokenOff, ///< Waiting for its archivers to be read again.
+    };
+
+    struct Order {
+        stored::Move entry;
+        Stage stage = Stage::Ready;
+        MoveId move;
+        std::vector<Reply> replies;
+        CassetteId displaces;
+        bool waitsForCassette = false;
+        bool reserved = false;
+        int attempts = 0;
+        WagonId awaitsApproval;
+
+        QString trouble;
+        Retry retry = Retry::FromAnywhere;
+        Time brokenOffAt;
+        Time notBefore;
+    };
+
+    // orders.cpp
+    std::optional<Answer> objectionTo(const MovePlan& plan, const Asker& asker) const;
+    Order* open(CassetteId cassette, const Target& target, const Reason& reason);
+    void start(Order& order);
+    bool reserveDrives(Order& order, const MovePlan& plan);
+    void arrive(Order& order, const QString& failure);
+    void fail(Order& order, const QString& cause);
+    void close(Order& order, stored::Move::State state, const QString& message);
+    static void answer(Order& order, const Answer& answer);
+    bool isStopped() const { return picture_.hold(stored::stopHold).has_value(); }
+
+    // orders_recovery.cpp
+    void awaitReading(Order& order);
+    std::vector<ArchiverId> archiversOf(const Order& order) const;
+    bool hasBeenRead(Order& order);
+    bool isBetweenArchivers(const Order& order) const;
+    void resume(Order& order);
+    void reportDoubts();
+    QString whereabouts(CassetteId cassette) const;
+
+    Plant plant_;
+    Picture& picture_;
+    std::map<CassetteId, Order> orders_;
+    std::vector<stored::Move> unwritten_; ///< Ended, but the journal could not be told yet.
+};
+
+} // namespace tapeyard::live

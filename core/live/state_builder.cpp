@@ -1,0 +1,211 @@
+#include "live/state_builder.h"
+
+#include "words/figures.h"
+
+#include <algorithm>
+#include <set>
+
+namespace tapeyard::live {
+
+namespace {
+
+using Level = Concern::Level;
+
+class StateBuilder {
+    Q_DECLARE_TR_FUNCTIONS(StateBuilder)
+
+public:
+    explicit StateBuilder(const Plant& plant)
+        : plant_(plant), picture_(plant.picture), site_(picture_.site()), narrator_(picture_.narrator())
+    {
+    }
+
+    LiveState build(const Orders& orders, const std::vector<stored::Move>& othersMoves)
+    {
+        addSite(othersMoves);
+        for (const ArchiverId archiver : site_.archivers().ids())
+            addArchiver(archiver);
+        for (const DriveId drive : site_.driveIds())
+            addDrive(drive);
+        for (const WagonId wagon : site_.wagons().ids())
+            state_.wagons.add(picture_.hardwareOf(wagon));
+        addMissingWagons();
+        addCassettes();
+        orders.addConcerns(state_.concerns);
+        plant_.carriers.addConcerns(state_.concerns);
+
+        std::set<QString> said;
+        std::erase_if(state_.concerns, [&](const Concern& concern) { return !said.insert(concern.text).second; });
+        std::ranges::stable_sort(state_.concerns, {}, &Concern::level);
+        return std::move(state_);
+    }
+
+private:
+    void raise(Level level, const QString& text, const Subject& subject = {}, Concern::Remedy remedy = {})
+    {
+        state_.concerns.push_back({level, text, subject, remedy});
+    }
+
+    static QString withReason(const QString& what, const QString& why)
+    {
+        return why.isEmpty() ? tr("%1.").arg(what) : tr("%1: %2").arg(what, why);
+    }
+
+    void addSite(const std::vector<stored::Move>& othersMoves)
+    {
+        const Ledger& ledger = plant_.ledger;
+        state_.control = ledger.control();
+        if (ledger.control() == Control::Watch) {
+            state_.watchingBecause =
+                ledger.isControlledElsewhere()
+                    ? tr("Another program controls this site, so this one only watches.")
+                    : tr("This site is only watched. To move cassettes, give it control = \"manual\".");
+        }
+        if (!ledger.problem().isEmpty())
+            raise(Level::Alarm, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
+        if (const std::optional<QString> why = picture_.hold(stored::stopHold)) {
+            state_.stopped = true;
+            raise(Level::Alarm, withReason(tr("All movement is stopped"), *why), {}, Concern::Remedy::Resume);
+        }
+        if (const std::optional<QString> why = picture_.hold(stored::migrationHold); why && !why->isEmpty())
+            raise(Level::Warning, withReason(tr("Automatic migration is paused"), *why));
+        for (const stored::Move& move : othersMoves) {
+            raise(Level::Warning,
+                  tr("The move of %1 to %2 is not finished. The program in control, or the next one, will finish or "
+                     "report it.")
+                      .arg(narrator_.name(move.cassette), move.to),
+                  move.cassette);
+        }
+    }
+
+    void addArchiver(ArchiverId id)
+    {
+        const Changers::Status& status = plant_.changers.status(id);
+        const QString name = narrator_.name(id);
+        const bool isWorking = status.doubt.isEmpty() && (status.tripsUnderWay > 0 || status.scanning);
+        const Duration tooOld = 3 * picture_.hardware().pollInterval + 2s;
+        LiveState::Archiver archiver{.address = scsi::redacted(picture_.hardware().archivers[id.index()].changer),
+                                     .model = status.model,
+                                     .readAt = status.readAt,
+                                     .scanning = status.scanning,
+                                     .problem = status.error ? status.error->message() : status.doubt,
+                                     .hold = picture_.hold(name)};
+        archiver.stale =
+            !status.readAt || !archiver.problem.isEmpty() || (!isWorking && picture_.now() - *status.readAt > tooOld);
+
+        if (!status.doubt.isEmpty()) {
+            raise(Level::Alarm, tr("It is not known what became of a move in %1. %2.").arg(name, status.doubt), id);
+        } else if (status.error && status.error->action() == scsi::Action::OfferScan) {
+            raise(Level::Warning, tr("%1 needs an inventory scan.").arg(name), id, Concern::Remedy::Scan);
+        } else if (status.error) {
+            const bool isPaused = status.error->action() == scsi::Action::Pause;
+            raise(Level::Alarm,
+                  (isPaused ? tr("%1 needs attention, and is paused. %2.") : tr("%1 cannot be read. %2."))
+                      .arg(name, archiver.problem),
+                  id);
+        } else if (status.inventory && status.inventory->unreported > 0) {
+            raise(Level::Warning,
+                  tr("%1 does not report %Ln place(s); is a magazine out?", nullptr, status.inventory->unreported)
+                      .arg(name),
+                  id);
+        }
+        if (archiver.hold)
+            raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *archiver.hold), id);
+        if (const CassetteId stuck = picture_.yard().archivers[id].robot.stuck)
+            raise(Level::Alarm,
+                  tr("%1 is in the gripper of %2. If it stays there, move it to a slot.")
+                      .arg(narrator_.name(stuck), name),
+                  stuck);
+        state_.archivers.add(archiver);
+    }
+
+    QString whyUnread(DriveId id, const TapeDrives::Status& status) const
+    {
+        if (!status.problem.isEmpty())
+            return status.problem;
+        if (plant_.drives.mayReadHealth(id))
+            return tr("Not read yet");
+        return state_.control == Control::Watch ? tr("Not read while watching; see watch.drives")
+                                                : tr("Not read while another program's cassette is in it");
+    }
+
+    void addDrive(DriveId id)
+    {
+        const TapeDrives::Status status = plant_.drives.status(id);
+        const LiveState::Drive drive{.address = status.address,
+                                     .foreign = picture_.isForeign(id),
+                                     .health = status.health,
+                                     .healthAt = status.healthAt,
+                                     .unread = whyUnread(id, status),
+                                     .hold = picture_.hold(picture_.textOf(Place(id)))};
+        const QString name = narrator_.name(Place(id));
+        if (drive.hold)
+            raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *drive.hold), id);
+        if (!status.problem.isEmpty())
+            raise(Level::Warning,
+                  (status.address.isEmpty() ? tr("%1 is not paired, so ejecting is left to its changer. %2.")
+                                            : tr("%1 cannot be read. %2."))
+                      .arg(name, status.problem),
+                  id);
+        if (status.health && status.health->alerts) {
+            for (const scsi::TapeAlert alert : *status.health->alerts) {
+                if (alert.kind() != scsi::TapeAlert::Kind::WriteProtected)
+                    raise(hasFailed(scsi::DriveHealth{std::vector{alert}}) ? Level::Alarm : Level::Warning,
+                          tr("%1: %2").arg(name, alert.describe()), id);
+            }
+        }
+        state_.drives.add(drive);
+    }
+
+    void addMissingWagons()
+    {
+        const std::vector<Wagon>& wanted = plant_.ledger.site().spec.wagons;
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            for (const int end : {0, 1}) {
+                const ArchiverId archiver = wanted[index].ends[end];
+                const int port = picture_.hardware().wagons[index].ports[end];
+                if (plant_.reconciler.isCurrent(archiver) && port > site_.archiver(archiver).ports.size()) {
+                    raise(Level::Warning,
+                          tr("The wagon to %1 cannot be used: %2 has no port %3.")
+                              .arg(narrator_.name(wanted[index].ends[1 - end]), narrator_.name(archiver),
+                                   QString::number(port)),
+                          archiver);
+                }
+            }
+        }
+    }
+
+    void addCassettes()
+    {
+        const Yard& yard = picture_.yard();
+        for (const CassetteId id : yard.cassettes.ids()) {
+            if (!yard.cassettes[id].cleaning)
+                continue;
+            const int left = state_.cleaningsLeft[id] =
+                std::max(0, picture_.hardware().cleanerUses - picture_.notes(id).cleanings);
+            if (left == 0 && yard.cassettes[id].place)
+                raise(Level::Warning, tr("The cleaning cassette %1 is used up.").arg(narrator_.name(id)), id);
+        }
+    }
+
+    const Plant& plant_;
+    Picture& picture_;
+    const Site& site_;
+    Narrator narrator_;
+    LiveState state_;
+};
+
+} // namespace
+
+LiveState buildLiveState(const Plant& plant, const Orders& orders, const std::vector<stored::Move>& othersMoves)
+{
+    return StateBuilder(plant).build(orders, othersMoves);
+}
+
+bool hasFailed(const std::optional<scsi::DriveHealth>& health)
+{
+    using Kind = scsi::TapeAlert::Kind;
+    return health && (health->has(Kind::Hardware) || health->has(Kind::SnappedTape) || health->has(Kind::LoadFailure));
+}
+
+} // namespace tapeyard::live

@@ -1,0 +1,3 @@
+find_package(SQLite3 REQUIRED)
+tapeyard_module(store QT core USES tapeyard_model)
+target_link_libraries(tapeyard_store PRIVATE SQLite::SQLite3)

@@ -1,0 +1,250 @@
+#include "store/store.h"
+
+#include <QStringList>
+
+#include <algorithm>
+
+namespace tapeyard {
+
+namespace {
+
+constexpr int applicationId = 0x54594152; // "TYAR"
+
+constexpr const char* schema = R"(
+CREATE TABLE archivers (name TEXT PRIMARY KEY, slots INTEGER NOT NULL, drives INTEGER NOT NULL, ports INTEGER NOT NULL);
+CREATE TABLE cassettes (
+    id INTEGER PRIMARY KEY, barcode TEXT NOT NULL, place TEXT NOT NULL, home TEXT NOT NULL,
+    heat_per_day REAL NOT NULL, heat_at_us INTEGER NOT NULL,
+    pinned INTEGER NOT NULL, cleaning INTEGER NOT NULL, loaded_by_us INTEGER NOT NULL, cleanings INTEGER NOT NULL);
+CREATE TABLE moves (
+    id INTEGER PRIMARY KEY, cassette INTEGER NOT NULL, from_place TEXT NOT NULL, to_place TEXT NOT NULL,
+    reason TEXT NOT NULL, reason_amount REAL NOT NULL, reason_cassette INTEGER NOT NULL,
+    ordered_us INTEGER NOT NULL, ended_us INTEGER NOT NULL, state TEXT NOT NULL, outcome TEXT NOT NULL);
+CREATE INDEX open_moves ON moves (id) WHERE state = 'open';
+CREATE TABLE steps (
+    id INTEGER PRIMARY KEY, move INTEGER NOT NULL REFERENCES moves, kind TEXT NOT NULL, at_us INTEGER NOT NULL,
+    from_place TEXT NOT NULL, to_place TEXT NOT NULL, from_address INTEGER NOT NULL, to_address INTEGER NOT NULL,
+    ended INTEGER NOT NULL);
+CREATE INDEX steps_of_move ON steps (move);
+CREATE TABLE holds (subject TEXT PRIMARY KEY, why TEXT NOT NULL);
+CREATE TABLE audit (
+    id INTEGER PRIMARY KEY, at_us INTEGER NOT NULL, who TEXT NOT NULL, what TEXT NOT NULL, why TEXT NOT NULL,
+    refusal TEXT NOT NULL);
+)";
+
+// Enums are stored as these words, in the enums' order, so that the file can be read without Tapeyard.
+const QStringList reasonWords{"requested", "making-room", "served", "drive-unusable", "drives-busy", "no-working-drive",
+                              "hotter",    "colder",      "fuller", "stranded",       "operator",    "elsewhere"};
+const QStringList stateWords{"open", "done", "failed", "seen"};
+const QStringList stepWords{"robot", "wagon"};
+
+template <typename Enum>
+QString wordOf(Enum value, const QStringList& words)
+{
+    return words.at(static_cast<int>(value));
+}
+
+template <typename Enum>
+Enum valueOf(const QString& word, const QStringList& words, const Database& database)
+{
+    if (!words.contains(word))
+        database.fail(Store::tr("the database is damaged: it holds the unknown word %1").arg(word));
+    return static_cast<Enum>(words.indexOf(word));
+}
+
+qlonglong microsecondsOf(Time time)
+{
+    return time.time_since_epoch().count();
+}
+
+Time timeOf(Database::Row& row)
+{
+    return Time(Duration(row.integer()));
+}
+
+} // namespace
+
+Store::Store(const QString& path) : database_(path)
+{
+    const std::int64_t version = database_.number("PRAGMA user_version");
+    const bool isEmpty = database_.number("SELECT count(*) FROM sqlite_schema") == 0;
+    if (!isEmpty && database_.number("PRAGMA application_id") != applicationId)
+        database_.fail(tr("this database is not Tapeyard's"));
+    if (version > schemaVersion) {
+        throw NewerStore(tr("%1 is in format %2, and this Tapeyard reads up to format %3; upgrade Tapeyard")
+                             .arg(path, QString::number(version), QString::number(schemaVersion)));
+    }
+    database_.run("PRAGMA quick_check(1)", {}, [&](Database::Row row) {
+        if (row.text() != "ok")
+            database_.fail(tr("the database is damaged; restore it, or move it aside to start afresh"));
+    });
+    // A step must be on the disk before its command is sent, even if the power then fails.
+    database_.script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+    if (isEmpty)
+        prepare();
+}
+
+void Store::prepare()
+{
+    database_.transaction([this] {
+        // Another program may have got there first.
+        if (database_.number("PRAGMA user_version") != 0)
+            return;
+        database_.script(schema);
+        database_.script(QString("PRAGMA application_id = %1; PRAGMA user_version = %2")
+                             .arg(applicationId)
+                             .arg(schemaVersion)
+                             .toUtf8());
+    });
+}
+
+stored::Memory Store::load()
+{
+    stored::Memory memory;
+    const auto read = [&] {
+        database_.run("SELECT name, slots, drives, ports FROM archivers", {}, [&](Database::Row row) {
+            const auto count = [&] { return static_cast<int>(std::clamp<std::int64_t>(row.integer(), 0, 0xFFFF)); };
+            memory.archivers.push_back({row.text().toStdString(), count(), count(), count()});
+        });
+        database_.run("SELECT * FROM cassettes ORDER BY id", {}, [&](Database::Row row) {
+            if (row.integer() != memory.cassettes.size())
+                database_.fail(tr("the database is damaged: a cassette is missing from it"));
+            memory.cassettes.add({row.text(),
+                                  row.text(),
+                                  row.text(),
+                                  {row.real()},
+                                  timeOf(row),
+                                  row.integer() != 0,
+                                  row.integer() != 0,
+                                  row.integer() != 0,
+                                  static_cast<int>(row.integer())});
+        });
+        memory.openMoves = loadMoves("SELECT * FROM moves WHERE state = 'open' ORDER BY id");
+        memory.recentMoves = loadMoves("SELECT * FROM (SELECT * FROM moves WHERE state IN ('done', 'seen') "
+                                       "ORDER BY id DESC LIMIT 5000) ORDER BY ended_us, id");
+        for (stored::Move& move : memory.openMoves)
+            move.lastStep = loadLastStep(move.id);
+        database_.run("SELECT subject, why FROM holds", {}, [&](Database::Row row) {
+            const QString subject = row.text();
+            memory.holds[subject] = row.text();
+        });
+        versionLoaded_ = database_.number("PRAGMA data_version");
+    };
+    database_.transaction(read, false);
+
+    for (const auto* moves : {&memory.openMoves, &memory.recentMoves}) {
+        for (const stored::Move& move : *moves) {
+            const bool otherIsKnown =
+                move.reason.kind != Reason::Kind::MakingRoom || memory.cassettes.contains(move.reason.other);
+            if (!memory.cassettes.contains(move.cassette) || !otherIsKnown)
+                database_.fail(tr("the database is damaged: a cassette is missing from it"));
+        }
+    }
+    return memory;
+}
+
+std::vector<stored::Move> Store::loadMoves(const char* sql)
+{
+    std::vector<stored::Move> moves;
+    database_.run(sql, {}, [&](Database::Row row) {
+        moves.push_back({stored::JournalId(row.integer()), CassetteId(row.integer()), row.text(), row.text(),
+                         Reason{.kind = valueOf<Reason::Kind>(row.text(), reasonWords, database_),
+                                .amount = static_cast<float>(row.real()),
+                                .other = CassetteId(row.integer())},
+                         timeOf(row), timeOf(row), valueOf<stored::Move::State>(row.text(), stateWords, database_),
+                         row.text()});
+    });
+    return moves;
+}
+
+std::optional<stored::Step> Store::loadLastStep(stored::JournalId move)
+{
+    std::optional<stored::Step> step;
+    database_.run("SELECT kind, at_us, from_place, to_place, from_address, to_address, ended FROM steps "
+                  "WHERE move = ? ORDER BY id DESC LIMIT 1",
+                  {move.index()}, [&](Database::Row row) {
+                      step = {valueOf<stored::Step::Kind>(row.text(), stepWords, database_),
+                              timeOf(row),
+                              row.text(),
+                              row.text(),
+                              static_cast<int>(row.integer()),
+                              static_cast<int>(row.integer()),
+                              row.integer() != 0};
+                  });
+    return step;
+}
+
+std::vector<stored::AuditEntry> Store::auditTrail(int most)
+{
+    std::vector<stored::AuditEntry> entries;
+    database_.run("SELECT at_us, who, what, why, refusal FROM audit ORDER BY id DESC LIMIT ?", {most},
+                  [&](Database::Row row) {
+                      entries.push_back({timeOf(row), row.text(), row.text(), row.text(), row.text()});
+                  });
+    std::ranges::reverse(entries);
+    return entries;
+}
+
+bool Store::changedElsewhere()
+{
+    return database_.number("PRAGMA data_version") != versionLoaded_;
+}
+
+void Store::save(const ArchiverSpec& archiver)
+{
+    database_.run("REPLACE INTO archivers VALUES (?, ?, ?, ?)",
+                  {QString::fromStdString(archiver.name), archiver.storage, archiver.drives, archiver.ports});
+}
+
+void Store::save(CassetteId id, const stored::Cassette& cassette)
+{
+    database_.run("REPLACE INTO cassettes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                  {id.index(), cassette.barcode, cassette.place, cassette.home, cassette.heat.perDay,
+                   microsecondsOf(cassette.heatAt), cassette.pinned, cassette.cleaning, cassette.loadedByUs,
+                   cassette.cleanings});
+}
+
+void Store::save(const stored::Holds& holds)
+{
+    database_.run("DELETE FROM holds");
+    for (const auto& [subject, why] : holds)
+        database_.run("INSERT INTO holds VALUES (?, ?)", {subject, why});
+}
+
+stored::JournalId Store::add(const stored::Move& move)
+{
+    const Reason& reason = move.reason;
+    database_.run("INSERT INTO moves VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                  {move.cassette.index(), move.from, move.to, wordOf(reason.kind, reasonWords), double{reason.amount},
+                   reason.other ? qlonglong{reason.other.index()} : -1, microsecondsOf(move.ordered),
+                   microsecondsOf(move.ended), wordOf(move.state, stateWords), move.outcome});
+    return stored::JournalId(database_.lastRowId());
+}
+
+void Store::close(const stored::Move& move)
+{
+    database_.run("UPDATE moves SET to_place = ?, ended_us = ?, state = ?, outcome = ? WHERE id = ?",
+                  {move.to, microsecondsOf(move.ended), wordOf(move.state, stateWords), move.outcome, move.id.index()});
+    endStep(move.id);
+}
+
+void Store::beginStep(stored::JournalId move, const stored::Step& step)
+{
+    endStep(move);
+    database_.run("INSERT INTO steps VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 0)",
+                  {move.index(), wordOf(step.kind, stepWords), microsecondsOf(step.at), step.from, step.to,
+                   step.fromAddress, step.toAddress});
+}
+
+void Store::endStep(stored::JournalId move)
+{
+    database_.run("UPDATE steps SET ended = 1 WHERE move = ? AND ended = 0", {move.index()});
+}
+
+void Store::add(const stored::AuditEntry& entry)
+{
+    database_.run("INSERT INTO audit VALUES (NULL, ?, ?, ?, ?, ?)",
+                  {microsecondsOf(entry.at), entry.who, entry.what, entry.why, entry.outcome});
+}
+
+} // namespace tapeyard
