@@ -1,7 +1,7 @@
 add_custom_target(tests)
 
 add_library(test_main OBJECT support/test_main.cpp)
-target_link_libraries(test_main PUBLIC Qt6::Test Qt6::Widgets)
+target_link_libraries(test_main PUBLIC Qt6::Network Qt6::Test Qt6::Widgets)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_main PUBLIC TAPEYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                             TAPEYARD_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
@@ -44,6 +44,14 @@ tapeyard_tests(site tapeyard_site)
 tapeyard_tests(trace tapeyard_trace tapeyard_sim)
 tapeyard_tests(words tapeyard_words tapeyard_sim)
 tapeyard_tests(control tapeyard_control rapidcheck)
+tapeyard_tests(store tapeyard_store tapeyard_input)
+
+add_library(kill_at_commit MODULE rig/kill_at_commit.cpp)
+tapeyard_tests(live tapeyard_live tapeyard_translations)
+add_dependencies(live-tests kill_at_commit tapeyard-cli)
+set_source_files_properties(live/iscsi_test.cpp PROPERTIES
+                            COMPILE_DEFINITIONS KILL_AT_COMMIT="$<TARGET_FILE:kill_at_commit>")
+
 tapeyard_tests(widgets tapeyard_widgets tapeyard_translations)
 tapeyard_tests(app tapeyard_input)
 add_dependencies(app-tests tapeyard tapeyard-cli)

@@ -7,6 +7,8 @@ namespace tapeyard::live {
 
 namespace {
 
+constexpr Duration patienceAtStart = 3s;
+
 Answer failure(const QString& message)
 {
     return {Answer::Status::Failed, message};
@@ -23,9 +25,16 @@ const Kind* actionIn(const Errand& errand)
 void FrontDesk::take(const Instruction& instruction, const Reply& reply)
 {
     Asker asker = instruction.asker(reply);
-    // While the site is starting, its first readings are as fresh as any could be.
-    asker.askedAt = site_.isStarting() ? Time() : picture_.now();
+    // If no changer has answered yet, the first readings are as fresh as any could be.
+    bool anyAnswered = false;
+    for (const ArchiverId archiver : picture_.site().archivers().ids())
+        anyAnswered = anyAnswered || plant_.changers.status(archiver).triedAt;
+    asker.askedAt = anyAnswered ? picture_.now() : Time();
     waiting_.emplace_back([this, instruction, asker, reply] {
+        // A barcode may stand in a slower archiver too, so that is given a moment before it is done without.
+        const bool isUrgent = instruction.verb == "stop";
+        if (site_.isStarting() && !isUrgent && picture_.now() < startedAt_ + patienceAtStart)
+            return false;
         const SnapshotPtr snapshot = site_.snapshot();
         const std::variant<Errand, Answer> meaning = interpret(instruction, *snapshot);
         const Errand* errand = std::get_if<Errand>(&meaning);
@@ -100,7 +109,8 @@ Answer FrontDesk::saved(const QString& message)
 
 QString FrontDesk::whyUnusable(ArchiverId archiver) const
 {
-    for (const Concern& concern : site_.snapshot()->live->concerns) {
+    const SnapshotPtr snapshot = site_.snapshot();
+    for (const Concern& concern : snapshot->live->concerns) {
         if (concern.subject == Subject(archiver))
             return concern.text;
     }

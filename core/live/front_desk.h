@@ -13,7 +13,10 @@ class FrontDesk {
     Q_DECLARE_TR_FUNCTIONS(FrontDesk)
 
 public:
-    explicit FrontDesk(LiveSite& site) : site_(site), plant_(site.plant()), picture_(plant_.picture) {}
+    explicit FrontDesk(LiveSite& site)
+        : site_(site), plant_(site.plant()), picture_(plant_.picture), startedAt_(picture_.now())
+    {
+    }
 
     void take(const Errand& errand, const Asker& asker);
     /// Waits for the first readings, unless it can be carried out without those that are slow to come.
@@ -47,6 +50,7 @@ private:
     LiveSite& site_;
     const Plant& plant_;
     Picture& picture_;
+    Time startedAt_;
     std::list<Waiter> waiting_;
 };
 

@@ -139,6 +139,7 @@ private:
         QStringList places;
         for (const CassetteId id : found)
             places << narrator_.name(yard_.cassettes[id].place);
+        places.sort();
         require(found.size() <= 1,
                 tr("%1 is the barcode of the cassettes in %2. Give the place of the one you mean instead.")
                     .arg(inQuotes(text), QLocale().createSeparatedList(places)));

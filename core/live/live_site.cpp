@@ -81,14 +81,26 @@ void LiveSite::takeReading(ArchiverId archiver)
     // What was read before a trip that has been sent since is already out of date.
     if (status.error || status.tripsUnderWay > 0)
         return;
-    if (ledger_.changedElsewhere()) {
-        othersMoves_ = picture_.load();
-        compareAllAgain(archiver);
-    }
+    if (ledger_.changedElsewhere())
+        reload();
+    if (status.readAt < reloadedAt_)
+        return changers_.readSoon(archiver);
     if (matches(picture_.site().archiver(archiver), status.inventory->geometry))
         compare(archiver, true);
     else if (takeShape(archiver))
         compareAllAgain(archiver);
+}
+
+/// Another program has written to the database, and may know more than any reading that we have.
+void LiveSite::reload()
+{
+    const std::shared_ptr<const Site> before = picture_.sharedSite();
+    othersMoves_ = picture_.load();
+    reloadedAt_ = picture_.now();
+    if (picture_.sharedSite() != before)
+        reconciler_.reset();
+    for (const ArchiverId archiver : picture_.site().archivers().ids())
+        changers_.readSoon(archiver);
 }
 
 /// A changer is read for the first time, or has gained or lost places. False if that has to wait for a trip to end.
@@ -111,7 +123,7 @@ bool LiveSite::takeShape(ArchiverId archiver)
     return true;
 }
 
-/// The picture has been built anew, so what differs from the last readings is no news.
+/// The picture has a new shape, so what differs from the last readings is no news.
 void LiveSite::compareAllAgain(ArchiverId justRead)
 {
     reconciler_.reset();

@@ -28,6 +28,7 @@ public:
 private:
     static scsi::Access accessFor(const Ledger& ledger);
     void takeReading(ArchiverId archiver);
+    void reload();
     bool takeShape(ArchiverId archiver);
     void compare(ArchiverId archiver, bool isNews);
     void compareAllAgain(ArchiverId justRead);
@@ -44,6 +45,7 @@ private:
     Plant plant_;
     Orders orders_;
     RealHardware hardware_;
+    Time reloadedAt_;
     Heat heatScaleTop_;
 };
 

@@ -40,6 +40,8 @@ std::optional<Answer> Orders::submit(const MoveCassette& wish, const Asker& aske
         if (asker.dryRun || known->second.entry.to != picture_.textOf(wish.target))
             return failure(narrator.refusal({Refusal::Kind::AlreadyMoving, wish.cassette}));
         known->second.replies.push_back(asker.reply);
+        if (known->second.retry == Retry::FromAPort)
+            known->second.retry = Retry::FromAnywhere;
         return {};
     }
 

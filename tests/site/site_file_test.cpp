@@ -67,6 +67,25 @@ private slots:
         QVERIFY(catalogue.cassettes[catalogue.findCassette("CLN001")].cleaning);
     }
 
+    void readsTheHardwareKeysOfFormat1()
+    {
+        const QString folder = test::sourcePath("tests/site/formats");
+        const HardwareSpec hardware = siteAt(folder + "/hardware-1.toml").hardware.value();
+        QCOMPARE(hardware.state, folder + "/state.sqlite");
+        QVERIFY(hardware.control == Control::Automatic && hardware.pollInterval == 2s &&
+                hardware.pollsDrivesWhileWatching);
+        const scsi::Timeouts& limit = hardware.timeouts;
+        QCOMPARE((std::vector{limit.status, limit.move, limit.scan, limit.load, limit.unload, limit.ready, limit.access,
+                              limit.quiet, limit.settle, hardware.wagonTimeout}),
+                 (std::vector<Duration>{1min, 2min, 3min, 4min, 5min, 6min, 7min, 8min, 9min, 10min}));
+        QCOMPARE(hardware.cleanerUses, 20);
+        QCOMPARE(hardware.archivers[0].tapeDrives, QStringList({"/dev/sg2", "/dev/sg1"}));
+        QCOMPARE(hardware.archivers[1].changer, "virtual:" + folder + "/spare");
+        const WagonHardware& wagon = hardware.wagons.at(0);
+        QVERIFY((wagon.ports == std::array{2, 1}) && wagon.carrier == Carrier::Program);
+        QCOMPARE(wagon.command, QStringList({"carry", "{barcode}"}));
+    }
+
     void chainsArchiversAndTakesThePapersDefaults()
     {
         const SiteFile file = siteOf(twoArchivers, {"archiver.count=16", "policy.preset=declustering"});
@@ -112,6 +131,13 @@ private slots:
             "line 7: wagon.between: there is no archiver “B02”; the nearest is A02");
         row(twoArchivers + "[[wagon]]\nbetween = [\"A01\", \"A01\"]\n", "name two different archivers");
         row("[cassette]\ncapacity = \"1GB\"\noriginals = \"2GB\"\n" + twoArchivers, "line 3: cassette.originals");
+        const QByteArray real =
+            "[[archiver]]\nname = \"R\"\nchanger = \"/dev/sg0\"\n[[archiver]]\nname = \"S\"\nchanger = \"/dev/sg3\"\n";
+        const QByteArray wagon = "[[wagon]]\nbetween = [\"R\", \"S\"]\n";
+        row(twoArchivers + real, "line 8: archiver.changer: either every archiver has a changer, or none has");
+        row(real + wagon + wagon, "another wagon already uses port 1 of R");
+        row(real + wagon + "carrier = \"command\"\n", "wagon.command: give the program");
+        row(real + wagon + "command = [\"x\", \"{barcod}\"]\n", "nothing fills in {barcod}; the nearest is {barcode}");
         row("[workload]\nhot_cassettes = [1]\n" + twoArchivers, "one number for each of the 2 archivers");
     }
 

@@ -60,4 +60,8 @@ QString errorOf(Read read)
     if (!QFile::exists(tapeyard::test::sharedPath("data")))                                                            \
     QSKIP("The folder of outside data is not beside this checkout.")
 
-#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable("The text is: " + QString(text)))
+#define VERIFY_CONTAINS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString wholeText(text);                                                                                 \
+        QVERIFY2(wholeText.contains(part), qPrintable("The text is: " + wholeText));                                   \
+    } while (false)

@@ -76,6 +76,27 @@ public:
             qFatal("The window has no %s", name);
         return *found;
     }
+    /// The dialog of this kind that is open, or null.
+    template <typename Dialog>
+    Dialog* shown()
+    {
+        for (Dialog* dialog : window.findChildren<Dialog*>()) {
+            if (dialog->isVisible())
+                return dialog;
+        }
+        return nullptr;
+    }
+
+    /// Does what a window manager does when a dialog closes.
+    void refocus()
+    {
+        settle();
+        waitFor([this] {
+            window.activateWindow();
+            return QApplication::activeWindow() == &window;
+        });
+    }
+
     FloorView& floor() { return part<FloorView>(); }
 
     /// The text of every label in sight below the named widget.
@@ -110,7 +131,11 @@ public:
         settle();
         click(widget.mapTo(&window, widget.rect().center()));
     }
-    void clickButton(const char* name) { click(part<QPushButton>(name)); }
+    void clickButton(const char* name)
+    {
+        settle();
+        click(part<QPushButton>(name));
+    }
 
     void pressAndMove(QPoint from, QPoint to)
     {

@@ -35,16 +35,6 @@ void drop(Console& console, const QStringList& paths)
     QApplication::sendEvent(console.handle(), &dropped);
 }
 
-template <typename Dialog>
-Dialog* shown(Console& console)
-{
-    for (Dialog* dialog : console.window.findChildren<Dialog*>()) {
-        if (dialog->isVisible())
-            return dialog;
-    }
-    return nullptr;
-}
-
 } // namespace
 
 class ReplayTest : public QObject {
@@ -184,15 +174,15 @@ private slots:
     {
         Console console;
         console.key(Qt::Key_O, Qt::ControlModifier);
-        QTRY_VERIFY(shown<QFileDialog>(console));
-        auto* name = shown<QFileDialog>(console)->findChild<QLineEdit*>("fileNameEdit");
+        QTRY_VERIFY(console.shown<QFileDialog>());
+        auto* name = console.shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
         QTest::keyClicks(name, test::writeSmallSite(scratch_));
         QTest::keyClick(name, Qt::Key_Return);
         TRY_VERIFY_SHOWS(console, "replayStatus", "This site has no requests.");
 
         console.part<QAction>("generate").trigger();
-        QTRY_VERIFY(shown<QDialog>(console));
-        QTest::keyClick(shown<QDialog>(console), Qt::Key_Return);
+        QTRY_VERIFY(console.shown<QDialog>());
+        QTest::keyClick(console.shown<QDialog>(), Qt::Key_Return);
         TRY_VERIFY_SHOWS(console, "replayStatus", "50,000 requests, generated with seed 1");
     }
 
@@ -201,8 +191,8 @@ private slots:
         Console console;
         drop(console, {scratch_.write("mounts.csv", "T1;20110819T001558;304\nT4;20110819T001601;188\n"),
                        test::writeSmallSite(scratch_)});
-        QTRY_VERIFY(shown<ColumnsDialog>(console));
-        auto* dialog = shown<ColumnsDialog>(console);
+        QTRY_VERIFY(console.shown<ColumnsDialog>());
+        auto* dialog = console.shown<ColumnsDialog>();
         QPushButton* open = dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open);
         QVERIFY(!open->isEnabled());
         QTest::keyClicks(dialog->findChildren<QComboBox*>()[0], "cassette");
@@ -219,9 +209,9 @@ private slots:
         QVERIFY(console.open(shortDemo));
         const Site* before = &console.site();
         drop(console, {scratch_.write("bad.csv", "time,file\n1,a\n<b>2</b>,b\n")});
-        QTRY_VERIFY(shown<QMessageBox>(console));
-        VERIFY_CONTAINS(shown<QMessageBox>(console)->text(), "bad.csv, line 3, column 1: “<b>2</b>”");
-        QCOMPARE(shown<QMessageBox>(console)->textFormat(), Qt::PlainText);
+        QTRY_VERIFY(console.shown<QMessageBox>());
+        VERIFY_CONTAINS(console.shown<QMessageBox>()->text(), "bad.csv, line 3, column 1: “<b>2</b>”");
+        QCOMPARE(console.shown<QMessageBox>()->textFormat(), Qt::PlainText);
         QCOMPARE(&console.site(), before);
     }
 

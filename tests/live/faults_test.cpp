@@ -1,0 +1,244 @@
+#include "support/live_site.h"
+#include "support/test_main.h"
+#include "translations/language.h"
+
+#include <QFileInfo>
+#include <QScopeGuard>
+
+#include <sys/resource.h>
+
+#include <csignal>
+
+using namespace tapeyard;
+using scsi::Opcode;
+using scsi::Quirk;
+using scsi::SenseKey;
+using test::Controller;
+using test::VirtualSite;
+using Library = scsi::VirtualLibrary;
+
+Q_DECLARE_METATYPE(Quirk)
+
+class FaultsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { installLanguage("en"); }
+
+    void anUnansweredMoveIsSettledAndNeverResent_data()
+    {
+        QTest::addColumn<Quirk>("quirk");
+        QTest::addColumn<QString>("place");
+        QTest::newRow("happens late") << Quirk::LateMove << "A/slot/7";
+        QTest::newRow("never happens") << Quirk::LostMove << "A/slot/1";
+        QTest::newRow("connection drops") << Quirk::DropsConnection << "A/slot/7";
+    }
+
+    void anUnansweredMoveIsSettledAndNeverResent()
+    {
+        QFETCH(const Quirk, quirk);
+        QFETCH(const QString, place);
+        const VirtualSite site;
+        site.a.set(quirk);
+        Controller controller(site.path, {"timeout.move=200ms", "timeout.quiet=1500ms"});
+        const live::Answer answer = controller.ask("move AAA001L8 A/slot/7");
+        QCOMPARE(answer.data["place"], place);
+        QCOMPARE(answer.status == live::Answer::Status::Done, place == "A/slot/7");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+        VERIFY_DONE(controller, "move AAA002L8 A/slot/8");
+    }
+
+    void aCassetteStuckInTheGripperStopsTheArchiverUntilAnOperatorActs()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::StuckInGripper);
+        {
+            Controller controller(site.path);
+            VERIFY_CONTAINS(controller.failureOf("move AAA001L8 A/slot/7"), "It is in the gripper of A.");
+        }
+        Controller later(site.path);
+        QCOMPARE(later.placeOf("AAA001L8"), "A/gripper");
+        TRY_VERIFY_CONCERN(later, "AAA001L8 is in the gripper of A");
+        VERIFY_CONTAINS(later.failureOf("move AAA002L8 A/slot/8"), "A is out of service");
+        VERIFY_DONE(later, "online A");
+        QCOMPARE(later.ask("move AAA001L8 A").message, "AAA001L8 is in A slot 1.");
+        QCOMPARE(later.concerns(), QStringList());
+    }
+
+    void aLoadFailureFindsTheCassetteAndStops()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::LoadFailure);
+        Controller controller(site.path);
+        VERIFY_CONTAINS(controller.failureOf("load AAA001L8"), "It is in A slot 1.");
+        TRY_VERIFY_CONCERN(controller, "A is out of service");
+        QTRY_VERIFY(!site.a.state().drives[0].reserved);
+    }
+
+    void neverOverridesALockAReservationOrASnappedTape()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8");
+        site.a.set(Quirk::RemovalPrevented);
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "53/02). It is in A drive 0.");
+        site.a.set(Quirk::RemovalPrevented, false);
+
+        site.a.raiseAlert({0}, 14);
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "the tape has snapped");
+        site.a.set(Quirk::ReservedElsewhere);
+        VERIFY_CONTAINS(controller.failureOf("load AAA002L8 A/drive/1"), "reserved");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+    }
+
+    void aDriveWithAHardwareAlertTakesNoCassette()
+    {
+        const VirtualSite site;
+        site.a.raiseAlert({0}, 30);
+        Controller controller(site.path);
+        QCOMPARE(controller.ask("health").data["concerns"][0]["level"], "alarm");
+        QCOMPARE(controller.failureOf("load AAA001L8 A/drive/0"), "A drive 0 has failed.");
+    }
+
+    void reservesAgainAfterAReset()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8");
+        site.a.change([](scsi::VirtualState& state) { state.drives[0].reserved = false; });
+        site.a.inject({{0}, {SenseKey::UnitAttention, 0x29, 0x00}});
+        QTRY_VERIFY(site.a.state().drives[0].reserved);
+    }
+
+    void aChangerThatNeedsAPersonIsPausedWithOneAlarm()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        controller.ask("status");
+        site.a.set(Quirk::MagazineOut);
+        for (int readings = 0; readings < 3; ++readings)
+            QCOMPARE(controller.concerns().size(), 1);
+        VERIFY_CONTAINS(controller.failureOf("move AAA001L8 A/slot/7"), "A needs attention, and is paused");
+        QCOMPARE(controller.placeOf("AAA001L8"), "A/slot/1");
+        site.a.set(Quirk::MagazineOut, false);
+        QCOMPARE(controller.concerns(), QStringList());
+        VERIFY_DONE(controller, "move AAA001L8 A/slot/7");
+    }
+
+    void offersAScanAndNeverStartsOneUnasked()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::NeedsScan);
+        Controller controller(site.path);
+        QCOMPARE(controller.concerns(), QStringList{"A needs an inventory scan."});
+        QCOMPARE(VirtualSite::count(site.a, Opcode::InitializeElementStatus), 0);
+        VERIFY_DONE(controller, "scan A");
+        QCOMPARE(controller.placeOf("AAA001L8"), "A/slot/1");
+    }
+
+    void takesUpANewGeometry()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load BBB001L8");
+        site.a.change([](scsi::VirtualState& state) { state.geometry.storage.count = 20; });
+        site.a.inject({scsi::virtualChanger, {SenseKey::UnitAttention, 0x2A, 0x01}});
+        QCOMPARE(controller.ask("status").data["archivers"][0]["slots"], 20);
+        VERIFY_DONE(controller, "move AAA001L8 A/slot/20");
+        QCOMPARE(controller.ask("unload BBB001L8").message, "BBB001L8 is in B slot 1.");
+    }
+
+    void oneHungDeviceStallsNothingElse()
+    {
+        const VirtualSite site;
+        site.b.setHung(scsi::virtualChanger);
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+
+        site.a.setHung({0});
+        const auto stuck = controller.begin("unload AAA001L8");
+        VERIFY_DONE(controller, "load AAA002L8 A/drive/1");
+        QVERIFY(!*stuck);
+        site.a.setHung({0}, false);
+        site.b.setHung(scsi::virtualChanger, false);
+        QCOMPARE(Controller::await(stuck).message, "AAA001L8 is in A slot 1.");
+        VERIFY_DONE(controller, "move BBB001L8 B/slot/2");
+    }
+
+    void anUnreachableLibraryKeepsItsLastInventoryAndSaysSo()
+    {
+        const VirtualSite site;
+        Controller(site.path).ask("status");
+        site.b.set(Quirk::Unplugged);
+        Controller controller(site.path);
+        const live::Answer status = controller.ask("status");
+        QCOMPARE(status.status, live::Answer::Status::Failed);
+        QCOMPARE(status.data["archivers"][1]["readable"], false);
+        QCOMPARE(test::placeIn(status.data, "BBB001L8"), "B/slot/1");
+        VERIFY_CONTAINS(controller.failureOf("move AAA001L8 B"), "B cannot be read");
+        VERIFY_DONE(controller, "move AAA001L8 A/slot/7");
+    }
+
+    void aCassetteLeftBetweenLibrariesIsWaitedForAfterARestart()
+    {
+        const VirtualSite site;
+        {
+            Controller controller(site.path);
+            controller.begin("move AAA001L8 B/slot/4");
+            TRY_VERIFY_CONCERN(controller, "Please carry");
+        }
+        site.a.remove(Library::port(2));
+        VERIFY_CONTAINS(Controller(site.path, {"control=watch"}).concerns().value(0),
+                        "The move of AAA001L8 to B/slot/4 is not finished");
+        Controller later(site.path);
+        TRY_VERIFY_CONCERN(later, "AAA001L8 left by wagon");
+        site.b.insert(Library::port(2), "AAA001L8");
+        QTRY_VERIFY(later.notices.contains("AAA001L8 is in B slot 4."));
+    }
+
+    void aDamagedDatabaseStopsMovesButNotWatching()
+    {
+        const VirtualSite site;
+        Controller(site.path).ask("status");
+        QByteArray damaged = test::contentOf(site.scratch.path("state.sqlite"));
+        std::fill(damaged.begin() + 4096, damaged.end(), 'x');
+        site.scratch.write("state.sqlite", damaged);
+
+        Controller controller(site.path);
+        QCOMPARE(controller.placeOf("AAA001L8"), "A/slot/1");
+        VERIFY_CONTAINS(controller.failureOf("move AAA001L8 A/slot/7"), "state.sqlite: the database is damaged");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 0);
+        QCOMPARE(test::contentOf(site.scratch.path("state.sqlite")), damaged);
+    }
+
+    /// A limit on the size of files stands in for the disk, and makes the same writes fail.
+    void aFullDiskStopsMovesUntilThereIsRoom()
+    {
+        const VirtualSite site;
+        Controller controller(site.path, {"watch.interval=1h"});
+        controller.ask("health");
+        site.a.forgetReceived();
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        QString failure;
+        {
+            const auto previous = std::signal(SIGXFSZ, SIG_IGN);
+            const rlimit full{static_cast<rlim_t>(QFileInfo(site.scratch.path("state.sqlite-wal")).size()),
+                              usual.rlim_max};
+            setrlimit(RLIMIT_FSIZE, &full);
+            const auto restore = qScopeGuard([&] {
+                setrlimit(RLIMIT_FSIZE, &usual);
+                std::ignore = std::signal(SIGXFSZ, previous);
+            });
+            failure = controller.failureOf("move AAA001L8 A/slot/7");
+        }
+        VERIFY_CONTAINS(failure, "No move is made while it cannot be journalled");
+        VERIFY_CONTAINS(failure, "disk");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 0);
+        VERIFY_DONE(controller, "move AAA001L8 A/slot/7");
+        QCOMPARE(controller.concerns(), QStringList());
+    }
+};
+
+TAPEYARD_TEST(FaultsTest);
+#include "faults_test.moc"

@@ -1,0 +1,98 @@
+#include "store/store.h"
+#include "support/files.h"
+#include "support/test_main.h"
+
+using namespace tapeyard;
+
+namespace {
+
+template <typename Work>
+QString storeErrorOf(Work work)
+{
+    try {
+        work();
+    } catch (const StoreError& error) {
+        return error.message();
+    }
+    return {};
+}
+
+} // namespace
+
+class StoreTest : public QObject {
+    Q_OBJECT
+
+    test::Scratch scratch_;
+
+    /// Opening a database can write to it, so the fixture is copied.
+    QString fixture(const QString& name) const
+    {
+        return scratch_.write(name, test::contentOf(test::sourcePath("tests/store/formats/state-1.sqlite")));
+    }
+
+private slots:
+    /// The fixture was left by a program that was killed while a cassette waited for an operator to carry it.
+    void opensSchema1()
+    {
+        Store store(fixture("one.sqlite"));
+        const stored::Memory memory = store.load();
+        QCOMPARE(memory.archivers.size(), 2U);
+        QVERIFY(memory.archivers[0].storage == 24 && memory.archivers[0].drives == 2 && memory.archivers[0].ports == 2);
+        QCOMPARE(memory.cassettes.size(), 34);
+        const auto at = [&](const char* place) {
+            return *std::ranges::find(memory.cassettes, place, &stored::Cassette::place);
+        };
+        QVERIFY(at("A/drive/0").loadedByUs && at("A/drive/0").home == "A/slot/1" && at("A/drive/0").heat.perDay > 0.6);
+        QVERIFY(at("A/slot/24").cleaning && at("A/slot/24").cleanings == 1);
+        QCOMPARE(memory.holds, (stored::Holds{{"B/drive/1", "noisy"}}));
+
+        QCOMPARE(memory.recentMoves.size(), 3U);
+        QCOMPARE(memory.openMoves.size(), 1U);
+        const stored::Move& open = memory.openMoves.front();
+        QVERIFY(open.from == "A/slot/2" && open.to == "B" && open.reason.kind == Reason::Kind::Operator);
+        const stored::Step& step = open.lastStep.value();
+        QVERIFY(step.kind == stored::Step::Kind::Wagon && step.to == "B/port/1" && step.toAddress == 10 && !step.ended);
+        QCOMPARE(store.auditTrail(2).front().what, "offline B/drive/1");
+    }
+
+    void refusesANewerSchemaAndOtherProgramsDatabasesUntouched()
+    {
+        const QString newer = fixture("newer.sqlite");
+        Database(newer).script("PRAGMA user_version = 2");
+        const QString foreign = scratch_.path("foreign.sqlite");
+        Database(foreign).script("CREATE TABLE jobs (id)");
+        for (const auto& [path, message] :
+             {std::pair(newer, "is in format 2, and this Tapeyard reads up to format 1"),
+              {foreign, "is not Tapeyard's"},
+              {scratch_.write("text.sqlite", "This is not a database at all."), "is damaged"}}) {
+            const QByteArray before = test::contentOf(path);
+            VERIFY_CONTAINS(storeErrorOf([file = path] { Store{file}; }), message);
+            QCOMPARE(test::contentOf(path), before);
+        }
+    }
+
+    void aTransactionThatFailsWritesNothing()
+    {
+        Store store(scratch_.path("new/state.sqlite"));
+        const auto failing = [&] {
+            store.save(CassetteId(0), {.barcode = "X"});
+            throw StoreError("stop");
+        };
+        QCOMPARE(storeErrorOf([&] { store.transaction(failing); }), "stop");
+        QVERIFY(store.load().cassettes.empty());
+    }
+
+    void noticesAnotherWriter()
+    {
+        Store one(scratch_.path("shared.sqlite"));
+        one.load();
+        one.transaction([&] { one.save(stored::Holds{{"A", "ours"}}); });
+        QVERIFY(!one.changedElsewhere());
+        Store other(scratch_.path("shared.sqlite"));
+        other.transaction([&] { other.save(stored::Holds{}); });
+        QVERIFY(one.changedElsewhere());
+    }
+};
+
+TAPEYARD_TEST(StoreTest);
+#include "store_test.moc"
