@@ -62,6 +62,6 @@ QString errorOf(Read read)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString wholeText(text);                                                                                 \
+        const QString& wholeText = (text);                                                                             \
         QVERIFY2(wholeText.contains(part), qPrintable("The text is: " + wholeText));                                   \
     } while (false)
