@@ -33,7 +33,7 @@ public:
 
         const QString& path = site.hardware->state;
         QJsonArray entries;
-        QList<QStringList> rows{{tr("When"), tr("Who"), tr("What"), tr("Why"), tr("Refused")}};
+        QList<QStringList> rows{{tr("When"), tr("Who"), tr("What"), tr("Why"), tr("Problem")}};
         for (const stored::AuditEntry& entry : QFileInfo::exists(path) ? Store(path).auditTrail(static_cast<int>(most))
                                                                        : std::vector<stored::AuditEntry>()) {
             const QDateTime when = QDateTime::fromMSecsSinceEpoch(entry.at.time_since_epoch() / 1ms);
@@ -41,7 +41,7 @@ public:
                                    {"who", entry.who},
                                    {"what", entry.what},
                                    {"why", entry.why},
-                                   {"refusal", entry.outcome}};
+                                   {"problem", entry.outcome}};
             rows << QStringList{when.toString("yyyy-MM-dd HH:mm:ss"), entry.who, entry.what, entry.why.simplified(),
                                 entry.outcome.simplified()};
         }

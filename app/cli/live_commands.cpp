@@ -109,14 +109,18 @@ private:
                     subjects << cassette["place"].toString();
             }
         }
+        if (instruction.dryRun && subjects.size() > 1)
+            throw InputError(
+                tr("--dry-run takes one cassette at a time, as each move changes what is free for the next."));
         Answer all{.message = subjects.isEmpty() ? tr("No port holds a cassette.") : QString()};
         QJsonArray moves;
         for (const QString& subject : subjects) {
             live::Instruction one = instruction;
             one.operands = {subject};
             const Answer answer = client.send(one);
-            all.status = answer.status;
-            all.message += (all.message.isEmpty() ? "" : "\n") + answer.message;
+            if (!all.message.isEmpty() && !arguments_.isSet("json"))
+                QTextStream(stdout) << all.message << Qt::endl;
+            all = {answer.status, answer.message};
             if (answer.status != Answer::Status::Done)
                 break;
             moves << answer.data;

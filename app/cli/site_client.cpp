@@ -44,10 +44,8 @@ Answer SiteClient::send(const live::Instruction& instruction)
 
     // The program in control may be just starting, or just ending.
     constexpr int attempts = 3;
-    const bool mayRelay = site_.hardware->control != Control::Watch;
     for (int attempt = 0; !session_ && attempt < attempts; ++attempt) {
-        if (std::optional<Answer> answer =
-                mayRelay ? live::relayToController(*site_.hardware, instruction, printNotice) : std::nullopt)
+        if (std::optional<Answer> answer = live::relayToController(*site_.hardware, instruction, printNotice))
             return *answer;
         auto ledger = std::make_shared<live::Ledger>(site_, needed_);
         if (ledger->isControlledElsewhere())

@@ -13,6 +13,8 @@ QString StatusTables::remarks(const QJsonObject& cassette)
     QStringList remarks;
     if (cassette.contains("home"))
         remarks << tr("returns to %1").arg(cassette["home"].toString());
+    if (cassette["on_wagon"].toBool())
+        remarks << tr("leaving by wagon; last seen here");
     if (cassette["pinned"].toBool())
         remarks << tr("pinned");
     if (cassette["cleaning"].toBool())

@@ -85,8 +85,10 @@ SlotId chooseHome(const Site& site, const Yard& yard, const MoveCassette& wish, 
     const CassetteState& cassette = yard.cassettes[wish.cassette];
     const ArchiverId homeArchiver = site.archiverOf(Place(cassette.home));
     const bool toDrive = static_cast<bool>(wish.target.place);
-    // A port is a poor home: it is where the next cassette comes in.
+    // A port is a poor home: it is where the next cassette comes in. A wagon's is none at all.
     const bool hasRoom = yard.archivers[wish.target.archiver].freeSlots > 0;
+    if (cassette.home && site.isPort(cassette.home) && site.wagonOf(cassette.home))
+        return yard.firstFreeSlot(site.archiver(wish.target.archiver));
     if (homeArchiver == wish.target.archiver && (!site.isPort(cassette.home) || (toDrive && !hasRoom)))
         return cassette.home;
 
@@ -118,7 +120,13 @@ PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish,
             return *obstacle;
     }
     const Place to = wish.target.place ? wish.target.place : home;
-    return MovePlan{wish.cassette, cassette.place, to, home, std::move(route), yard.cassetteAt(to)};
+    const CassetteId displaced = yard.cassetteAt(to);
+    if (displaced) {
+        const PlanOrRefusal wayHome = plan(site, yard, wishToUnload(site, yard, displaced), false);
+        if (const auto* obstacle = std::get_if<Refusal>(&wayHome))
+            return *obstacle;
+    }
+    return MovePlan{wish.cassette, cassette.place, to, home, std::move(route), displaced};
 }
 
 /// Until the drive has finished its work and ejected its cassette.

@@ -87,7 +87,7 @@ bool LineReader::refill()
     }
     text_.erase(0, std::exchange(position_, 0));
     if (utf16_)
-        text_ += QString(utf16_->decode(QByteArrayView(block.data(), std::ssize(block)))).toStdString();
+        text_ += QString(utf16_->decode(QByteArrayView(block))).toStdString();
     else
         text_ += block;
     return true;

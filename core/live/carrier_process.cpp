@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -13,9 +14,27 @@
 
 namespace tapeyard::live {
 
-CarrierProcess::CarrierProcess(const QStringList& command, const QString& folder)
-    : program_(command.front()), output_(memfd_create("carrier", MFD_CLOEXEC))
+namespace {
+
+int openLock(const QString& path)
 {
+    return open(QFile::encodeName(path), O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
+}
+
+} // namespace
+
+bool CarrierProcess::isRunning(const QString& lockPath)
+{
+    const int lock = openLock(lockPath);
+    const bool isHeld = lock >= 0 && flock(lock, LOCK_EX | LOCK_NB) != 0;
+    close(lock);
+    return isHeld;
+}
+
+CarrierProcess::CarrierProcess(const QStringList& command, const QString& folder, const QString& lockPath)
+    : program_(command.front()), output_(memfd_create("carrier", MFD_CLOEXEC)), lock_(openLock(lockPath))
+{
+    flock(lock_, LOCK_EX | LOCK_NB);
     std::vector<QByteArray> words;
     for (const QString& word : command)
         words.push_back(word.toLocal8Bit());
@@ -32,8 +51,13 @@ CarrierProcess::CarrierProcess(const QStringList& command, const QString& folder
     posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_adddup2(&files, output_, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&files, output_, STDERR_FILENO);
+    // Above the numbers that shell scripts use for themselves.
+    constexpr int lockInChild = 10;
+    posix_spawn_file_actions_adddup2(&files, lock_, lockInChild);
     // Otherwise it would keep our connections to the devices open after we have gone.
-    posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);
+    for (int other = STDERR_FILENO + 1; other < lockInChild; ++other)
+        posix_spawn_file_actions_addclose(&files, other);
+    posix_spawn_file_actions_addclosefrom_np(&files, lockInChild + 1);
     // In a session of its own, Ctrl+C does not stop it half-way.
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
@@ -48,6 +72,7 @@ CarrierProcess::CarrierProcess(const QStringList& command, const QString& folder
 CarrierProcess::~CarrierProcess()
 {
     close(output_);
+    close(lock_);
 }
 
 std::optional<QString> CarrierProcess::outcome()
@@ -55,6 +80,8 @@ std::optional<QString> CarrierProcess::outcome()
     int status = 0;
     if (outcome_ || waitpid(process_, &status, WNOHANG) == 0)
         return outcome_;
+    // A process that it left behind must not keep the lock.
+    flock(lock_, LOCK_UN);
     if (WIFEXITED(status) && WEXITSTATUS(status) == 0)
         return outcome_ = QString();
     const QString ending = WIFEXITED(status)

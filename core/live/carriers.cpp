@@ -35,9 +35,9 @@ void Carriers::begin(const SendWagon& command, MoveId move, Done done)
         orphans_.push_back(std::move(crossing.process));
     crossing = {move,           command.cassette, wagon.portAt(wagon.otherEnd(command.to)), wagon.portAt(command.to),
                 picture_.now(), std::move(done)};
+    crossing.stillSince = crossing.begun;
     changers_.readSoon(command.to);
-    if (picture_.hardwareOf(command.wagon).carrier == Carrier::Operator)
-        tell_(request(crossing));
+    changers_.readSoon(wagon.otherEnd(command.to));
 }
 
 void Carriers::advance()
@@ -49,7 +49,8 @@ void Carriers::advance()
         const bool isWanted = picture_.yard().findMove(crossing.move) != nullptr;
         const std::optional<QString> outcome = isWanted ? check(entry->first, crossing) : std::nullopt;
         if (isWanted && !outcome) {
-            changers_.readSoon(picture_.site().archiverOf(crossing.to), picture_.hardware().timeouts.poll);
+            for (const SlotId port : {crossing.from, crossing.to})
+                changers_.readSoon(picture_.site().archiverOf(port), picture_.hardware().timeouts.poll);
             ++entry;
             continue;
         }
@@ -63,17 +64,26 @@ void Carriers::advance()
         ending();
 }
 
-const scsi::Element* Carriers::farPort(const Crossing& crossing, Time since) const
+const scsi::Element* Carriers::portOf(const Crossing& crossing, SlotId port) const
 {
-    const Changers::Status& far = changers_.status(picture_.site().archiverOf(crossing.to));
-    return far.readAt >= since ? far.inventory->find(changers_.addressOf(crossing.to)) : nullptr;
+    const Changers::Status& status = changers_.status(picture_.site().archiverOf(port));
+    return status.readAt >= crossing.stillSince ? status.inventory->find(changers_.addressOf(port)) : nullptr;
+}
+
+/// Something in the far port is not enough: its barcode may be unreadable or a duplicate, with ours still waiting.
+bool Carriers::hasArrived(const Crossing& crossing) const
+{
+    const QString barcode = picture_.barcodeOf(crossing.cassette);
+    const scsi::Element* near = portOf(crossing, crossing.from);
+    const scsi::Element* far = portOf(crossing, crossing.to);
+    return near && far && !couldBe(*near, barcode) && couldBe(*far, barcode);
 }
 
 std::optional<QString> Carriers::check(WagonId wagon, Crossing& crossing)
 {
     const Carrier carrier = picture_.hardwareOf(wagon).carrier;
     if (needsApproval(wagon)) {
-        crossing.begun = picture_.now();
+        crossing.begun = crossing.stillSince = picture_.now();
         return {};
     }
     if (carrier == Carrier::Program) {
@@ -81,9 +91,7 @@ std::optional<QString> Carriers::check(WagonId wagon, Crossing& crossing)
             return failure;
     }
     // While its command runs, the carrier's arm may still be in the port.
-    const bool isRunning = crossing.process && !crossing.commandEnded;
-    const scsi::Element* port = isRunning ? nullptr : farPort(crossing, crossing.commandEnded.value_or(crossing.begun));
-    if (port && couldBe(*port, picture_.barcodeOf(crossing.cassette)))
+    if (!crossing.commandRuns && hasArrived(crossing))
         return QString();
 
     const Duration patience = picture_.hardware().wagonTimeout;
@@ -93,25 +101,32 @@ std::optional<QString> Carriers::check(WagonId wagon, Crossing& crossing)
         .arg(picture_.narrator().name(Place(crossing.to)), Figure::duration(patience));
 }
 
-/// Starts the command once the far port is seen to be empty. Returns its failure, if it has failed.
+/// Runs the command once, when no earlier run is still going and the ports are seen to be ready. Returns its failure.
 std::optional<QString> Carriers::checkCommand(WagonId wagon, Crossing& crossing)
 {
-    if (!crossing.process) {
-        const scsi::Element* port = farPort(crossing, crossing.begun);
-        const bool earlierOneRuns = !orphans_.empty();
-        if (!port || port->full || earlierOneRuns)
-            return {};
-        const QStringList command = commandFor(wagon, crossing);
-        tell_(tr("Running: %1").arg(CarrierProcess::display(command)));
-        crossing.process = std::make_unique<CarrierProcess>(command, picture_.hardware().folder);
-    }
-    std::optional<QString> outcome = crossing.process->outcome();
+    const QString lockPath = picture_.hardware().state + ".wagon" + QString::number(picture_.indexInFile(wagon) + 1);
+    std::optional<QString> outcome = crossing.process ? crossing.process->outcome() : std::nullopt;
     if (outcome && !outcome->isEmpty())
         return outcome;
-    if (outcome && !crossing.commandEnded) {
-        crossing.commandEnded = picture_.now();
-        changers_.readSoon(picture_.site().archiverOf(crossing.to));
+    const bool runs = crossing.process ? !outcome : CarrierProcess::isRunning(lockPath);
+    if (runs && !crossing.process && !crossing.commandRuns)
+        tell_(
+            tr("Waiting for the command that was started earlier for %1.").arg(picture_.narrator().name(Place(wagon))));
+    if (std::exchange(crossing.commandRuns, runs) && !runs) {
+        crossing.stillSince = picture_.now();
+        for (const SlotId port : {crossing.from, crossing.to})
+            changers_.readSoon(picture_.site().archiverOf(port));
     }
+
+    const scsi::Element* near = portOf(crossing, crossing.from);
+    const scsi::Element* far = portOf(crossing, crossing.to);
+    if (runs || crossing.process || !near || !far || far->full ||
+        !couldBe(*near, picture_.barcodeOf(crossing.cassette)))
+        return {};
+    const QStringList command = commandFor(wagon, crossing);
+    tell_(tr("Running: %1").arg(CarrierProcess::display(command)));
+    crossing.process = std::make_unique<CarrierProcess>(command, picture_.hardware().folder, lockPath);
+    crossing.commandRuns = true;
     return {};
 }
 

@@ -42,11 +42,13 @@ private:
         Time begun;
         Done done;
         std::unique_ptr<CarrierProcess> process;
-        std::optional<Time> commandEnded;
+        Time stillSince; ///< Readings from before this may have been overtaken by a command.
+        bool commandRuns = false;
     };
 
-    /// The far port as read since `since`, or null.
-    const scsi::Element* farPort(const Crossing& crossing, Time since) const;
+    /// The port as read since the crossing was last still, or null.
+    const scsi::Element* portOf(const Crossing& crossing, SlotId port) const;
+    bool hasArrived(const Crossing& crossing) const;
     /// Set once the crossing has ended.
     std::optional<QString> check(WagonId wagon, Crossing& crossing);
     std::optional<QString> checkCommand(WagonId wagon, Crossing& crossing);

@@ -47,6 +47,12 @@ void Changers::readSoon(ArchiverId archiver, Duration delay)
     units_[archiver]->nextRead = std::min(units_[archiver]->nextRead, picture_.now() + delay);
 }
 
+void Changers::heedHolds()
+{
+    for (const ArchiverId archiver : units_.ids())
+        units_[archiver]->held = picture_.hold(stored::stopHold) || picture_.hold(picture_.textOf(Target{archiver}));
+}
+
 void Changers::read(ArchiverId archiver)
 {
     Unit& unit = *units_[archiver];
@@ -82,7 +88,7 @@ void Changers::read(ArchiverId archiver)
 }
 
 template <typename Work>
-void Changers::runTrip(ArchiverId archiver, const scsi::Move& move, Work work, const MoveDone& done)
+void Changers::runTrip(ArchiverId archiver, const scsi::Move& move, const Work& work, const MoveDone& done)
 {
     Status& status = units_[archiver]->status;
     ++status.tripsUnderWay;
@@ -104,7 +110,11 @@ void Changers::runTrip(ArchiverId archiver, const scsi::Move& move, Work work, c
 void Changers::move(ArchiverId archiver, const scsi::Move& move, scsi::SourceDrive source, const MoveDone& done)
 {
     runTrip(
-        archiver, move, [move, source](scsi::Changer& changer) { return changer.move(move, source); }, done);
+        archiver, move,
+        [move, source, held = &units_[archiver]->held](scsi::Changer& changer) {
+            return changer.move(move, source, held);
+        },
+        done);
 }
 
 void Changers::settle(ArchiverId archiver, const scsi::Move& move, Duration age, const MoveDone& done)
@@ -126,7 +136,10 @@ void Changers::scan(ArchiverId archiver, const std::function<void(const QString&
 {
     Status& status = units_[archiver]->status;
     status.scanning = true;
-    const auto work = [](scsi::Changer& changer) {
+    const auto work = [held = &units_[archiver]->held](scsi::Changer& changer) {
+        if (*held)
+            throw scsi::DeviceError(scsi::Failure::Forbidden, changer.name(),
+                                    tr("the scan was called off before it was sent"));
         changer.scan();
         return true;
     };

@@ -39,6 +39,9 @@ public:
     /// Has the archiver read again, no later than `delay` from now.
     void readSoon(ArchiverId archiver, Duration delay = {});
 
+    /// Call when a hold has changed. A trip or scan that is still waiting its turn in a held archiver is not sent.
+    void heedHolds();
+
     using MoveDone = std::function<void(const scsi::MoveResult&)>;
     /// Sends the move once. While its changer cannot be read, it goes on trying to settle it, and `done` waits.
     void move(ArchiverId archiver, const scsi::Move& move, scsi::SourceDrive source, const MoveDone& done);
@@ -57,12 +60,13 @@ private:
         Status status;
         Time nextRead;
         bool reading = false;
+        std::atomic<bool> held = false;
         DeviceThread<scsi::Changer> thread;
     };
 
     void read(ArchiverId archiver);
     template <typename Work>
-    void runTrip(ArchiverId archiver, const scsi::Move& move, Work work, const MoveDone& done);
+    void runTrip(ArchiverId archiver, const scsi::Move& move, const Work& work, const MoveDone& done);
 
     Picture& picture_;
     std::function<void(ArchiverId)> onRead_;

@@ -31,7 +31,7 @@ public:
 
     /// Calls `work(device)` on this thread, after all earlier work, and then `done(Result)` on the mailbox's.
     template <typename Work, typename Done>
-    void run(Work work, Done done)
+    void run(const Work& work, const Done& done)
     {
         tasks_.post([this, work, done] {
             Result<std::invoke_result_t<Work, Device&>> result;

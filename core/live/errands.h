@@ -57,6 +57,7 @@ struct Asker {
     std::function<void()> accepted;
     /// Called once, when it has ended or is refused.
     Reply reply;
+    QString verb; ///< For the audit trail, where a move was asked for as a load, say.
     Time askedAt; ///< A status is made from readings no older than this.
 };
 

@@ -29,6 +29,7 @@ void FrontDesk::take(const Instruction& instruction, const Reply& reply)
     bool anyAnswered = false;
     for (const ArchiverId archiver : picture_.site().archivers().ids())
         anyAnswered = anyAnswered || plant_.changers.status(archiver).triedAt;
+    asker.verb = instruction.verb;
     asker.askedAt = anyAnswered ? picture_.now() : Time();
     waiting_.emplace_back([this, instruction, asker, reply] {
         // A barcode may stand in a slower archiver too, so that is given a moment before it is done without.
@@ -72,7 +73,9 @@ void FrontDesk::take(const Errand& errand, const Asker& asker)
 {
     const bool isAudited =
         !asker.dryRun && !std::holds_alternative<ReportStatus>(errand) && plant_.ledger.control() != Control::Watch;
-    const QString what = isAudited ? auditText(errand, *site_.snapshot()) + (asker.force ? " --force" : "") : QString();
+    QString what = isAudited ? auditText(errand, *site_.snapshot()) + (asker.force ? " --force" : "") : QString();
+    if (!asker.verb.isEmpty())
+        what.replace(0, what.section(u' ', 0, 0).size(), asker.verb);
     const Outcome outcome = admit(errand, asker);
     const bool refused = outcome && outcome->status != Answer::Status::Done;
     if (isAudited) {
@@ -202,8 +205,9 @@ FrontDesk::Outcome FrontDesk::run(const ReportStatus& report, const Asker& asker
             const ArchiverId archiver = picture_.site().archiverOf(drive);
             if (!plant_.drives.mayReadHealth(drive) || plant_.changers.status(archiver).error)
                 continue;
-            searching = searching || !plant_.drives.isSearched(archiver);
-            if (plant_.drives.isSearched(archiver) && asked->insert(drive).second) {
+            const bool searched = plant_.drives.awaitSearch(archiver);
+            searching = searching || !searched;
+            if (searched && asked->insert(drive).second) {
                 ++*outstanding;
                 plant_.drives.readHealth(drive, [outstanding](const auto& /*error*/) { --*outstanding; });
             }
@@ -248,6 +252,11 @@ FrontDesk::Outcome FrontDesk::run(const SetService& service, const Asker& asker)
     if (!service.inService && asker.why.trimmed().isEmpty())
         return Answer{Answer::Status::BadInput, tr("Give the reason for taking it out of service.")};
     picture_.setHold(picture_.textOf(service.unit), service.inService ? std::nullopt : std::optional(asker.why));
+    if (service.inService && service.unit.place.drive()) {
+        picture_.setHold(picture_.textOf(service.unit) + stored::snappedHold, {});
+        plant_.drives.forgetHealth(service.unit.place.drive());
+    }
+    plant_.changers.heedHolds();
     const QString name = picture_.narrator().name(service.unit);
     return saved((service.inService ? tr("%1 is back in service.") : tr("%1 is out of service.")).arg(name));
 }
@@ -255,11 +264,12 @@ FrontDesk::Outcome FrontDesk::run(const SetService& service, const Asker& asker)
 FrontDesk::Outcome FrontDesk::run(const StopMovement& stop, const Asker& asker)
 {
     picture_.setHold(stored::stopHold, stop.stopped ? std::optional(asker.why) : std::nullopt);
+    plant_.changers.heedHolds();
     if (!stop.stopped)
         return saved(tr("Movement is resumed."));
     site_.orders().stopAll();
     const bool robotMoves = std::ranges::any_of(picture_.yard().moves, &Move::carrying);
-    return saved(robotMoves ? tr("All movement is stopped, but a robot is still finishing the trip that it is on.")
+    return saved(robotMoves ? tr("All movement is stopped, but a robot may still be finishing the trip that it is on.")
                             : tr("All movement is stopped."));
 }
 

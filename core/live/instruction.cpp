@@ -71,6 +71,8 @@ private:
         const MoveCassette out = wishToExport(site_, yard_, subject);
         require(static_cast<bool>(out.target.archiver),
                 tr("No port can be reached from %1.").arg(narrator_.name(where)));
+        const CassetteId owner = yard_.slotOwners[out.target.place.slot()];
+        require(!owner || owner == subject, tr("No port is free for %1.").arg(narrator_.name(subject)));
         return out;
     }
 
@@ -112,9 +114,12 @@ private:
     MoveCassette cleaning() const
     {
         const DriveId dirty = drive(0);
-        const CassetteId cleaner = chooseCleaner(snapshot_, dirty);
+        const DriveState& state = yard_.drives[dirty];
+        const CassetteId present = state.cassette ? state.cassette : state.bookedFor;
+        const CassetteId cleaner =
+            present && yard_.cassettes[present].cleaning ? present : chooseCleaner(snapshot_, dirty);
         require(static_cast<bool>(cleaner),
-                tr("No cleaning cassette with a use left can reach %1.").arg(narrator_.name(Place(dirty))));
+                tr("No cleaning cassette with a use left is free to go to %1.").arg(narrator_.name(Place(dirty))));
         return {cleaner, site_.target(dirty)};
     }
 

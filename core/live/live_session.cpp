@@ -6,20 +6,19 @@
 namespace tapeyard::live {
 
 template <typename Call>
-void LiveSession::onOwnThread(Call call)
+void LiveSession::onOwnThread(const Call& call)
 {
     QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
 }
 
-LiveSession::LiveSession(std::shared_ptr<Ledger> ledger, bool asksBeforeCommands) : ledger_(std::move(ledger))
+LiveSession::LiveSession(std::shared_ptr<Ledger> ledger, bool isConsole) : ledger_(std::move(ledger))
 {
     if (!ledger_->socket().isEmpty()) {
         relay_ = new RelayServer(ledger_->socket(), std::bind_front(&LiveSession::instruct, this), this);
-        connect(this, &Session::notice, relay_, &RelayServer::broadcast);
         connect(relay_, &RelayServer::clientLeft, this, &LiveSession::progressed);
     }
     connect(this, &Session::snapshotChanged, this, &LiveSession::progressed);
-    thread_ = std::jthread([this, asksBeforeCommands](const std::stop_token& stop) { run(stop, asksBeforeCommands); });
+    thread_ = std::jthread([this, isConsole](const std::stop_token& stop) { run(stop, isConsole); });
 }
 
 /// The socket goes while the lock is still ours, or it would take the next holder's with it.
@@ -38,6 +37,8 @@ void LiveSession::postForShownSite(const std::function<void()>& work)
     mailbox_.post([this, work, shown = snapshot() ? snapshot()->site : nullptr] {
         if (shown == site_->plant().picture.sharedSite())
             work();
+        else
+            tell(tr("The site changed shape at that moment, so nothing was done. Please try again."), true);
     });
 }
 
@@ -72,7 +73,11 @@ void LiveSession::ask(const Errand& errand, const QString& why, bool force)
     };
     const Asker asker{
         .who = thisUser(), .why = why, .force = force, .waits = true, .accepted = takenOn, .reply = reply};
-    postForShownSite([this, errand, asker] { desk_->take(errand, asker); });
+    const auto work = [this, errand, asker] { desk_->take(errand, asker); };
+    if (std::holds_alternative<StopMovement>(errand))
+        mailbox_.post(work);
+    else
+        postForShownSite(work);
 }
 
 void LiveSession::instruct(const Instruction& instruction, const Reply& reply)
@@ -84,13 +89,42 @@ void LiveSession::instruct(const Instruction& instruction, const Reply& reply)
     });
 }
 
-void LiveSession::run(const std::stop_token& stop, bool asksBeforeCommands)
+void LiveSession::announce(const QString& text, bool isProblem)
 {
-    LiveSite site(*ledger_, mailbox_, asksBeforeCommands,
-                  [this](const QString& text, bool isProblem) { tell(text, isProblem); });
+    tell(text, isProblem);
+    onOwnThread([this, text, isProblem] {
+        if (relay_)
+            relay_->broadcast(text, isProblem);
+    });
+}
+
+/// The command line has no panel to show them in.
+void LiveSession::announceNewRequests(const LiveState& state)
+{
+    QStringList requests;
+    for (const Concern& concern : state.concerns) {
+        if (concern.level != Concern::Level::Request)
+            continue;
+        requests << concern.text;
+        if (!requestsAnnounced_.contains(concern.text))
+            announce(concern.text, false);
+    }
+    requestsAnnounced_ = requests;
+}
+
+void LiveSession::run(const std::stop_token& stop, bool isConsole)
+{
+    LiveSite site(*ledger_, mailbox_, isConsole,
+                  [this](const QString& text, bool isProblem) { announce(text, isProblem); });
     FrontDesk desk(site);
     site_ = &site;
     desk_ = &desk;
+    if (isConsole && ledger_->control() != Control::Watch) {
+        Picture& picture = site.plant().picture;
+        picture.save([&](Store& store) {
+            store.add(stored::AuditEntry{picture.now(), thisUser(), "control " + keywordOf(ledger_->control())});
+        });
+    }
 
     const Site* inspected = nullptr;
     const auto advance = [&] {
@@ -105,6 +139,7 @@ void LiveSession::run(const std::stop_token& stop, bool asksBeforeCommands)
         busy_ = site.isBusy() || desk.isBusy();
         const SnapshotPtr latest = site.snapshot(subject_);
         publish(latest);
+        announceNewRequests(*latest->live);
 
         // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the pace.
         const Duration pause =

@@ -20,8 +20,8 @@ class LiveSession final : public Session {
     Q_OBJECT
 
 public:
-    /// With `asksBeforeCommands`, a wagon's command runs only after approve().
-    LiveSession(std::shared_ptr<Ledger> ledger, bool asksBeforeCommands);
+    /// In a console, a wagon's command runs only after approve(), and taking control is audited.
+    LiveSession(std::shared_ptr<Ledger> ledger, bool isConsole);
 
     ~LiveSession() override;
     Q_DISABLE_COPY_MOVE(LiveSession)
@@ -46,11 +46,14 @@ signals:
     void progressed();
 
 private:
-    void run(const std::stop_token& stop, bool asksBeforeCommands);
+    void run(const std::stop_token& stop, bool isConsole);
     /// For work that uses ids from the last snapshot: it is dropped if the site has changed shape since.
     void postForShownSite(const std::function<void()>& work);
+    /// Tells this program, and those that are waiting for it.
+    void announce(const QString& text, bool isProblem);
+    void announceNewRequests(const LiveState& state);
     template <typename Call>
-    void onOwnThread(Call call);
+    void onOwnThread(const Call& call);
 
     std::shared_ptr<Ledger> ledger_;
     RelayServer* relay_ = nullptr;
@@ -61,6 +64,7 @@ private:
     LiveSite* site_ = nullptr;
     FrontDesk* desk_ = nullptr;
     Subject subject_;
+    QStringList requestsAnnounced_;
 
     std::jthread thread_; ///< Last, so that it ends before what it uses.
 };

@@ -2,6 +2,7 @@
 
 #include "live/addresses.h"
 #include "live/state_builder.h"
+#include "live/status_report.h"
 
 namespace tapeyard::live {
 
@@ -52,7 +53,10 @@ void LiveSite::runEngine()
 void LiveSite::applyServiceStates()
 {
     const Site& site = picture_.site();
+    changers_.heedHolds();
     for (const DriveId drive : site.driveIds()) {
+        if (ledger_.control() != Control::Watch)
+            holdIfFailed(drive);
         DriveCondition condition =
             hasFailed(drives_.status(drive).health) ? DriveCondition::Failed : DriveCondition::Working;
         if (condition == DriveCondition::Working && picture_.hold(picture_.textOf(Place(drive))))
@@ -73,6 +77,19 @@ void LiveSite::applyServiceStates()
     }
     if (!correction.inService.empty())
         picture_.correct(correction);
+}
+
+/// On some drives an alert is gone once it has been read, so a failure stands until an operator lifts it.
+void LiveSite::holdIfFailed(DriveId drive)
+{
+    const std::optional<scsi::DriveHealth> health = drives_.status(drive).health;
+    if (!hasFailed(health))
+        return;
+    const QString place = picture_.textOf(Place(drive));
+    if (!picture_.hold(place))
+        picture_.setHold(place, describeHealth(*health).front());
+    if (health->has(scsi::TapeAlert::Kind::SnappedTape))
+        picture_.setHold(place + stored::snappedHold, QString());
 }
 
 void LiveSite::takeReading(ArchiverId archiver)

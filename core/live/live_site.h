@@ -33,6 +33,7 @@ private:
     void compare(ArchiverId archiver, bool isNews);
     void compareAllAgain(ArchiverId justRead);
     void applyServiceStates();
+    void holdIfFailed(DriveId drive);
     void runEngine();
 
     Ledger& ledger_;

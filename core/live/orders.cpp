@@ -3,6 +3,8 @@
 #include "engine/planning.h"
 #include "live/status_report.h"
 
+#include <ranges>
+
 namespace tapeyard::live {
 
 namespace {
@@ -16,11 +18,17 @@ Answer failure(const QString& message)
 
 } // namespace
 
-std::optional<Answer> Orders::objectionTo(const MovePlan& plan, const Asker& asker) const
+std::optional<Answer> Orders::objectionTo(const MovePlan& plan, bool forced) const
 {
     const Narrator narrator = picture_.narrator();
     for (const DriveId drive : {plan.from.drive(), plan.to.drive()}) {
-        if (drive && picture_.isForeign(drive) && !asker.force) {
+        if (drive && picture_.yard().drives[drive].cassette &&
+            picture_.hold(picture_.textOf(Place(drive)) + stored::snappedHold)) {
+            return failure(tr("The tape in %1 has snapped, so it is not taken out. Once the drive is mended, put it "
+                              "back in service.")
+                               .arg(narrator.name(Place(drive))));
+        }
+        if (drive && picture_.isForeign(drive) && !forced) {
             return Answer{Answer::Status::NeedsForce,
                           tr("Another program loaded %1 into %2, and may be writing to it.")
                               .arg(narrator.name(picture_.yard().drives[drive].cassette), narrator.name(Place(drive)))};
@@ -40,6 +48,7 @@ std::optional<Answer> Orders::submit(const MoveCassette& wish, const Asker& aske
         if (asker.dryRun || known->second.entry.to != picture_.textOf(wish.target))
             return failure(narrator.refusal({Refusal::Kind::AlreadyMoving, wish.cassette}));
         known->second.replies.push_back(asker.reply);
+        known->second.forced = known->second.forced || asker.force;
         if (known->second.retry == Retry::FromAPort)
             known->second.retry = Retry::FromAnywhere;
         return {};
@@ -48,7 +57,7 @@ std::optional<Answer> Orders::submit(const MoveCassette& wish, const Asker& aske
     const PlanOrRefusal planned = planMove(picture_.site(), picture_.yard(), wish);
     const auto* plan = std::get_if<MovePlan>(&planned);
     if (plan) {
-        if (std::optional<Answer> objection = objectionTo(*plan, asker))
+        if (std::optional<Answer> objection = objectionTo(*plan, asker.force))
             return objection;
         if (asker.dryRun)
             return describePlan(picture_.site(), *picture_.catalogue(), picture_.yard(), *plan, picture_.now());
@@ -66,10 +75,7 @@ std::optional<Answer> Orders::submit(const MoveCassette& wish, const Asker& aske
     order->replies = {asker.reply};
     order->displaces = plan ? plan->displaced : CassetteId();
     order->waitsForCassette = !plan;
-    if (!plan)
-        plant_.tell(
-            tr("%1 is outside the library. Put it in a port, and the move goes on.").arg(narrator.name(wish.cassette)),
-            false);
+    order->forced = plan && objectionTo(*plan, false);
     return {};
 }
 
@@ -80,9 +86,23 @@ Orders::Order* Orders::open(CassetteId cassette, const Target& target, const Rea
                        .to = picture_.textOf(target),
                        .reason = reason,
                        .ordered = picture_.now()};
-    if (!picture_.save([&](Store& store) { entry.id = store.add(entry); }))
+    const auto write = [&](Store& store) {
+        entry.id = store.add(entry);
+        if (reason.kind != Reason::Kind::Operator) {
+            store.add(
+                stored::AuditEntry{entry.ordered, "engine", "move " + picture_.barcodeOf(cassette) + u' ' + entry.to,
+                                   picture_.narrator().why(picture_.physicalPlace(cassette), target.place, reason)});
+        }
+    };
+    if (!picture_.save(write))
         return nullptr;
     return &(orders_[cassette] = {entry});
+}
+
+std::vector<CassetteId> Orders::orderedCassettes() const
+{
+    const auto keys = std::views::keys(orders_);
+    return {keys.begin(), keys.end()};
 }
 
 void Orders::advance()
@@ -96,10 +116,11 @@ void Orders::advance()
     reportDoubts();
 
     // Each of these can end the order, or open another.
-    std::vector<CassetteId> cassettes;
-    for (const auto& [cassette, order] : orders_)
-        cassettes.push_back(cassette);
-    for (const CassetteId cassette : cassettes) {
+    for (const CassetteId cassette : orderedCassettes()) {
+        // The engine drops a move that has not begun when its drive goes out of use, or migration is paused.
+        if (has(cassette) && orders_.at(cassette).stage == Stage::Moving &&
+            !picture_.yard().findMove(orders_.at(cassette).move))
+            awaitReading(orders_.at(cassette));
         if (has(cassette) && orders_.at(cassette).stage == Stage::BrokenOff)
             resume(orders_.at(cassette));
         if (has(cassette) && orders_.at(cassette).stage == Stage::Ready)
@@ -125,11 +146,11 @@ void Orders::start(Order& order)
     const auto& plan = std::get<MovePlan>(planned);
     if (plan.displaced && plan.displaced != order.displaces)
         return fail(order, picture_.narrator().refusal({Refusal::Kind::Occupied, plan.displaced, wish.target}));
-    if (std::exchange(order.waitsForCassette, false)) {
+    if (std::exchange(order.waitsForCassette, false))
         order.entry.from = picture_.textOf(plan.from);
-        if (const std::optional<Answer> objection = objectionTo(plan, {}))
-            return fail(order, objection->message);
-    }
+    // Another program may have loaded it while the order waited.
+    if (const std::optional<Answer> objection = objectionTo(plan, order.forced))
+        return fail(order, objection->message);
     const auto unapproved =
         std::ranges::find_if(plan.route, [&](const Hop& hop) { return plant_.carriers.needsApproval(hop.wagon); });
     order.awaitsApproval = unapproved == plan.route.end() ? WagonId() : unapproved->wagon;
@@ -152,7 +173,7 @@ bool Orders::reserveDrives(Order& order, const MovePlan& plan)
     if (drives.empty() || order.reserved)
         return true;
     if (!std::ranges::all_of(
-            drives, [&](DriveId drive) { return plant_.drives.isSearched(picture_.site().archiverOf(drive)); }))
+            drives, [&](DriveId drive) { return plant_.drives.awaitSearch(picture_.site().archiverOf(drive)); }))
         return false;
     if (const DriveId drive = plan.to.drive();
         drive && picture_.yard().cassettes[plan.cassette].cleaning && !plant_.drives.isPaired(drive)) {
@@ -180,28 +201,49 @@ bool Orders::reserveDrives(Order& order, const MovePlan& plan)
     return false;
 }
 
+QString Orders::objectionToStep(const Move& move, const std::optional<stored::Step>& step) const
+{
+    if (isStopped())
+        return tr("all movement is stopped");
+    if (has(move.plan.cassette) && orders_.at(move.plan.cassette).move != move.id)
+        return tr("an earlier move of it has not ended");
+    const ArchiverId here = picture_.site().archiverOf(picture_.physicalPlace(move.plan.cassette));
+    for (const ArchiverId archiver : {here, step ? picture_.targetOf(step->to).archiver : here}) {
+        if (picture_.hold(picture_.textOf(Target{archiver})))
+            return tr("%1 is out of service").arg(picture_.narrator().name(archiver));
+    }
+    return {};
+}
+
 bool Orders::beginStep(const Move& move, const std::optional<stored::Step>& step)
 {
     const CassetteId cassette = move.plan.cassette;
-    if (has(cassette) && orders_.at(cassette).move != move.id)
-        fail(orders_.at(cassette), tr("the engine has moved it for another reason"));
-    // The engine's own moves enter the journal here.
-    Order* order =
-        has(cassette) ? &orders_.at(cassette) : open(cassette, picture_.site().target(move.plan.to), move.reason);
-    if (order) {
-        order->move = move.id;
-        order->stage = Stage::Moving;
-    }
-    const auto write = [&](Store& store) { store.beginStep(order->entry.id, *step); };
-    if (order && !isStopped() && (!step || picture_.save(write))) {
-        if (step)
+    QString objection = objectionToStep(move, step);
+    if (objection.isEmpty()) {
+        // The engine's own moves enter the journal here.
+        Order* order =
+            has(cassette) ? &orders_.at(cassette) : open(cassette, picture_.site().target(move.plan.to), move.reason);
+        if (order) {
+            order->move = move.id;
+            order->stage = Stage::Moving;
+        }
+        if (order && !step)
+            return true;
+        if (order && picture_.save([&](Store& store) { store.beginStep(order->entry.id, *step); })) {
             order->entry.lastStep = step;
-        return true;
+            order->missedLastTrip = false;
+            return true;
+        }
+        objection = tr("it cannot be journalled. %1").arg(plant_.ledger.problem());
     }
-    const QString cause =
-        isStopped() ? tr("all movement is stopped") : tr("it cannot be journalled. %1").arg(plant_.ledger.problem());
-    plant_.mailbox.post([this, id = move.id, cause] { breakOff(id, cause, Retry::Never); });
+    plant_.mailbox.post([this, id = move.id, objection] { breakOff(id, objection, Retry::Never); });
     return false;
+}
+
+void Orders::noteMissedTrip(CassetteId cassette)
+{
+    if (has(cassette))
+        orders_.at(cassette).missedLastTrip = true;
 }
 
 void Orders::endStep(CassetteId cassette)
@@ -242,44 +284,48 @@ void Orders::arrive(Order& order, const QString& failure)
 {
     const CassetteId cassette = order.entry.cassette;
     const Place place = picture_.physicalPlace(cassette);
-    const Narrator narrator = picture_.narrator();
     order.entry.to = picture_.textOf(place);
-    const bool cleans = place.drive() && picture_.yard().cassettes[cassette].cleaning;
-    Picture::Notes& notes = picture_.notes(cassette);
-    notes.loadedByUs = static_cast<bool>(place.drive());
-    if (place.drive() && !cleans)
+    const bool isCleaner = picture_.yard().cassettes[cassette].cleaning;
+    if (place.drive() && isCleaner && !picture_.isForeign(place.drive()))
+        return finishCleaning(order, place.drive(), failure);
+    if (place.drive() && !isCleaner)
         picture_.correct({.mounted = {cassette}});
 
-    QString trouble = failure;
-    if (cleans) {
-        const std::optional<scsi::DriveHealth> health = plant_.drives.status(place.drive()).health;
-        const bool isSpent = health && health->has(scsi::TapeAlert::Kind::BadCleaner);
-        notes.cleanings = isSpent ? picture_.hardware().cleanerUses : notes.cleanings + 1;
-        trouble = isSpent ? tr("the drive says that this cleaning cassette is used up or of the wrong kind") : failure;
-    }
-    const QString arrived =
-        trouble.isEmpty() ? tr("%1 is in %2.").arg(narrator.name(cassette), narrator.name(place))
-                          : tr("%1 is in %2, but %3.").arg(narrator.name(cassette), narrator.name(place), trouble);
-    order.trouble = trouble;
-    if (!cleans)
-        return close(order, State::Done, arrived);
+    const Narrator narrator = picture_.narrator();
+    order.trouble = failure;
+    close(order, State::Done,
+          failure.isEmpty() ? tr("%1 is in %2.").arg(narrator.name(cassette), narrator.name(place))
+                            : tr("%1 is in %2, but %3.").arg(narrator.name(cassette), narrator.name(place), failure));
+}
 
-    // A cleaner goes home by itself, and whoever asked hears of it only then.
-    const QString cleaned = trouble.isEmpty() ? tr("%1 has been cleaned; %2 has %Ln use(s) left.", nullptr,
-                                                   std::max(0, picture_.hardware().cleanerUses - notes.cleanings))
-                                                    .arg(narrator.name(place), narrator.name(cassette))
-                                              : tr("%1 has not been cleaned: %2.").arg(narrator.name(place), trouble);
-    const Reply relay = [replies = std::exchange(order.replies, {}), cleaned, ok = trouble.isEmpty()](Answer back) {
-        back.message = cleaned + u' ' + back.message;
-        back.status = ok ? back.status : Answer::Status::Failed;
+/// Counts the use and sends the cleaner home. Whoever asked is answered once it is there.
+void Orders::finishCleaning(Order& order, DriveId drive, QString trouble)
+{
+    const CassetteId cleaner = order.entry.cassette;
+    const int uses = picture_.hardware().cleanerUses;
+    int& used = picture_.notes(cleaner).cleanings;
+    ++used;
+    if (const auto health = plant_.drives.status(drive).health;
+        health && health->has(scsi::TapeAlert::Kind::BadCleaner)) {
+        used = uses;
+        trouble = tr("the drive says that this cleaning cassette is used up or of the wrong kind");
+    }
+    const Narrator narrator = picture_.narrator();
+    const QString outcome = trouble.isEmpty()
+                                ? tr("%1 has been cleaned; %2 has %Ln use(s) left.", nullptr, std::max(0, uses - used))
+                                      .arg(narrator.name(Place(drive)), narrator.name(cleaner))
+                                : tr("%1 has not been cleaned: %2.").arg(narrator.name(Place(drive)), trouble);
+    const Reply answerBoth = [replies = std::exchange(order.replies, {}), outcome,
+                              cleaned = trouble.isEmpty()](Answer home) {
+        home.message = outcome + u' ' + home.message;
+        home.status = cleaned ? home.status : Answer::Status::Failed;
         for (const Reply& reply : replies)
-            reply(back);
+            reply(home);
     };
-    order.replies = {[](const Answer& /*notYet*/) {}};
-    close(order, State::Done, arrived);
-    if (const std::optional<Answer> refused =
-            submit(wishToUnload(picture_.site(), picture_.yard(), cassette), {.reply = relay}))
-        relay(*refused);
+    order.trouble = trouble;
+    close(order, State::Done, outcome);
+    if (const auto refused = submit(wishToUnload(picture_.site(), picture_.yard(), cleaner), {.reply = answerBoth}))
+        answerBoth(*refused);
 }
 
 void Orders::fail(Order& order, const QString& cause)
@@ -288,11 +334,6 @@ void Orders::fail(Order& order, const QString& cause)
     const Narrator narrator = picture_.narrator();
     const Target target = picture_.targetOf(order.entry.to);
     order.trouble = cause.endsWith(u'.') ? cause.chopped(1) : cause;
-    // The balancer would otherwise try the same thing for ever.
-    if (order.entry.reason.isBackground() && !isStopped() && order.retry == Retry::Never) {
-        picture_.setHold(stored::migrationHold, order.trouble);
-        picture_.perform(PauseMigration{});
-    }
     close(order, State::Failed,
           tr("%1 was not moved to %2: %3. %4")
               .arg(narrator.name(cassette), target.archiver ? narrator.name(target) : order.entry.to, order.trouble,
@@ -306,7 +347,13 @@ void Orders::close(Order& order, State state, const QString& message)
     entry.state = state;
     entry.ended = picture_.now();
     entry.outcome = ended.trouble;
-    if (!picture_.save([&](Store& store) { store.close(entry); }))
+    const auto write = [&](Store& store) {
+        store.close(entry);
+        if (!entry.outcome.isEmpty())
+            store.add(stored::AuditEntry{
+                entry.ended, "engine", "failed " + picture_.barcodeOf(entry.cassette) + u' ' + entry.to, {}, message});
+    };
+    if (!picture_.save(write))
         unwritten_.push_back(entry);
     if (state == State::Done)
         picture_.remember(entry);
@@ -321,7 +368,10 @@ void Orders::close(Order& order, State state, const QString& message)
     }
 
     const bool succeeded = state == State::Done && ended.trouble.isEmpty();
-    const bool isRoutine = succeeded && entry.reason.kind != Reason::Kind::Operator;
+    const bool isCleaning =
+        picture_.yard().cassettes[entry.cassette].cleaning && picture_.physicalPlace(entry.cassette).drive();
+    const bool isRoutine =
+        state == State::Done && (isCleaning || (succeeded && entry.reason.kind != Reason::Kind::Operator));
     if (ended.replies.empty() && !isRoutine)
         plant_.tell(message, !succeeded);
     answer(ended, {succeeded ? Answer::Status::Done : Answer::Status::Failed,

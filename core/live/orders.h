@@ -48,6 +48,8 @@ public:
     /// Writes a step of the engine's move to the journal. If it returns false, the step must not be sent.
     bool beginStep(const Move& move, const std::optional<stored::Step>& step);
     void endStep(CassetteId cassette);
+    /// Its last trip is known not to have moved it.
+    void noteMissedTrip(CassetteId cassette);
     void breakOff(MoveId move, const QString& cause, Retry retry);
     void take(const Report& report);
     /// The drive has taken the cassette in, or has failed to.
@@ -75,6 +77,7 @@ private:
         std::vector<Reply> replies;
         CassetteId displaces;
         bool waitsForCassette = false;
+        bool forced = false; ///< The asker knew that another program had loaded a drive of its.
         bool reserved = false;
         int attempts = 0;
         WagonId awaitsApproval;
@@ -82,18 +85,21 @@ private:
         QString trouble;
         Retry retry = Retry::FromAnywhere;
         Time brokenOffAt;
-        Time notBefore;
+        bool missedLastTrip = false;
     };
 
     // orders.cpp
-    std::optional<Answer> objectionTo(const MovePlan& plan, const Asker& asker) const;
+    std::optional<Answer> objectionTo(const MovePlan& plan, bool forced) const;
+    QString objectionToStep(const Move& move, const std::optional<stored::Step>& step) const;
     Order* open(CassetteId cassette, const Target& target, const Reason& reason);
     void start(Order& order);
     bool reserveDrives(Order& order, const MovePlan& plan);
     void arrive(Order& order, const QString& failure);
+    void finishCleaning(Order& order, DriveId drive, QString trouble);
     void fail(Order& order, const QString& cause);
     void close(Order& order, stored::Move::State state, const QString& message);
     static void answer(Order& order, const Answer& answer);
+    std::vector<CassetteId> orderedCassettes() const;
     bool isStopped() const { return picture_.hold(stored::stopHold).has_value(); }
 
     // orders_recovery.cpp
@@ -102,6 +108,7 @@ private:
     bool hasBeenRead(Order& order);
     bool isBetweenArchivers(const Order& order) const;
     void resume(Order& order);
+    void resumeInDrive(Order& order, DriveId drive);
     void reportDoubts();
     QString whereabouts(CassetteId cassette) const;
 

@@ -26,9 +26,6 @@ void Orders::recover(const std::vector<stored::Move>& openMoves)
         const stored::Step& step = *entry.lastStep;
         const Target to = picture_.targetOf(step.to);
         const WagonId wagon = to.place.slot() ? picture_.site().wagonOf(to.place.slot()) : WagonId();
-        // A command that was started may still be at work.
-        if (step.kind == stored::Step::Kind::Wagon && wagon && picture_.hardwareOf(wagon).carrier == Carrier::Program)
-            order.notBefore = step.at + picture_.hardware().timeouts.quiet;
         if (step.kind != stored::Step::Kind::Robot || !to.archiver)
             continue;
 
@@ -53,11 +50,13 @@ void Orders::breakOff(MoveId move, const QString& cause, Retry retry)
     const Move* found = picture_.yard().findMove(move);
     if (!found)
         return;
-    if (const auto order = orders_.find(found->plan.cassette); order != orders_.end()) {
+    if (const auto order = orders_.find(found->plan.cassette); order != orders_.end() && order->second.move == move) {
         order->second.trouble = cause;
-        order->second.retry = retry;
-    } else if (!isStopped()) {
-        plant_.tell(tr("%1 was not moved: %2.").arg(picture_.narrator().name(found->plan.cassette), cause), true);
+        order->second.retry = found->reason.isBackground() && retry == Retry::FromAnywhere ? Retry::FromAPort : retry;
+    }
+    // The balancer would order the same move again at once, before anything had been read.
+    if (found->reason.isBackground() && !cause.isEmpty() && !isStopped()) {
+        picture_.setHold(stored::migrationHold, cause);
         picture_.perform(PauseMigration{});
     }
     picture_.correct({.failedMoves = {move}});
@@ -84,10 +83,7 @@ std::optional<Answer> Orders::giveUp(CassetteId cassette)
 
 void Orders::stopAll()
 {
-    std::vector<CassetteId> cassettes;
-    for (const auto& [cassette, order] : orders_)
-        cassettes.push_back(cassette);
-    for (const CassetteId cassette : cassettes)
+    for (const CassetteId cassette : orderedCassettes())
         giveUp(cassette);
 }
 
@@ -157,8 +153,7 @@ void Orders::resume(Order& order)
                              : place.slot() && !inPort && !atOrigin && site.archiverOf(place) == target.archiver;
 
     if (arrived && place.drive()) {
-        order.stage = Stage::Loading;
-        plant_.mailbox.post([this, cassette] { loaded(cassette, {}); });
+        resumeInDrive(order, place.drive());
     } else if (arrived) {
         arrive(order, {});
     } else if (order.retry != Retry::Never && isBetweenArchivers(order) && !isStopped()) {
@@ -166,15 +161,28 @@ void Orders::resume(Order& order)
             plant_.changers.readSoon(archiver, picture_.hardware().timeouts.poll);
     } else if (order.attempts < mostAttempts &&
                (atOrigin ? order.retry == Retry::FromAnywhere : inPort && order.retry != Retry::Never)) {
-        const bool commandMayStillTakeIt = order.entry.lastStep && picture_.textOf(place) == order.entry.lastStep->from;
-        if (commandMayStillTakeIt && picture_.now() < order.notBefore)
-            plant_.changers.readSoon(site.archiverOf(place), picture_.hardware().timeouts.poll);
-        else if (!target.archiver || plant_.reconciler.isCurrent(target.archiver) ||
-                 plant_.changers.status(target.archiver).error)
+        if (!target.archiver || plant_.reconciler.isCurrent(target.archiver) ||
+            plant_.changers.status(target.archiver).error)
             order.stage = Stage::Ready;
     } else {
         fail(order, order.trouble.isEmpty() ? tr("somebody else has moved it") : order.trouble);
     }
+}
+
+/// It counts as our load only if our robot may have put it there. Otherwise another program was quicker.
+void Orders::resumeInDrive(Order& order, DriveId drive)
+{
+    const CassetteId cassette = order.entry.cassette;
+    const std::optional<stored::Step>& step = order.entry.lastStep;
+    if (!step || step->to != order.entry.to || order.missedLastTrip)
+        return arrive(order, {});
+    picture_.notes(cassette).loadedByUs = true;
+    if (!plant_.drives.awaitSearch(picture_.site().archiverOf(drive)))
+        return;
+    order.stage = Stage::Loading;
+    plant_.drives.awaitLoad(drive, picture_.yard().cassettes[cassette].cleaning, [this, cassette](const auto& error) {
+        loaded(cassette, error ? error->message() : QString());
+    });
 }
 
 /// A trip whose changer has stopped answering may still happen, so it stays booked, however long that takes.
@@ -230,7 +238,7 @@ void Orders::addConcerns(std::vector<Concern>& concerns) const
         } else if (order.waitsForCassette) {
             ask(tr("%1 is wanted, and is outside the library. Please put it in a port.").arg(narrator.name(cassette)));
         } else if (order.stage == Stage::BrokenOff && isBetweenArchivers(order)) {
-            ask(tr("%1 left by wagon for %2, and has not arrived. Please put it in a port.")
+            ask(tr("%1 left by wagon for %2, and has not arrived. Please put it in any free port.")
                     .arg(narrator.name(cassette), order.entry.to));
         }
     }

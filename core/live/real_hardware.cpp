@@ -83,17 +83,24 @@ void RealHardware::takeTrip(MoveId move, ArchiverId archiver, const scsi::MoveRe
     }
     if (result.error)
         heed(*result.error, {archiver});
-    const bool wasMistaken = result.outcome != scsi::MoveOutcome::InGripper && result.error &&
-                             result.error->action() == scsi::Action::Replan;
+    // These say that nothing moved, and that reading the library again may well show a way.
+    const scsi::Action advice = result.error ? result.error->action() : scsi::Action::Report;
+    const bool mayWork =
+        advice == scsi::Action::Replan || advice == scsi::Action::Wait || advice == scsi::Action::ReadInventory;
+    if (found && result.outcome == scsi::MoveOutcome::NotDone)
+        orders_.noteMissedTrip(found->plan.cassette);
     orders_.breakOff(
         move, result.error ? result.error->message() : tr("the changer gave no answer, and did not carry it out"),
-        wasMistaken ? Retry::FromAnywhere : Retry::Never);
+        mayWork && result.outcome != scsi::MoveOutcome::InGripper ? Retry::FromAnywhere : Retry::Never);
 }
 
 void RealHardware::heed(const scsi::DeviceError& error, const Target& unit)
 {
-    if (error.action() == scsi::Action::StopAndAlarm)
+    if (error.action() == scsi::Action::StopAndAlarm || error.action() == scsi::Action::Pause)
         picture_.setHold(picture_.textOf(unit), error.cause());
+    if (unit.place.drive() && error.sense() == scsi::TapeDrive::snappedTape)
+        picture_.setHold(picture_.textOf(unit) + stored::snappedHold, QString());
+    plant_.changers.heedHolds();
 }
 
 void RealHardware::send(const SendWagon& command)

@@ -142,8 +142,7 @@ bool Reconciler::mustWait(const Stranger& stranger, const std::vector<CassetteId
     bool waits = false;
     for (const CassetteId namesake : namesakes) {
         const ArchiverId there = picture_.site().archiverOf(picture_.yard().cassettes[namesake].place);
-        const bool isElsewhere = there != picture_.site().archiverOf(stranger.place);
-        if (isElsewhere && comparedAt_[there] < stranger.firstSeen && !changers_.status(there).error) {
+        if (comparedAt_[there] < stranger.firstSeen && !changers_.status(there).error) {
             changers_.readSoon(there);
             waits = true;
         }

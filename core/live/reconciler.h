@@ -40,7 +40,8 @@ private:
     Picture& picture_;
     Changers& changers_;
     Table<ArchiverId, std::optional<Time>> comparedAt_;
-    /// One may be a cassette that we still have in another archiver, and so waits until that has been read.
+    /// One may be a cassette that we still have elsewhere, as it moved while the changers were being read. So it
+    /// waits until that place has been read again.
     std::vector<Stranger> strangers_;
 };
 

@@ -58,8 +58,8 @@ private:
         if (ledger.control() == Control::Watch) {
             state_.watchingBecause =
                 ledger.isControlledElsewhere()
-                    ? tr("Another program controls this site, so this one only watches.")
-                    : tr("This site is only watched. To move cassettes, give it control = \"manual\".");
+                    ? tr("Another program had control of this site when it was opened, so it is only watched.")
+                    : tr("This site is only watched. To move cassettes, set its control to manual.");
         }
         if (!ledger.problem().isEmpty())
             raise(Level::Alarm, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
@@ -82,7 +82,8 @@ private:
     {
         const Changers::Status& status = plant_.changers.status(id);
         const QString name = narrator_.name(id);
-        const bool isWorking = status.doubt.isEmpty() && (status.tripsUnderWay > 0 || status.scanning);
+        const bool isWorking = status.doubt.isEmpty() &&
+                               (status.scanning || (status.tripsUnderWay > 0 && status.readAt > picture_.now() - 2min));
         const Duration tooOld = 3 * picture_.hardware().pollInterval + 2s;
         LiveState::Archiver archiver{.address = scsi::redacted(picture_.hardware().archivers[id.index()].changer),
                                      .model = status.model,
@@ -109,11 +110,12 @@ private:
                       .arg(name),
                   id);
         }
-        if (archiver.hold)
+        if (archiver.hold && !status.error)
             raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *archiver.hold), id);
         if (const CassetteId stuck = picture_.yard().archivers[id].robot.stuck)
             raise(Level::Alarm,
-                  tr("%1 is in the gripper of %2. If it stays there, move it to a slot.")
+                  tr("%1 is in the gripper of %2. If it stays there, see that the robot is sound, put %2 back online, "
+                     "and move the cassette to a slot.")
                       .arg(narrator_.name(stuck), name),
                   stuck);
         state_.archivers.add(archiver);
@@ -139,7 +141,7 @@ private:
                                      .unread = whyUnread(id, status),
                                      .hold = picture_.hold(picture_.textOf(Place(id)))};
         const QString name = narrator_.name(Place(id));
-        if (drive.hold)
+        if (drive.hold && !hasFailed(status.health))
             raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *drive.hold), id);
         if (!status.problem.isEmpty())
             raise(Level::Warning,

@@ -80,6 +80,8 @@ private:
                                  {"heat_per_day", snapshot_.heatReader()(state.heat).perDay}};
             if (state.home && state.place.drive())
                 cassette["home"] = textOf(state.home);
+            if (state.place.wagon())
+                cassette["on_wagon"] = true;
             if (state.pinned)
                 cassette["pinned"] = true;
             if (state.cleaning)

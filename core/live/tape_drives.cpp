@@ -8,8 +8,7 @@ namespace tapeyard::live {
 
 namespace {
 
-constexpr Duration healthInterval = 1min;
-constexpr Duration searchTimeout = 10s;
+constexpr Duration searchTimeout = 5s;
 
 struct HealthReading {
     scsi::DriveHealth health;
@@ -55,6 +54,9 @@ TapeDrives::TapeDrives(Picture& picture, Changers& changers, Mailbox& mailbox, s
     : picture_(picture), changers_(changers), mailbox_(mailbox), access_(access)
 {
     bays_.resize(picture.hardware().archivers.size());
+    // A short command that uses no drive should not have to wait for one that hangs.
+    for (Bay& bay : bays_)
+        bay.nextSearch = picture.now() + picture.hardware().pollInterval;
 }
 
 TapeDrives::~TapeDrives()
@@ -108,7 +110,7 @@ void TapeDrives::poll()
         const Archiver& shape = picture_.site().archiver(archiver);
         if (!changer.inventory || changer.error || !matches(shape, changer.inventory->geometry))
             continue;
-        if (!bays_[archiver].searched && !bays_[archiver].searching)
+        if (!bays_[archiver].searching && bays_[archiver].nextSearch <= picture_.now())
             search(archiver);
         // Which drives are another program's is known only once the inventory has been taken in.
         if (!picture_.yard().archivers[archiver].inService)
@@ -124,7 +126,24 @@ void TapeDrives::poll()
 void TapeDrives::forget(ArchiverId archiver)
 {
     bays_[archiver].units.clear();
-    bays_[archiver].searched = false;
+    if (std::exchange(bays_[archiver].searched, false))
+        bays_[archiver].nextSearch = {};
+}
+
+void TapeDrives::forgetHealth(DriveId drive)
+{
+    if (Unit* unit = unitOf(drive)) {
+        unit->status.health.reset();
+        unit->nextHealth = {};
+    }
+}
+
+bool TapeDrives::awaitSearch(ArchiverId archiver)
+{
+    Bay& bay = bays_[archiver];
+    if (!bay.searched)
+        bay.nextSearch = {};
+    return bay.searched;
 }
 
 void TapeDrives::search(ArchiverId archiver)
@@ -137,24 +156,37 @@ void TapeDrives::search(ArchiverId archiver)
         bay.searcher = std::make_unique<DeviceThread<scsi::Changer>>(mailbox_, listed.changer, scsi::Access::Watch,
                                                                      hardware.timeouts);
 
-    const auto take = [this, &bay, &hardware, archiver](const Result<std::vector<scsi::DrivePairing>>& result) {
-        bay = {.searched = true};
-        for (int number = 0; number < picture_.site().archiver(archiver).drives.size(); ++number) {
-            const bool answered = result.value && number < std::ssize(*result.value);
-            const scsi::DrivePairing pairing = answered ? (*result.value)[number] : scsi::DrivePairing{};
-            bay.problems << (result.error ? result.error->message() : pairing.problem);
-            bay.units.push_back(pairing.address.isEmpty()
-                                    ? nullptr
-                                    : std::make_shared<Unit>(mailbox_, pairing.address, access_, hardware.timeouts));
-            if (bay.units.back())
-                bay.units.back()->status.address = scsi::redacted(pairing.address);
+    bay.searcher->run([listed](scsi::Changer& changer) { return pairDrivesOf(changer, listed); },
+                      [this, archiver](const auto& result) { takePairings(archiver, result); });
+}
+
+/// A drive that is paired stays so. The others are looked for again, as they may only have been slow or switched off.
+void TapeDrives::takePairings(ArchiverId archiver, const Result<std::vector<scsi::DrivePairing>>& result)
+{
+    Bay& bay = bays_[archiver];
+    bay = {.units = std::move(bay.units), .searched = true, .nextSearch = Time::max()};
+    bay.units.resize(picture_.site().archiver(archiver).drives.size());
+    for (std::size_t number = 0; number < bay.units.size(); ++number) {
+        const bool answered = result.value && number < result.value->size();
+        const scsi::DrivePairing pairing = answered ? (*result.value)[number] : scsi::DrivePairing{};
+        bay.problems << (result.error ? result.error->message() : pairing.problem);
+        if (!bay.units[number] && !pairing.address.isEmpty()) {
+            bay.units[number] =
+                std::make_shared<Unit>(mailbox_, pairing.address, access_, picture_.hardware().timeouts);
+            bay.units[number]->status.address = scsi::redacted(pairing.address);
         }
-    };
-    bay.searcher->run([listed](scsi::Changer& changer) { return pairDrivesOf(changer, listed); }, take);
+        if (!bay.units[number])
+            bay.nextSearch = picture_.now() + healthInterval();
+    }
+}
+
+Duration TapeDrives::healthInterval() const
+{
+    return std::min<Duration>(1min, 12 * picture_.hardware().pollInterval);
 }
 
 template <typename Work>
-void TapeDrives::run(DriveId drive, Work work, const Done& done)
+void TapeDrives::run(DriveId drive, const Work& work, const Done& done)
 {
     Unit* unit = unitOf(drive);
     if (!unit) {
@@ -173,7 +205,13 @@ void TapeDrives::reserve(DriveId drive, const Done& done)
     if (Unit* unit = unitOf(drive))
         unit->reserved = true;
     run(
-        drive, [](scsi::TapeDrive& device) { device.reserve(); }, done);
+        drive, [](scsi::TapeDrive& device) { device.reserve(); },
+        [this, drive, done, site = picture_.sharedSite()](const auto& error) {
+            if (error || site != picture_.sharedSite())
+                return done(error);
+            // So that what is about to use the drive knows whether it has failed.
+            readHealth(drive, [done](const auto& /*error*/) { done({}); });
+        });
 }
 
 void TapeDrives::release(DriveId drive)
@@ -203,10 +241,10 @@ void TapeDrives::readHealth(DriveId drive, const Done& done)
     }
     const std::weak_ptr<Unit> known = bays_[picture_.site().archiverOf(drive)].units[picture_.site().numberOf(drive)];
     unitOf(drive)->readingHealth = true;
-    unitOf(drive)->thread.run(readHealthOf, [this, known, finish](const Result<HealthReading>& result) {
+    unitOf(drive)->thread.run(&readHealthOf, [this, known, finish](const Result<HealthReading>& result) {
         if (const std::shared_ptr<Unit> unit = known.lock()) {
             unit->readingHealth = false;
-            unit->nextHealth = picture_.now() + std::min(healthInterval, 12 * picture_.hardware().pollInterval);
+            unit->nextHealth = picture_.now() + healthInterval();
             unit->status.problem = result.error ? result.error->message() : QString();
             if (result.value) {
                 unit->status.health = result.value->health;

@@ -30,8 +30,8 @@ public:
     Q_DISABLE_COPY_MOVE(TapeDrives)
 
     Status status(DriveId drive) const;
-    /// Whether the search for this archiver's drives has ended, with whatever result.
-    bool isSearched(ArchiverId archiver) const { return bays_[archiver].searched; }
+    /// Whether the search for this archiver's drives has ended, with whatever result. If not, it starts now.
+    bool awaitSearch(ArchiverId archiver);
     bool isPaired(DriveId drive) const { return unitOf(drive) != nullptr; }
     bool mayReadHealth(DriveId drive) const;
 
@@ -39,6 +39,9 @@ public:
     void poll();
     /// After a changer has reported other drives than before.
     void forget(ArchiverId archiver);
+
+    /// After a repair: what was read before no longer counts.
+    void forgetHealth(DriveId drive);
 
     // For a drive that is not paired, these do nothing and succeed.
     void reserve(DriveId drive, const Done& done);
@@ -67,14 +70,17 @@ private:
         QStringList problems;
         bool searching = false;
         bool searched = false;
+        Time nextSearch;
         /// Searching asks drives for their serial numbers, and must not keep the changer's own thread waiting.
         std::unique_ptr<DeviceThread<scsi::Changer>> searcher;
     };
 
     Unit* unitOf(DriveId drive) const;
+    Duration healthInterval() const;
     void search(ArchiverId archiver);
+    void takePairings(ArchiverId archiver, const Result<std::vector<scsi::DrivePairing>>& result);
     template <typename Work>
-    void run(DriveId drive, Work work, const Done& done);
+    void run(DriveId drive, const Work& work, const Done& done);
 
     Picture& picture_;
     Changers& changers_;

@@ -50,7 +50,9 @@ public:
     void scan();
 
     /// Checks both ends, sends the move once, and reads what became of it. Never throws.
-    MoveResult move(const Move& move, SourceDrive source = SourceDrive::LeftToChanger);
+    /// `calledOff` is looked at last thing before sending.
+    MoveResult move(const Move& move, SourceDrive source = SourceDrive::LeftToChanger,
+                    const std::atomic<bool>* calledOff = nullptr);
     /// Finds out, by reading only, what became of a move that may have been sent. Never throws.
     /// Done is seen at once; NotDone and InGripper only after Timeouts::quiet, as the robot may yet act.
     MoveResult settle(const Move& move);

@@ -165,10 +165,12 @@ MoveResult Changer::send(const Move& move, ElementAddress gripper)
     return result;
 }
 
-MoveResult Changer::move(const Move& move, SourceDrive source)
+MoveResult Changer::move(const Move& move, SourceDrive source, const std::atomic<bool>* calledOff)
 {
     try {
         const Scene scene = prepare(move, source);
+        if (calledOff && *calledOff)
+            throw error(Failure::Forbidden, tr("the move was called off before it was sent"));
         const QString& barcode = scene.source.barcode.isEmpty() ? move.barcode : scene.source.barcode;
         return send({move.from, move.to, barcode, move.passesOn}, *scene.usableGripper());
     } catch (const DeviceError& failed) {

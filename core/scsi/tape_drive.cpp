@@ -76,7 +76,7 @@ void TapeDrive::eject()
         unreported_ = *alerts;
     if (snapped_)
         throw DeviceError(Failure::Refused, name(), tr("the tape has snapped, so the cassette was left in the drive"),
-                          Sense{SenseKey::MediumError, 0x53, 0x00});
+                          snappedTape);
     collectAttentions();
     try {
         sendOnce(commands::unload(), timeouts().unload);

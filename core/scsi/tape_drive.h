@@ -19,6 +19,9 @@ class TapeDrive : public Device {
 public:
     using Device::Device;
 
+    /// The sense with which eject() refuses a snapped tape.
+    static constexpr Sense snappedTape{SenseKey::MediumError, 0x53, 0x00};
+
     DriveState state();
 
     /// Waits for a cassette that the robot has just put in.

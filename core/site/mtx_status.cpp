@@ -36,7 +36,7 @@ private:
     std::optional<QString> nextLine()
     {
         while (const std::optional<std::string_view> line = lines_.next()) {
-            if (const QString text = QString::fromUtf8(*line).trimmed(); !text.isEmpty())
+            if (QString text = QString::fromUtf8(*line).trimmed(); !text.isEmpty())
                 return text;
         }
         return {};

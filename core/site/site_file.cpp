@@ -49,7 +49,7 @@ public:
 
 private:
     template <typename Entry>
-    const Entry& chooseNamed(const QString& key, std::span<const Entry> entries, const Entry& otherwise)
+    Entry chooseNamed(const QString& key, std::span<const Entry> entries, const Entry& otherwise)
     {
         QStringList names;
         for (const Entry& entry : entries)
@@ -80,7 +80,7 @@ private:
 
     void readDriveAndCassette()
     {
-        const DriveModel& model = chooseNamed("drive.model", driveModels(), defaultDriveModel());
+        const DriveModel model = chooseNamed("drive.model", driveModels(), defaultDriveModel());
         DriveTiming& drive = site_.spec.drive = model.timing;
         keys_.read("drive.load", drive.load, machineTime);
         keys_.read("drive.eject", drive.eject, machineTime);
@@ -107,7 +107,7 @@ private:
 
     void readPolicy()
     {
-        const PolicyPreset& preset = chooseNamed("policy.preset", policyPresets(), defaultPolicyPreset());
+        const PolicyPreset preset = chooseNamed("policy.preset", policyPresets(), defaultPolicyPreset());
         site_.policyName = QString::fromUtf8(preset.name);
         Policy& policy = site_.policy = preset.policy;
         keys_.choose("policy.order", policy.order, {{"fcfs", Order::Fcfs}});

@@ -62,13 +62,15 @@ struct AuditEntry {
     QString who;
     QString what; ///< A keyword of the command line and its operands; never translated.
     QString why;
-    QString outcome; ///< Why it was refused; empty if it was accepted.
+    QString outcome; ///< Why it was refused or failed; otherwise empty.
 };
 
 /// Why a drive or archiver is out of service or, for the site as a whole, why it is stopped or not migrating.
 using Holds = std::map<QString, QString>;
 constexpr const char* stopHold = "/stop";
 constexpr const char* migrationHold = "/migration";
+/// Follows a drive's place. Some drives report a snapped tape only once.
+constexpr const char* snappedHold = "/snapped";
 
 struct Memory {
     std::vector<ArchiverSpec> archivers; ///< As they last reported themselves.

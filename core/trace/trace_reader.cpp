@@ -150,7 +150,7 @@ private:
 
     static Operation readOperation(std::string_view text)
     {
-        const QLatin1StringView word(text.data(), std::ssize(text));
+        const QLatin1StringView word{QByteArrayView(text)};
         if (word.compare(QLatin1StringView("read"), Qt::CaseInsensitive) == 0)
             return Operation::Read;
         if (word.compare(QLatin1StringView("write"), Qt::CaseInsensitive) == 0)

@@ -85,10 +85,104 @@ private slots:
         site.a.set(Quirk::RemovalPrevented, false);
 
         site.a.raiseAlert({0}, 14);
-        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "the tape has snapped");
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "has snapped");
         site.a.set(Quirk::ReservedElsewhere);
         VERIFY_CONTAINS(controller.failureOf("load AAA002L8 A/drive/1"), "reserved");
         QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+    }
+
+    void aSnappedTapeThatIsReportedOnlyOnceIsRemembered()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::NoAlertResponsePage);
+        {
+            Controller controller(site.path);
+            VERIFY_DONE(controller, "load AAA001L8");
+            site.a.raiseAlert({0}, 14);
+            controller.ask("health");
+        }
+        Controller later(site.path);
+        VERIFY_CONTAINS(later.failureOf("unload AAA001L8"), "The tape in A drive 0 has snapped");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::LoadUnload), 0);
+        VERIFY_DONE(later, "online A/drive/0");
+        VERIFY_DONE(later, "unload AAA001L8");
+    }
+
+    void actsOnTheSenseThatAnswersAMove_data()
+    {
+        QTest::addColumn<int>("key");
+        QTest::addColumn<int>("code");
+        QTest::addColumn<bool>("goesOn");
+        QTest::newRow("not ready yet") << 2 << 0x0401 << true;
+        QTest::newRow("port accessed") << 6 << 0x2801 << true;
+        QTest::newRow("destination full") << 5 << 0x3B0D << true;
+        QTest::newRow("intervention") << 2 << 0x0403 << false;
+        QTest::newRow("hardware error") << 4 << 0x4400 << false;
+    }
+
+    void actsOnTheSenseThatAnswersAMove()
+    {
+        QFETCH(const int, key);
+        QFETCH(const int, code);
+        QFETCH(const bool, goesOn);
+        const VirtualSite site;
+        site.a.inject(
+            {scsi::virtualChanger,
+             {static_cast<SenseKey>(key), static_cast<std::uint8_t>(code >> 8), static_cast<std::uint8_t>(code)},
+             1,
+             Opcode::MoveMedium});
+        Controller controller(site.path);
+        const auto first = controller.begin("move AAA001L8 A/slot/7");
+        const auto second = controller.begin("move AAA002L8 A/slot/8");
+        for (const auto& answer : {first, second})
+            QCOMPARE(Controller::await(answer).status == live::Answer::Status::Done, goesOn);
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), goesOn ? 3 : 1);
+        QCOMPARE(controller.concerns().size(), goesOn ? 0 : 1);
+    }
+
+    void theBalancerDoesNotTryAFailedMoveAgain()
+    {
+        const VirtualSite site("automatic", "carrier = 'automatic'\n");
+        for (const int slot : {5, 6, 7})
+            site.a.insert(Library::slot(slot), QString("AAA00%1L8").arg(slot));
+        site.a.inject({scsi::virtualChanger, {SenseKey::IllegalRequest, 0x3B, 0x0E}, 100, Opcode::MoveMedium});
+        Controller controller(site.path);
+        TRY_VERIFY_CONCERN(controller, "Automatic migration is paused");
+        QTRY_VERIFY(controller.notices.contains("was not moved"));
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+    }
+
+    void aWaitingMoveEndsWhenItsDriveOrArchiverIsTakenOut()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        controller.ask("health");
+        site.a.change([](scsi::VirtualState& state) { state.timing.move = 1s; });
+        const auto across = controller.begin("move AAA001L8 B");
+        const auto load = controller.begin("load AAA002L8 A/drive/0");
+        QTRY_VERIFY(controller.session.snapshot()->yard.moves.size() == 2);
+        VERIFY_DONE(controller, "offline A/drive/0", {.why = "noisy"});
+        VERIFY_CONTAINS(Controller::await(load).message, "A drive 0 is offline");
+
+        TRY_VERIFY_CONCERN(controller, "Please carry");
+        VERIFY_DONE(controller, "offline B", {.why = "hands inside"});
+        site.a.carry(Library::port(2), site.b, Library::port(2));
+        VERIFY_CONTAINS(Controller::await(across).message, "B is out of service. It is in B port 2.");
+        QCOMPARE(VirtualSite::count(site.b, Opcode::MoveMedium), 0);
+    }
+
+    void stopCallsOffATripThatIsStillWaitingItsTurn()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        controller.ask("status");
+        site.a.setHung(scsi::virtualChanger);
+        const auto move = controller.begin("move AAA001L8 A/slot/7");
+        QTRY_VERIFY(controller.session.snapshot() && !controller.session.snapshot()->yard.moves.empty());
+        VERIFY_DONE(controller, "stop");
+        site.a.setHung(scsi::virtualChanger, false);
+        VERIFY_CONTAINS(Controller::await(move).message, "called off before it was sent");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 0);
     }
 
     void aDriveWithAHardwareAlertTakesNoCassette()

@@ -103,7 +103,7 @@ private slots:
             const bool outwards = point % 2 == 1;
             const QString to = outwards ? "2/slot/8" : "1/slot/1";
             const Outcome killed = test::runProgram(
-                "env", {"LD_PRELOAD=" KILL_AT_COMMIT, "ASAN_OPTIONS=verify_asan_link_order=0",
+                "env", {QString("LD_PRELOAD=") + KILL_AT_COMMIT, "ASAN_OPTIONS=verify_asan_link_order=0",
                         "KILL_AT_COMMIT=" + QString::number(point), test::cliPath, "move", site, "010001L8", to});
             if (killed.status == 0)
                 break;
@@ -121,8 +121,7 @@ private slots:
         const test::Scratch scratch;
         const QString site = test::writeTgtSite(scratch, rig, R"(echo >>runs; kill -9 $PPID; sleep 1; exec \"$@\")");
         QCOMPARE(cli({"move", site, "010001L8", "2/slot/8"}).status, -1);
-        const Outcome again =
-            cli({"move", site, "010001L8", "2/slot/8", "--set", "timeout.quiet=1min", "--set", "timeout.settle=2min"});
+        const Outcome again = cli({"move", site, "010001L8", "2/slot/8"});
         QVERIFY2(again.status == 0, qPrintable(again.errors));
         QCOMPARE(holders(rig, "010001L8"), QStringList{"2/1007"});
         QCOMPARE(test::contentOf(scratch.path("runs")), "\n");
@@ -148,7 +147,7 @@ private slots:
         }
         for (const QFileInfo& file : QDir(scratch.path("state")).entryInfoList(QDir::Files))
             seen += QString::fromLatin1(test::contentOf(file.filePath()).replace('\0', ' '));
-        VERIFY_CONTAINS(seen, "move 010001L8 L/drive/0");
+        VERIFY_CONTAINS(seen, "load 010001L8 L/drive/0");
         QVERIFY(!seen.contains("s3cret"));
     }
 };

@@ -133,7 +133,7 @@ private slots:
             const auto across = controller.begin("move AAA001L8 B");
             const auto next = controller.begin("move AAA002L8 A/slot/8");
             QTRY_COMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
-            VERIFY_CONTAINS(controller.ask("stop", {.why = "smoke"}).message, "still finishing");
+            VERIFY_CONTAINS(controller.ask("stop", {.why = "smoke"}).message, "still be finishing");
             VERIFY_CONTAINS(Controller::await(across).message, "all movement is stopped. It is in A port 2.");
             VERIFY_CONTAINS(Controller::await(next).message, "It is in A slot 2.");
         }
@@ -167,6 +167,22 @@ private slots:
         site.a.carry(Library::port(2), site.b, Library::port(1));
         QCOMPARE(Controller::await(across).message, "AAA001L8 is in B slot 5.");
         QCOMPARE(controller.ask("status").data["cassettes"].toArray().size(), 5);
+    }
+
+    void anUnlabelledStrangerInTheFarPortIsNotTakenForOurs()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        const auto across = controller.begin("move AAA001L8 B");
+        TRY_VERIFY_CONCERN(controller, "Please carry");
+        site.b.insert(Library::port(2), "");
+        for (int readings = 0; readings < 3; ++readings)
+            controller.ask("status");
+        QCOMPARE(VirtualSite::count(site.b, Opcode::MoveMedium), 0);
+        site.b.remove(Library::port(2));
+        controller.ask("status");
+        site.a.carry(Library::port(2), site.b, Library::port(2));
+        QCOMPARE(Controller::await(across).message, "AAA001L8 is in B slot 2.");
     }
 
     void aWagonWaitsForItsPortAndACrossingCanBeGivenUp()

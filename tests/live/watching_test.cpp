@@ -170,6 +170,17 @@ private slots:
         VERIFY_DONE(controller, "unload AAA001L8", {.force = true});
     }
 
+    void aLoadThatAnotherProgramWonStaysItsOwn()
+    {
+        const VirtualSite site;
+        Controller controller(site.path, {"watch.interval=1h"});
+        controller.ask("health");
+        controller.ask("status");
+        moveElsewhere(site.a, Library::slot(1), Library::drive(0));
+        VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+        QCOMPARE(controller.ask("unload AAA001L8").status, live::Answer::Status::NeedsForce);
+    }
+
     void doesNotEjectACassetteThatTookThePlaceOfOurs()
     {
         const VirtualSite site;
@@ -189,7 +200,7 @@ private slots:
         Controller second(site.path);
         Controller withItsOwnDatabase(site.path, {"state=" + site.scratch.path("other.sqlite")});
         for (Controller* other : {&second, &withItsOwnDatabase})
-            VERIFY_CONTAINS(other->failureOf("move AAA001L8 A/slot/7"), "Another program controls this site");
+            VERIFY_CONTAINS(other->failureOf("move AAA001L8 A/slot/7"), "Another program had control");
         VERIFY_DONE(first, "load AAA001L8");
         QTRY_COMPARE(second.placeOf("AAA001L8"), "A/drive/0");
         QTRY_COMPARE(second.ask("status").data["drives"][0]["loaded_elsewhere"], false);
@@ -198,8 +209,8 @@ private slots:
 
     void theCommandLineHandsItsCommandsToTheProgramInControl()
     {
-        const VirtualSite site;
-        Controller console(site.path);
+        const VirtualSite site("watch");
+        Controller console(site.path, {"control=manual"});
         const QFileInfo socket(live::ControlLock::socketOfHolder(*console.session.file().hardware));
         QVERIFY(socket.exists());
         QCOMPARE(socket.permissions() & ~QFile::Permissions(0x7700), QFile::Permissions());

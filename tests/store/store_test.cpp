@@ -7,7 +7,7 @@ using namespace tapeyard;
 namespace {
 
 template <typename Work>
-QString storeErrorOf(Work work)
+QString storeErrorOf(const Work& work)
 {
     try {
         work();

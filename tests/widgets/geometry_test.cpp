@@ -95,8 +95,8 @@ private slots:
             QVERIFY(isClickable(drive));
         for (const WagonId wagon : site.wagons().ids()) {
             QVERIFY(isClickable(wagon));
-            for (double along = 0; along <= 1; along += 0.05) {
-                const QPointF point = layout.tracks[wagon].pointAt(along);
+            for (int step = 0; step <= 20; ++step) {
+                const QPointF point = layout.tracks[wagon].pointAt(step / 20.0);
                 QVERIFY(std::ranges::none_of(layout.cards,
                                              [&](const CardLayout& card) { return card.frame.contains(point); }));
             }

@@ -29,6 +29,7 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
 {
     move->setIconText(tr("Move…"));
     load->setIconText(tr("Load…"));
+    pauseMigration->setIconText(tr("Pause migration"));
     importIt->setIconText(tr("Import…"));
     exportIt->setIconText(tr("Export…"));
     importIt->setStatusTip(tr("Move the cassette from its port to a slot"));

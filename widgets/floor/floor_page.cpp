@@ -74,7 +74,11 @@ FloorPage::FloorPage(Desk& desk, QWidget* parent)
     layout->addWidget(inspector);
     setFocusProxy(view_);
 
-    connect(&desk, &Desk::notice, new Toast(floorPane), &Toast::say);
+    connect(&desk, &Desk::notice, this, [this, toast = new Toast(floorPane)](const QString& text, bool isProblem) {
+        // It lies over the summary, and must not leave the end of that showing.
+        toast->setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
+        toast->say(text, isProblem);
+    });
     connect(&desk, &Desk::snapshotChanged, this, &FloorPage::refresh);
     connect(&desk, &Desk::siteChanged, search_, &QLineEdit::clear);
     inspector->findChild<QLineEdit*>("destination")->installEventFilter(this);

@@ -14,6 +14,7 @@ MachineActions::MachineActions(Desk& desk, QWidget* owner)
       scan_(parts::action(owner, "scan", tr("&Inventory scan"))),
       fail_(parts::action(owner, "failDrive", tr("Simulate drive &failure")))
 {
+    service_->setIconText(tr("Take offline"));
     clean_->setIconText(tr("Clean…"));
     clean_->setStatusTip(tr("Load a cleaning cassette, and return it when the drive is done"));
     scan_->setStatusTip(

@@ -46,7 +46,7 @@ QLineEdit* field(const char* name, const QString& hint)
 } // namespace
 
 template <typename Work, typename Done>
-void ConnectDialog::inBackground(Work work, Done done)
+void ConnectDialog::inBackground(const Work& work, const Done& done)
 {
     QThreadPool::globalInstance()->start([work, done, dialog = QPointer(this), job = ++jobs_] {
         const auto deliver = [result = work(), done, dialog, job] {
@@ -84,7 +84,7 @@ ConnectDialog::ConnectDialog(QWidget* parent, QString root)
     tryVirtual->setAutoDefault(false);
 
     auto* form = new QFormLayout(this);
-    form->addRow(tr("&Look on"), makeSearchRow());
+    form->addRow(tr("Look on"), makeSearchRow());
     form->addRow(devices_);
     form->addRow(message_);
     form->addRow(tr("&Name"), name_);

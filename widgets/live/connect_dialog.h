@@ -30,7 +30,7 @@ private:
     QLayout* makeSearchRow();
     /// Calls `work` on another thread, and then `done` here, unless something else has been started since.
     template <typename Work, typename Done>
-    void inBackground(Work work, Done done);
+    void inBackground(const Work& work, const Done& done);
     void search();
     void showSurvey(const live::Survey& survey);
     void addChanger(const live::Survey::Changer& changer);
