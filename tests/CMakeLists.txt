@@ -19,6 +19,8 @@ function(tapeyard_tests folder)
     target_precompile_headers(${program} REUSE_FROM test_main)
     set_target_properties(${program} PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE OFF
                                                 RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    # Without this, moc overlooks a source that the glob has just found.
+    set_property(TARGET ${program} PROPERTY AUTOGEN_TARGET_DEPENDS ${sources})
     add_dependencies(tests ${program})
 
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
