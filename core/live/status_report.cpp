@@ -186,8 +186,8 @@ QStringList describeHealth(const scsi::DriveHealth& health)
     if (lines.isEmpty())
         lines << (health.alerts ? StatusWriter::tr("No alerts") : StatusWriter::tr("The drive has no TapeAlert"));
     for (const auto& [counted, text] :
-         {std::pair(health.reading, StatusWriter::tr("Read errors: %L1 corrected, %L2 not")),
-          {health.writing, StatusWriter::tr("Write errors: %L1 corrected, %L2 not")}}) {
+         {std::pair(health.reading, StatusWriter::tr("Read errors: %L1 corrected, %L2 uncorrected")),
+          {health.writing, StatusWriter::tr("Write errors: %L1 corrected, %L2 uncorrected")}}) {
         if (counted)
             lines << text.arg(counted->corrected).arg(counted->uncorrected);
     }

@@ -103,6 +103,16 @@ private slots:
         QTRY_COMPARE(site.a.peek(Library::port(1)), "AAA001L8");
     }
 
+    void offersToPauseMigrationOnlyWhereItRuns()
+    {
+        for (const Control control : {Control::Manual, Control::Automatic}) {
+            const VirtualSite site(control == Control::Manual ? "manual" : "automatic");
+            Console console;
+            QVERIFY(openLive(console, site.path, control));
+            QCOMPARE(console.part<QWidget>("pauseMigrationButton").isEnabled(), control == Control::Automatic);
+        }
+    }
+
     void asksAnOperatorToCarryAndStopsOnRequest()
     {
         const VirtualSite site;

@@ -105,7 +105,11 @@ void FloorActions::refresh()
     pauseMigration->setText(yard.migrationPaused ? tr("&Resume automatic migration")
                                                  : tr("&Pause automatic migration"));
     pauseMigration->setIconText(yard.migrationPaused ? tr("Resume migration") : tr("Pause migration"));
-    parts::enableUnless(*pauseMigration, noWagons);
+    const bool nothingToPause = snapshot->live && snapshot->live->control != Control::Automatic &&
+                                !yard.migrationPaused && !yard.balancingOnRequest;
+    parts::enableUnless(*pauseMigration, nothingToPause && noWagons.isEmpty()
+                                             ? tr("Nothing migrates by itself unless control is automatic.")
+                                             : noWagons);
 }
 
 void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
