@@ -33,9 +33,11 @@ struct Needs {
 };
 
 /// Drives get rows of full height while that leaves the rack most of the card, and share rows beyond that.
-CellGrid driveGrid(const QRectF& inner, int count, double unit)
+CellGrid driveGrid(const QRectF& inner, int count, const Needs& needs, double unit)
 {
-    const double rowHeight = std::round(std::clamp(inner.height() / 10.5, 19 * unit, 40 * unit));
+    // An autoloader's card is low, and its one row of drives would be dwarfed by its few large slots.
+    const bool isAutoloader = needs.storage <= 16 && needs.drives * 170 * unit <= inner.width();
+    const double rowHeight = std::round(std::clamp(inner.height() / (isAutoloader ? 6 : 10.5), 19 * unit, 40 * unit));
     const int mostRows = std::max(1, static_cast<int>(inner.height() * 0.3 / rowHeight));
     const int roomyColumns = std::clamp(static_cast<int>(inner.width() / (170 * unit)), 1, std::max(1, count));
     CellGrid grid{.columns = std::max(roomyColumns, (count + mostRows - 1) / mostRows), .count = std::max(1, count)};
@@ -60,8 +62,8 @@ CardLayout layOutCard(const QRectF& frame, const Archiver& archiver, const Needs
                                        inner.width() * 0.4, barHeight)
                               : QRectF(inner.left(), card.title.bottom() + scaled(2), inner.width(), barHeight);
 
-    card.driveArea = driveGrid(inner, needs.drives, unit).bounds();
-    card.drives = driveGrid(inner, archiver.drives.size(), unit);
+    card.driveArea = driveGrid(inner, needs.drives, needs, unit).bounds();
+    card.drives = driveGrid(inner, archiver.drives.size(), needs, unit);
     card.drives.origin = card.driveArea.topLeft();
     card.drives.count = archiver.drives.size();
     inner.setTop(barInTitle ? card.title.bottom() + scaled(1) : card.heatBar.bottom() + scaled(isLow ? 4 : 8));
@@ -149,7 +151,7 @@ private:
         // A small autoloader is not blown up to fill a wall.
         const double across = std::ceil(std::sqrt(needs_.storage * 1.2));
         const QSizeF enough(std::max(3.0, across) * largestSlot.width() + 32,
-                            std::ceil(needs_.storage / across) * largestSlot.height() + (needs_.ports > 0 ? 150 : 100));
+                            std::ceil(needs_.storage / across) * largestSlot.height() + (needs_.ports > 0 ? 170 : 120));
         card_ = card_.boundedTo(enough * unit_).expandedTo(smallestCard * unit_);
         card_ = {std::floor(card_.width()), std::floor(card_.height())};
         size_ = gaps + QSizeF(columns * card_.width(), rows * card_.height());

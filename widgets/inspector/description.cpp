@@ -258,8 +258,13 @@ QList<Line> describeHistory(const Snapshot& snapshot, const Details& details)
     QList<Line> lines;
     for (const History::Entry& entry : details.recent)
         lines << describer.entry(entry, !idOf<CassetteId>(details.subject));
-    if (lines.isEmpty())
-        lines << Line{{}, Describer::tr("Nothing has happened yet.")};
+    const bool omitsRoutine =
+        std::holds_alternative<std::monostate>(details.subject) || idOf<ArchiverId>(details.subject);
+    if (lines.isEmpty()) {
+        lines << Line{{},
+                      omitsRoutine ? Describer::tr("No migrations or moves by hand.")
+                                   : Describer::tr("Nothing has happened yet.")};
+    }
     return lines;
 }
 
