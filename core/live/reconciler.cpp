@@ -107,7 +107,12 @@ bool Reconciler::isInTransit(Place place, const scsi::Element& element) const
 {
     const WagonId wagon = place.slot() ? picture_.site().wagonOf(place.slot()) : WagonId();
     const Move* move = wagon ? picture_.yard().findMove(picture_.yard().wagons[wagon].bookedBy) : nullptr;
-    return move && move->begun && (!element.full || couldBe(element, picture_.barcodeOf(move->plan.cassette)));
+    if (!move || !move->begun)
+        return false;
+    // One that an earlier move left in the port is no part of this move, and must be missed if it goes.
+    if (const CassetteId known = picture_.yard().cassetteAt(place); known && known != move->plan.cassette)
+        return false;
+    return !element.full || couldBe(element, picture_.barcodeOf(move->plan.cassette));
 }
 
 void Reconciler::survey(ArchiverId archiver, Matcher& matcher)
@@ -139,9 +144,14 @@ void Reconciler::survey(ArchiverId archiver, Matcher& matcher)
 
 bool Reconciler::mustWait(const Stranger& stranger, const std::vector<CassetteId>& namesakes)
 {
-    bool waits = false;
+    // Either sighting may be the older one, so a barcode counts as a duplicate only once both have been repeated.
+    std::set<ArchiverId> witnesses;
     for (const CassetteId namesake : namesakes) {
-        const ArchiverId there = picture_.site().archiverOf(picture_.yard().cassettes[namesake].place);
+        witnesses.insert({picture_.site().archiverOf(picture_.yard().cassettes[namesake].place),
+                          picture_.site().archiverOf(stranger.place)});
+    }
+    bool waits = false;
+    for (const ArchiverId there : witnesses) {
         if (comparedAt_[there] < stranger.firstSeen && !changers_.status(there).error) {
             changers_.readSoon(there);
             waits = true;

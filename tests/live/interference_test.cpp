@@ -103,17 +103,24 @@ private slots:
         for (const auto& answer : answers)
             QVERIFY(Controller::await(answer).message != "no answer");
 
-        const auto agrees = [&] {
+        const auto disagreement = [&] {
             const QJsonObject status = controller->ask("status").data;
             QMap<QString, QString> truth;
             addTruth(truth, "A", site.a);
             addTruth(truth, "B", site.b);
-            return !controller->session.isBusy() && std::ranges::all_of(barcodes, [&](const QString& barcode) {
-                return test::placeIn(status, barcode) == truth[barcode];
-            });
+            QString wrong = controller->session.isBusy() ? "still busy; " : "";
+            for (const QString& barcode : barcodes) {
+                if (const QString shown = test::placeIn(status, barcode); shown != truth[barcode])
+                    wrong += QString("%1 is in '%2', not '%3'; ").arg(barcode, truth[barcode], shown);
+            }
+            return wrong;
         };
-        QTRY_VERIFY_WITH_TIMEOUT(agrees(), 20'000);
-        QTRY_VERIFY_WITH_TIMEOUT(Store(site.scratch.path("state.sqlite")).load().openMoves.empty(), 20'000);
+        // QTRY would ask once more after succeeding, by when the engine may have begun another move.
+        QString found;
+        const bool agrees = QTest::qWaitFor([&] { return (found = disagreement()).isEmpty(); }, 20'000);
+        QVERIFY2(agrees, qPrintable(found));
+        QVERIFY(
+            QTest::qWaitFor([&] { return Store(site.scratch.path("state.sqlite")).load().openMoves.empty(); }, 20'000));
         QCOMPARE(Store(site.scratch.path("state.sqlite")).load().cassettes.size(), barcodes.size());
     }
 };
