@@ -14,7 +14,7 @@ const QStringList barcodes{"AAA001L8", "AAA002L8", "AAA003L8", "BBB001L8", "CLN0
 
 QString randomInstruction(Random& random)
 {
-    const QString barcode = barcodes[random.below(4)];
+    const QString& barcode = barcodes[random.below(4)];
     const QString archiver = random.chance(0.5) ? "A" : "B";
     const QStringList choices{"move " + barcode + u' ' + archiver,
                               QString("move %1 %2/slot/%3").arg(barcode, archiver).arg(1 + random.below(8)),
