@@ -166,6 +166,11 @@ void TapeDrives::takePairings(ArchiverId archiver, const Result<std::vector<scsi
     Bay& bay = bays_[archiver];
     bay = {.units = std::move(bay.units), .searched = true, .nextSearch = Time::max()};
     bay.units.resize(picture_.site().archiver(archiver).drives.size());
+    // A changer that needs a person has its own alarm, and its drives are not at fault.
+    if (result.error && result.error->action() == scsi::Action::Pause) {
+        bay.nextSearch = picture_.now() + picture_.hardware().pollInterval;
+        return;
+    }
     for (std::size_t number = 0; number < bay.units.size(); ++number) {
         const bool answered = result.value && number < result.value->size();
         const scsi::DrivePairing pairing = answered ? (*result.value)[number] : scsi::DrivePairing{};
