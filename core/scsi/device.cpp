@@ -37,7 +37,11 @@ Identity Device::identify()
 
 Buffer Device::sendOnce(const Command& command, Duration timeout)
 {
-    Reply reply = transport_->execute(command, timeout);
+    return accept(command, transmit(command, timeout), timeout);
+}
+
+Buffer Device::accept(const Command& command, Reply reply, Duration timeout)
+{
     switch (reply.status) {
     case Status::Good: return std::move(reply.data);
     case Status::CheckCondition: return checkSense(command, std::move(reply));
@@ -63,6 +67,7 @@ Buffer Device::checkSense(const Command& command, Reply reply)
     const bool attention = sense->key == SenseKey::UnitAttention;
     const bool advice = sense->action() == Action::CleanDrive;
     attentionsSeen_ += attention ? 1 : 0;
+    deferredSeen_ += sense->deferred ? 1 : 0;
     if ((attention || advice) && std::ranges::find(notices_, *sense) == notices_.end())
         notices_.push_back(*sense);
     // A deferred report takes the place of this command, which then has not run.

@@ -9,13 +9,15 @@ struct Timeouts {
     Duration status = 5min; ///< A command that only reads.
     Duration move = 15min;
     Duration scan = 30min;
-    Duration load = 150min;  ///< Loading, and becoming ready after it. A new LTO-9 calibrates for over two hours.
-    Duration unload = 30min; ///< Includes rewinding.
-    Duration ready = 5min;   ///< How long a reading command waits for a device that is busy or becoming ready.
-    Duration access = 2min;  ///< From ejecting until the robot can reach the cassette.
-    Duration settle = 5min;  ///< How long to keep looking for the cassette of an unanswered move.
-    Duration quiet = 1min;   ///< How long it must lie still before that move counts as over. Less than `settle`.
-    Duration poll = 500ms;   ///< Between two looks, in all of these waits.
+    Duration load = 150min;    ///< Loading, and becoming ready after it. A new LTO-9 calibrates for over two hours.
+    Duration unload = 30min;   ///< Includes rewinding.
+    Duration ready = 5min;     ///< How long a reading command waits for a device that is busy or becoming ready.
+    Duration access = 2min;    ///< From ejecting until the robot can reach the cassette.
+    Duration settle = 5min;    ///< How long to keep looking for the cassette of an unanswered move.
+    Duration quiet = 1min;     ///< How long it must lie still before that move counts as over. Less than `settle`.
+    Duration poll = 500ms;     ///< Between two looks, in all of these waits.
+    Duration transfer = 30min; ///< One READ, WRITE or WRITE FILEMARKS, with all of the drive's own retries.
+    Duration position = 4h;    ///< REWIND, LOCATE or SPACE. A drive that has lost its directory reads its way there.
 };
 
 /// What changers and drives have in common. Calls block and throw DeviceError; all but interrupt() and name() are for
@@ -48,11 +50,16 @@ protected:
     std::optional<Buffer> probe(const Command& command);
     /// Sends a command exactly once.
     Buffer sendOnce(const Command& command, Duration timeout);
+    /// The two halves of sendOnce(), for a caller that must see the sense first.
+    Reply transmit(const Command& command, Duration timeout) { return transport_->execute(command, timeout); }
+    Buffer accept(const Command& command, Reply reply, Duration timeout);
     /// Collects unit attentions, each of which would otherwise fail a command that is sent only once.
     void collectAttentions();
     /// Waits for one polling interval.
     void pause() const;
     int attentionsSeen() const { return attentionsSeen_; }
+    /// Grows with each unit attention, deferred error and new connection.
+    int disturbances() const { return attentionsSeen_ + deferredSeen_ + transport_->connections(); }
     DeviceError error(Failure failure, const QString& cause) const { return {failure, name(), cause}; }
 
 private:
@@ -62,6 +69,7 @@ private:
     Timeouts timeouts_;
     std::vector<Sense> notices_;
     int attentionsSeen_ = 0;
+    int deferredSeen_ = 0;
 };
 
 } // namespace tapeyard::scsi

@@ -17,6 +17,7 @@ enum class Failure {
     Forbidden,      ///< Stopped by the watch guard: nothing was sent.
     BadReply,       ///< The answer made no sense.
     Mismatch,       ///< The library is not as the caller assumed.
+    PositionLost,   ///< The tape may have moved since it was last rewound: nothing was sent.
 };
 
 /// The one exception that this module throws. Its message names the device and the cause, and holds no secret.

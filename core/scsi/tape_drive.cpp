@@ -35,6 +35,7 @@ DriveState TapeDrive::state()
 
 void TapeDrive::waitUntilReady()
 {
+    positionedAt_.reset();
     const Deadline loaded(timeouts().load);
     // A drive can take a moment to notice a cassette, but not the hours that loading one may take.
     const Deadline noticed(timeouts().access);
@@ -65,6 +66,7 @@ void TapeDrive::waitUntilCleaned()
 
 void TapeDrive::load()
 {
+    positionedAt_.reset();
     collectAttentions();
     sendOnce(commands::load(), timeouts().load);
     waitUntilReady();
@@ -72,6 +74,7 @@ void TapeDrive::load()
 
 void TapeDrive::eject()
 {
+    positionedAt_.reset();
     if (const auto alerts = readAlerts())
         unreported_ = *alerts;
     if (snapped_)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scsi/codec/stream.h"
 #include "scsi/device.h"
 #include "scsi/health.h"
 
@@ -11,6 +12,24 @@ enum class DriveState {
     Ready,
     Cleaning,
 };
+
+/// What a READ met.
+struct TapeRecord {
+    enum class Kind {
+        Block,
+        OtherSize, ///< A block, but not of the size asked for. Its bytes are not to be trusted, and are left out.
+        Filemark,
+        EndOfData,
+    };
+
+    Kind kind = Kind::EndOfData;
+    Buffer data;
+};
+
+/// After a write that succeeded. One that did not fit throws, with SenseKey::VolumeOverflow.
+enum class Room { Plenty, EarlyWarning };
+
+enum class Located { There, EndOfData, Unsupported };
 
 /// A tape drive. Under Access::Watch only identify() works; WatchWithHealth adds state() and health().
 class TapeDrive : public Device {
@@ -42,12 +61,46 @@ public:
     /// On a drive without log page 12h, each alert is reported only once.
     DriveHealth health();
 
+    /// Nothing if the drive does not say.
+    std::optional<DriveMode> mode();
+    std::optional<Compression> compression();
+    /// These two return whether the drive is now as asked. Size 0 lets each command give its own, as ours do.
+    bool setBlockSize(std::size_t size);
+    bool setCompression(bool enabled);
+
+    /// The only way to gain a known position.
+    void rewind();
+    /// False after a unit attention, a new login, a deferred error, a failed motion, a load or an eject. The six calls
+    /// that follow then fail as PositionLost, and send nothing.
+    bool holdsPosition() const;
+    /// Unlike rewind(), it does not overlook what has disturbed the drive.
+    void returnToStart();
+    TapeRecord read(std::size_t size);
+    /// Into the drive's buffer. `block` is only borrowed, which saves a copy.
+    Room write(Buffer& block);
+    /// Returns once it, and all before it, is on the tape.
+    Room writeFilemark();
+    /// False if it stopped early: at either end of the data, or behind a filemark among blocks.
+    bool space(SpaceOver what, std::int64_t count);
+    Located locate(BlockAddress address);
+    /// The drive's own word, which some always give as 0.
+    std::optional<BlockAddress> position();
+
 private:
+    struct Motion {
+        Buffer data;
+        StreamFlags flags;
+        bool endOfData = false;
+    };
+
+    Motion move(const Command& command, Duration timeout);
     std::optional<std::vector<TapeAlert>> readAlerts();
     bool sendIfSupported(const Command& command);
 
     std::vector<TapeAlert> unreported_; ///< Cleared in the drive by eject(), and owed to health().
     bool snapped_ = false;              ///< Outlasts a flag that reading has cleared.
+    std::optional<int> positionedAt_;   ///< disturbances() at the last rewind.
+    bool lacksLocate_ = false;
 };
 
 } // namespace tapeyard::scsi

@@ -94,7 +94,7 @@ private slots:
         writeFile(folder.filePath("thesis.txt"));
         QVERIFY(complaint().contains("neither empty nor"));
         const QString file = folder.filePath("library.json");
-        writeFile(file, versionOne().replace("\"version\": 1", "\"version\": 2"));
+        writeFile(file, versionOne().replace("\"version\": 1", "\"version\": 3"));
         QVERIFY(complaint().contains("newer Tapeyard"));
         for (const QByteArray& damaged : {QByteArray(), versionOne().left(300), versionOne().replace("1003", "77"),
                                           versionOne().replace("needs-eject", "nonsense")}) {

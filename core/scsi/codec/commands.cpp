@@ -25,10 +25,18 @@ bool Command::changesNothing() const
     }
 }
 
+bool Command::needsPosition() const
+{
+    constexpr std::array opcodes{Opcode::Read, Opcode::Write, Opcode::WriteFilemarks, Opcode::Space, Opcode::Locate};
+    return std::ranges::find(opcodes, opcode()) != opcodes.end();
+}
+
 QString Command::name() const
 {
     // Opcodes are reused between kinds of device.
-    const int deviceType = opcode() == Opcode::LoadUnload ? PDT_TAPE : PDT_MCHANGER;
+    const bool forDrive = needsPosition() || opcode() == Opcode::LoadUnload || opcode() == Opcode::Rewind ||
+                          opcode() == Opcode::ReadPosition;
+    const int deviceType = forDrive ? PDT_TAPE : PDT_MCHANGER;
     std::array<char, 80> text{};
     sg_get_opcode_name(std::uint8_t(opcode()), deviceType, text.size(), text.data());
     return QString(text.data()).toUpper();

@@ -7,12 +7,20 @@ namespace tapeyard::scsi {
 
 enum class Opcode : std::uint8_t {
     TestUnitReady = 0x00,
+    Rewind = 0x01,
     InitializeElementStatus = 0x07,
+    Read = 0x08,
+    Write = 0x0A,
+    WriteFilemarks = 0x10,
+    Space = 0x11,
     Inquiry = 0x12,
+    ModeSelect = 0x15,
     Reserve = 0x16,
     Release = 0x17,
     ModeSense = 0x1A,
     LoadUnload = 0x1B,
+    Locate = 0x2B,
+    ReadPosition = 0x34,
     LogSense = 0x4D,
     ReportLuns = 0xA0,
     MoveMedium = 0xA5,
@@ -34,6 +42,8 @@ struct Command {
     Opcode opcode() const { return Opcode(Wire(cdb).byte(0)); }
     /// Whether the command is known to leave the device as it was, and so may be sent twice.
     bool changesNothing() const;
+    /// Whether it counts on the tape being where the last command left it, and so must not follow a new login.
+    bool needsPosition() const;
     /// As in the standards, such as "MOVE MEDIUM".
     QString name() const;
 };

@@ -23,7 +23,10 @@ constexpr auto meanings = std::to_array<Meaning>({
     {0x04, 0x03, Action::Pause, QT_TRANSLATE_NOOP("Sense", "it needs an operator")},
     {0x04, 0x07, Action::Wait, QT_TRANSLATE_NOOP("Sense", "an operation is in progress")},
     {0x04, 0x12, Action::Pause, QT_TRANSLATE_NOOP("Sense", "it is offline")},
+    {0x0C, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "the tape could not be written")},
+    {0x11, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "the tape could not be read")},
     {0x20, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "it does not know this command")},
+    {0x27, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "the cassette is write-protected")},
     {0x28, 0x00, Action::ReadInventory, QT_TRANSLATE_NOOP("Sense", "its cassettes may have changed")},
     {0x28, 0x01, Action::ReadInventory, QT_TRANSLATE_NOOP("Sense", "a port was accessed")},
     {0x29, 0x00, Action::ReadGeometry, QT_TRANSLATE_NOOP("Sense", "it was reset")},
@@ -35,6 +38,7 @@ constexpr auto meanings = std::to_array<Meaning>({
     {0x3B, 0x12, Action::Pause, QT_TRANSLATE_NOOP("Sense", "a magazine is out")},
     {0x53, 0x00, Action::StopAndAlarm, QT_TRANSLATE_NOOP("Sense", "loading or ejecting failed")},
     {0x53, 0x02, Action::Report, QT_TRANSLATE_NOOP("Sense", "a program has locked the cassette in")},
+    {0x74, 0x01, Action::Report, QT_TRANSLATE_NOOP("Sense", "the tape is encrypted, and the drive lacks its key")},
 });
 
 const Meaning* meaningOf(const Sense& sense)

@@ -19,6 +19,7 @@ enum class SenseKey : std::uint8_t {
     DataProtect = 7,
     BlankCheck = 8,
     Aborted = 11,
+    VolumeOverflow = 13,
 };
 
 /// What a caller should do about a device's answer.

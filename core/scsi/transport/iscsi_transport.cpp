@@ -140,6 +140,7 @@ std::optional<QString> IscsiTransport::connect(Duration timeout)
     completion_.reset();
     if (!succeeds(iscsi_login_async(context_, complete, &completion_)))
         return failure(tr("cannot log in: %1"));
+    countConnection();
     return std::nullopt;
 }
 
@@ -152,8 +153,12 @@ Reply IscsiTransport::execute(const Command& command, Duration timeout)
                 .detail = tr("the address should look like iscsi://[USER%SECRET@]HOST[:PORT]/TARGET/LUN")};
     if (command.cdb.empty() || command.cdb.size() > SCSI_CDB_MAX_SIZE)
         return {.status = Status::Unreachable, .detail = qt_error_string(EINVAL)};
-    if (const auto problem = connect(timeout))
+    if (command.needsPosition()) {
+        if (!context_ || !stillConnected())
+            return {.status = Status::ConnectionLost, .detail = tr("the session has ended")};
+    } else if (const auto problem = connect(timeout)) {
         return {.status = interrupted() ? Status::Interrupted : Status::Unreachable, .detail = *problem};
+    }
 
     const bool writes = !command.dataOut.empty();
     Buffer cdb = command.cdb;

@@ -111,6 +111,7 @@ std::optional<QString> SgTransport::open()
     if (result < 0)
         return result == -EACCES ? permissionAdvice(node) : qt_error_string(-result);
     handle_ = std::make_shared<Handle>(result);
+    countConnection();
     return std::nullopt;
 }
 
@@ -134,6 +135,8 @@ Reply SgTransport::execute(const Command& command, Duration timeout)
         return {.status = interrupted() ? Status::Interrupted : Status::Unreachable,
                 .detail = tr("an earlier command is still unanswered")};
     if (!handle_) {
+        if (command.needsPosition())
+            return {.status = Status::ConnectionLost, .detail = tr("the device was closed")};
         if (const auto problem = open())
             return {.status = Status::Unreachable, .detail = *problem};
     }

@@ -42,10 +42,17 @@ public:
     virtual void interrupt() { interrupted_ = true; }
     bool interrupted() const { return interrupted_; }
 
+    /// How often it has logged in, or opened its device.
+    int connections() const { return connections_; }
+
     /// Returns false, early, if interrupted.
     bool sleep(Duration duration) const;
 
+protected:
+    void countConnection() { ++connections_; }
+
 private:
+    int connections_ = 0;
     std::atomic<bool> interrupted_ = false;
 };
 

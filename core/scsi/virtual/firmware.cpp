@@ -34,7 +34,13 @@ std::optional<Sense> nextFault(VirtualState& state, VirtualUnit unit, Opcode opc
     });
     if (fault == state.faults.end())
         return std::nullopt;
+    if (fault->after > 0) {
+        --fault->after;
+        return std::nullopt;
+    }
     const Sense sense = fault->sense;
+    if (!unit.isChanger() && (sense.deferred || (sense.key == SenseKey::UnitAttention && sense.asc == 0x29)))
+        state.drives[state.mirrored(unit.drive)].losePosition();
     if (--fault->times <= 0)
         state.faults.erase(fault);
     return sense;
@@ -48,14 +54,19 @@ Answer data(Buffer bytes, std::size_t allocationLength)
     return {{Status::Good, std::move(bytes)}};
 }
 
-Answer refusal(const VirtualState& state, const Sense& sense)
+Buffer senseBytes(const Sense& sense, bool descriptorFormat)
 {
     const auto key = std::uint8_t(sense.key);
-    Buffer bytes = state.has(Quirk::DescriptorSense)
+    Buffer bytes = descriptorFormat
                        ? Buffer{0x72, key, sense.asc, sense.ascq, 0, 0, 0, 0}
                        : Buffer{0x70, 0, key, 0, 0, 0, 0, 10, 0, 0, 0, 0, sense.asc, sense.ascq, 0, 0, 0, 0};
     bytes[0] |= sense.deferred ? 1 : 0;
-    return {{Status::CheckCondition, {}, bytes}};
+    return bytes;
+}
+
+Answer refusal(const VirtualState& state, const Sense& sense)
+{
+    return {{Status::CheckCondition, {}, senseBytes(sense, state.has(Quirk::DescriptorSense))}};
 }
 
 Answer answer(VirtualState& state, VirtualUnit unit, const Command& command, Duration timeout)
@@ -69,7 +80,7 @@ Answer answer(VirtualState& state, VirtualUnit unit, const Command& command, Dur
     if (const std::optional<Sense> fault = nextFault(state, unit, command.opcode()))
         return refusal(state, *fault);
     return unit.isChanger() ? changerAnswer(state, command.cdb, timeout)
-                            : driveAnswer(state, state.mirrored(unit.drive), command.cdb);
+                            : driveAnswer(state, state.mirrored(unit.drive), command);
 }
 
 } // namespace tapeyard::scsi::firmware

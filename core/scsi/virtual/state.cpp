@@ -1,5 +1,7 @@
 #include "scsi/virtual/state.h"
 
+#include <QRandomGenerator>
+
 namespace tapeyard::scsi {
 
 namespace {
@@ -51,6 +53,12 @@ void advanceMove(VirtualState& state)
 
 } // namespace
 
+void VirtualDrive::losePosition()
+{
+    // Small enough for any reader of JSON.
+    mount = std::int64_t(QRandomGenerator::system()->generate64() >> 12);
+}
+
 Moment VirtualState::now()
 {
     return std::chrono::floor<Moment::duration>(std::chrono::system_clock::now());
@@ -98,7 +106,9 @@ void VirtualState::thread(int drive)
 {
     drives[drive].threaded = true;
     drives[drive].busyUntil = after(timing.load);
-    raiseAttention({mirrored(drive)}, 0x28, 0x00);
+    drives[drive].losePosition();
+    if (!has(Quirk::NoAttentionOnLoad))
+        raiseAttention({mirrored(drive)}, 0x28, 0x00);
 }
 
 void VirtualState::advance()

@@ -48,6 +48,15 @@ enum class Quirk {
     DescriptorSense,
     Busy,
     Unplugged,
+    NoLocate,
+    ConstantPosition,
+    WritesPastEnd, ///< Warns, but never overflows.
+    ProtectionRefusesSpace,
+    SpacesBackTooFar, ///< By one block.
+    SpaceWithoutBlankCheck,
+    NoResidual, ///< A READ always seems to fill its buffer.
+    NoAttentionOnLoad,
+    DefersWriteErrors, ///< Until the buffer is flushed.
 };
 
 /// The changer of a virtual library, or one of its drives.
@@ -60,12 +69,32 @@ struct VirtualUnit {
 
 constexpr VirtualUnit virtualChanger;
 
+/// The tape in a cassette. Places are block addresses.
+struct VirtualMedium {
+    QString image;  ///< Names its files. Empty until a drive first winds it.
+    Bytes capacity; ///< Zero for the library's.
+    bool writeProtected = false;
+    bool encrypted = false;
+    bool unreadable = false; ///< Even if it is blank.
+    std::set<std::int64_t> badReads;
+    std::set<std::int64_t> badWrites;
+    /// Further bad places, chosen by the seed. Zero for none.
+    int badReadOneIn = 0;
+    int badWriteOneIn = 0;
+    int errorSeed = 0;
+
+    bool operator==(const VirtualMedium&) const = default;
+};
+
+constexpr Bytes defaultVirtualCapacity = megabytes(12'000'000);
+
 struct VirtualCassette {
     QString barcode;
     bool cleaner = false;
     int cleaningsLeft = 50;
     bool placedByHand = false;
     std::optional<ElementAddress> source;
+    VirtualMedium medium;
 
     bool operator==(const VirtualCassette&) const = default;
 };
@@ -78,6 +107,11 @@ struct VirtualDrive {
     std::set<int> alerts;
     int correctedErrors = 0;
     int uncorrectedErrors = 0;
+    std::int64_t mount = 0; ///< Drawn anew whenever the tape goes back to its start and the buffer is lost.
+    int blockSize = 0;
+    bool compresses = true; ///< Only remembered: the data is stored as it comes.
+
+    void losePosition();
 
     bool operator==(const VirtualDrive&) const = default;
 };
@@ -91,11 +125,13 @@ struct VirtualTiming {
 };
 
 /// A sense with which a unit answers its next commands, other than INQUIRY, instead of running them.
+/// A reset or a deferred error also costs a drive its buffer, and leaves the tape at its start.
 struct VirtualFault {
     VirtualUnit unit;
     Sense sense;
     int times = 1;
     std::optional<Opcode> only;
+    int after = 0; ///< So many commands pass first.
 
     bool operator==(const VirtualFault&) const = default;
 };
@@ -145,6 +181,8 @@ struct VirtualState {
     std::vector<VirtualLink> links;
     std::vector<VirtualParcel> parcels;
     QStringList receipts;
+    Bytes capacity = defaultVirtualCapacity;
+    std::vector<VirtualCassette> shelf; ///< Taken out by hand, and kept for their tapes.
 
     static Moment now();
     static Moment after(Duration delay);

@@ -1,6 +1,7 @@
 #include "scsi/virtual/state_format.h"
 
 #include "scsi/error.h"
+#include "scsi/virtual/medium_format.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -9,43 +10,6 @@
 namespace tapeyard::scsi {
 
 namespace {
-
-// In the order of the enum.
-constexpr std::array quirkNames{"two-byte-allocation-length",
-                                "caps-element-count",
-                                "refuses-drive-ids",
-                                "refuses-drive-ids-with-barcodes",
-                                "no-barcode-reader",
-                                "long-descriptors",
-                                "short-descriptors",
-                                "fewer-descriptors",
-                                "flagged-tag-absent",
-                                "cuts-reply-short",
-                                "never-sets-access",
-                                "empty-first-answer",
-                                "drives-in-reverse-order",
-                                "needs-eject",
-                                "late-move",
-                                "lost-move",
-                                "drops-connection",
-                                "stuck-in-gripper",
-                                "load-failure",
-                                "unreadable-barcodes",
-                                "barcodes-without-suffix",
-                                "no-source-slot",
-                                "wrong-source-slot",
-                                "cleaning-advice",
-                                "no-alert-response-page",
-                                "no-log-pages",
-                                "no-reservations",
-                                "reserved-elsewhere",
-                                "removal-prevented",
-                                "needs-scan",
-                                "magazine-out",
-                                "descriptor-sense",
-                                "busy",
-                                "unplugged"};
-static_assert(quirkNames.size() == std::size_t(Quirk::Unplugged) + 1);
 
 qint64 toJson(Duration duration)
 {
@@ -64,7 +28,8 @@ QJsonObject toJson(ElementRange range)
 
 QJsonObject toJson(const VirtualCassette& cassette)
 {
-    QJsonObject json{{"barcode", cassette.barcode}};
+    QJsonObject json = mediumToJson(cassette.medium);
+    json["barcode"] = cassette.barcode;
     if (cassette.cleaner)
         json["cleanings_left"] = cassette.cleaningsLeft;
     if (cassette.placedByHand)
@@ -92,13 +57,18 @@ QJsonObject toJson(const VirtualDrive& drive)
             {"reserved", drive.reserved},
             {"alerts", alerts},
             {"corrected", drive.correctedErrors},
-            {"uncorrected", drive.uncorrectedErrors}};
+            {"uncorrected", drive.uncorrectedErrors},
+            {"mount", qint64(drive.mount)},
+            {"block_size", drive.blockSize},
+            {"compresses", drive.compresses}};
 }
 
 QJsonObject toJson(const VirtualFault& fault)
 {
     QJsonObject json{{"drive", fault.unit.drive}, {"key", int(fault.sense.key)},      {"asc", fault.sense.asc},
                      {"ascq", fault.sense.ascq},  {"deferred", fault.sense.deferred}, {"times", fault.times}};
+    if (fault.after > 0)
+        json["after"] = fault.after;
     if (fault.only)
         json["only"] = int(*fault.only);
     return json;
@@ -198,6 +168,10 @@ VirtualCassette cassetteFrom(const QJsonValue& json)
     cassette.placedByHand = json[u"by_hand"].toBool();
     if (json[u"source"].isDouble())
         cassette.source = addressIn(json, "source");
+    std::optional<VirtualMedium> medium = mediumFromJson(json);
+    if (!medium)
+        throw Damage{"image"};
+    cassette.medium = std::move(*medium);
     return cassette;
 }
 
@@ -209,7 +183,10 @@ VirtualDrive driveFrom(const QJsonValue& json)
                        json["reserved"].toBool(),
                        {},
                        json["corrected"].toInt(),
-                       json["uncorrected"].toInt()};
+                       json["uncorrected"].toInt(),
+                       json["mount"].toInteger(),
+                       json["block_size"].toInt(),
+                       json["compresses"].toBool(true)};
     for (const QJsonValue flag : json["alerts"].toArray())
         drive.alerts.insert(flag.toInt());
     return drive;
@@ -221,6 +198,7 @@ VirtualFault faultFrom(const QJsonValue& json)
     VirtualFault fault{{json["drive"].toInt(-1)},
                        {SenseKey(byte("key")), byte("asc"), byte("ascq"), json["deferred"].toBool()},
                        json["times"].toInt(1)};
+    fault.after = json["after"].toInt();
     if (json["only"].isDouble())
         fault.only = Opcode(byte("only"));
     return fault;
@@ -234,6 +212,9 @@ void readContents(const QJsonValue& json, VirtualState& state)
         if (!state.cassettes.emplace(elementIn(cassette, "at", state.geometry), cassetteFrom(cassette)).second)
             throw Damage{"cassettes"};
     }
+    for (const QJsonValue cassette : json["shelf"].toArray())
+        state.shelf.push_back(cassetteFrom(cassette));
+    state.capacity = {std::max(qint64(0), json["capacity"].toInteger(state.capacity.count))};
     for (const QJsonValue drive : json["drives"].toArray())
         state.drives.push_back(driveFrom(drive));
     if (int(state.drives.size()) != state.geometry.drives.count || state.geometry.grippers.count != 1)
@@ -273,17 +254,6 @@ void readWagons(const QJsonValue& json, VirtualState& state)
 
 } // namespace
 
-QString quirkName(Quirk quirk)
-{
-    return quirkNames.at(std::size_t(quirk));
-}
-
-std::optional<Quirk> quirkNamed(const QString& name)
-{
-    const auto* found = std::ranges::find_if(quirkNames, [&](const char* known) { return name == known; });
-    return found == quirkNames.end() ? std::nullopt : std::optional(Quirk(found - quirkNames.begin()));
-}
-
 QByteArray StateFormat::write(const VirtualState& state)
 {
     const Geometry& geometry = state.geometry;
@@ -300,6 +270,8 @@ QByteArray StateFormat::write(const VirtualState& state)
         {"switches", listOf(state.quirks)},
         {"hung", listOf(state.hung)},
         {"cassettes", listOf(state.cassettes)},
+        {"shelf", listOf(state.shelf)},
+        {"capacity", qint64(state.capacity.count)},
         {"drives", listOf(state.drives)},
         {"faults", listOf(state.faults)},
         {"links", listOf(state.links)},

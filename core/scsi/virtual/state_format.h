@@ -6,7 +6,7 @@ namespace tapeyard::scsi {
 
 /// The contents of library.json.
 struct StateFormat {
-    static constexpr int version = 1;
+    static constexpr int version = 2;
 
     static QByteArray write(const VirtualState& state);
     /// Throws DeviceError, naming `device`, for a damaged file or a newer version.

@@ -75,6 +75,7 @@ bool VirtualLibrary::createIfEmpty(const QString& folder, const VirtualSpec& spe
         {{gripper, 1}, {slot(1), spec.slotCount}, {port(1), spec.portCount}, {drive(0), spec.driveCount}},
         spec.timing,
         spec.quirks};
+    state.capacity = spec.capacity;
     for (int number = 0; number < spec.driveCount; ++number)
         state.drives.push_back({state.serial + u'D' + QString::number(number)});
     for (int offset = 0; offset < spec.barcodes.size(); ++offset) {
@@ -135,6 +136,11 @@ void VirtualLibrary::insert(ElementAddress address, const QString& barcode) cons
     change([&](VirtualState& now) {
         require(now.geometry.typeOf(address).has_value(), tr("it has no element %1"), address);
         require(!now.cassettes.contains(address), tr("element %1 is full"), address);
+        if (const auto kept = std::ranges::find(now.shelf, barcode, &VirtualCassette::barcode);
+            kept != now.shelf.end()) {
+            cassette.medium = kept->medium;
+            now.shelf.erase(kept);
+        }
         now.put(address, cassette);
         noticeHand(now, address);
     });
@@ -145,7 +151,10 @@ QString VirtualLibrary::remove(ElementAddress address) const
     QString barcode;
     change([&](VirtualState& now) {
         require(now.cassettes.contains(address), tr("element %1 is empty"), address);
-        barcode = now.take(address).barcode;
+        const VirtualCassette cassette = now.take(address);
+        barcode = cassette.barcode;
+        if (cassette.medium != VirtualMedium{})
+            now.shelf.push_back(cassette);
         noticeHand(now, address);
     });
     return barcode;
@@ -203,6 +212,33 @@ void VirtualLibrary::setHung(VirtualUnit unit, bool hung) const
 void VirtualLibrary::inject(const VirtualFault& fault) const
 {
     change([&](VirtualState& now) { now.faults.push_back(fault); });
+}
+
+void VirtualLibrary::reset(VirtualUnit drive) const
+{
+    change([&](VirtualState& now) {
+        if (drive.isChanger() || drive.drive >= int(now.drives.size()))
+            throw VirtualFolder(folder_).error(tr("it has no drive %1").arg(drive.drive), Failure::Mismatch);
+        VirtualDrive& unit = now.drives[now.mirrored(drive.drive)];
+        unit.losePosition();
+        unit.reserved = false;
+        now.raiseAttention(drive, 0x29, 0x00);
+    });
+}
+
+void VirtualLibrary::changeMedium(const QString& barcode, const std::function<void(VirtualMedium&)>& edit) const
+{
+    change([&](VirtualState& now) {
+        bool found = false;
+        for (auto& [address, cassette] : now.cassettes) {
+            if (cassette.barcode == barcode) {
+                edit(cassette.medium);
+                found = true;
+            }
+        }
+        if (!found)
+            throw VirtualFolder(folder_).error(tr("it holds no cassette %1").arg(barcode), Failure::Mismatch);
+    });
 }
 
 void VirtualLibrary::raiseAlert(VirtualUnit drive, int flag) const

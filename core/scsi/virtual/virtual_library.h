@@ -19,6 +19,7 @@ struct VirtualSpec {
     QStringList barcodes; ///< For the first slots; an empty string leaves one free. `CLN…` makes a cleaner.
     VirtualTiming timing; ///< By default nothing takes any time.
     std::set<Quirk> quirks;
+    Bytes capacity = defaultVirtualCapacity; ///< Of each cassette.
 
     /// What `virtual:DIR` puts into a new folder: 16 data cassettes with barcodes of their own, and a cleaner.
     static VirtualSpec starter();
@@ -49,6 +50,7 @@ public:
     std::optional<QString> peek(ElementAddress address) const;
 
     /// An empty barcode makes a cassette without a label. These three raise unit attentions, as doors and ports do.
+    /// A cassette that was removed comes back with what its tape held.
     void insert(ElementAddress address, const QString& barcode) const;
     QString remove(ElementAddress address) const;
     void carry(ElementAddress ownPort, const VirtualLibrary& other, ElementAddress otherPort) const;
@@ -60,6 +62,10 @@ public:
     void setHung(VirtualUnit unit, bool hung = true) const;
     void inject(const VirtualFault& fault) const;
     void raiseAlert(VirtualUnit drive, int flag) const;
+    /// The drive forgets its buffer, goes back to the start of the tape, and raises a unit attention.
+    void reset(VirtualUnit drive) const;
+    /// Changes the tape of each cassette with this barcode: its capacity, its protection or its flaws.
+    void changeMedium(const QString& barcode, const std::function<void(VirtualMedium&)>& edit) const;
     /// For anything else, such as timings and error counters.
     void change(const std::function<void(VirtualState&)>& edit) const;
 

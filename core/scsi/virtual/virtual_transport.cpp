@@ -3,10 +3,13 @@
 #include "scsi/virtual/firmware.h"
 #include "scsi/virtual/wagons.h"
 
+#include <QRandomGenerator>
+
 namespace tapeyard::scsi {
 
 VirtualTransport::VirtualTransport(const QString& address)
-    : name_(address), address_(VirtualAddress::parse(address)), folder_(address_.folder)
+    : name_(address), address_(VirtualAddress::parse(address)), folder_(address_.folder),
+      client_(std::int64_t(QRandomGenerator::system()->generate64()))
 {
 }
 
@@ -18,7 +21,6 @@ void VirtualTransport::connect()
     if (!connected_ && address_.unit.isChanger())
         VirtualLibrary::createIfEmpty(folder_.path(), VirtualSpec::starter());
     connected_ = true;
-    runWagons(folder_);
 }
 
 Reply VirtualTransport::exchange(const Command& command, Duration timeout)
@@ -26,7 +28,10 @@ Reply VirtualTransport::exchange(const Command& command, Duration timeout)
     const Deadline deadline(timeout);
     const VirtualUnit unit = address_.unit;
     connect();
-    folder_.record({unit, command});
+    // Wagons are no concern of a drive that is streaming.
+    if (!command.needsPosition())
+        runWagons(folder_);
+    folder_.record({unit, {command.cdb}});
 
     std::optional<firmware::Answer> answer;
     for (;;) {
@@ -42,6 +47,14 @@ Reply VirtualTransport::exchange(const Command& command, Duration timeout)
             break;
     }
 
+    if (answer && answer->tape) {
+        Reply wound = firmware::tapeReply(*answer->tape, command, folder_.path(), client_);
+        if (wound.status != Status::Good)
+            answer->reply = std::move(wound);
+        else
+            answer->reply.data = std::move(wound.data);
+    }
+
     // The folder is not locked while the mechanics work, so others can watch them.
     const auto outstanding = [&] {
         return !answer || answer->reply.status == Status::TimedOut ||
@@ -54,7 +67,7 @@ Reply VirtualTransport::exchange(const Command& command, Duration timeout)
             return {Status::TimedOut};
     }
     answer->reply.data.resize(std::min(answer->reply.data.size(), command.replyLimit));
-    return answer->reply;
+    return std::move(answer->reply);
 }
 
 Reply VirtualTransport::execute(const Command& command, Duration timeout)
@@ -64,7 +77,7 @@ Reply VirtualTransport::execute(const Command& command, Duration timeout)
     try {
         return exchange(command, timeout);
     } catch (const DeviceError& failed) {
-        // A change to the folder is all or nothing, so the command has not run.
+        // A change to the folder is all or nothing, so the command has not run, or not to its end.
         return {.status = Status::Unreachable, .detail = failed.cause()};
     }
 }

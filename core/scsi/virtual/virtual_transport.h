@@ -22,6 +22,7 @@ private:
     QString name_;
     VirtualAddress address_;
     VirtualFolder folder_;
+    std::int64_t client_;
     bool connected_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "scsi/virtual/wagons.h"
 
+#include "scsi/virtual/tape_image.h"
+
 #include <QDir>
 #include <QUuid>
 
@@ -41,6 +43,8 @@ void deliver(VirtualFolder& folder, const VirtualParcel& parcel)
         received = far.receipts.contains(parcel.id);
         if (received || far.cassettes.contains(parcel.farPort) || !far.geometry.ports.contains(parcel.farPort))
             return;
+        if (const QString& image = parcel.cassette.medium.image; !image.isEmpty())
+            TapeImage::transfer(image, folder.path(), neighbour(folder, parcel.farFolder).path());
         far.put(parcel.farPort, parcel.cassette);
         far.raiseAttention(virtualChanger, 0x28, 0x01);
         far.receipts << parcel.id;

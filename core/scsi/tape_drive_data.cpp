@@ -1,0 +1,147 @@
+#include "scsi/tape_drive.h"
+
+#include <QScopeGuard>
+
+namespace tapeyard::scsi {
+
+namespace {
+
+/// Some drives report the end of data after a SPACE without BLANK CHECK.
+bool meansEndOfData(const Sense& sense)
+{
+    return sense.key == SenseKey::BlankCheck || (sense.key == SenseKey::NoSense && sense.is(0x00, 0x05));
+}
+
+} // namespace
+
+bool TapeDrive::holdsPosition() const
+{
+    return positionedAt_ == disturbances();
+}
+
+TapeDrive::Motion TapeDrive::move(const Command& command, Duration timeout)
+{
+    if (!holdsPosition())
+        throw error(Failure::PositionLost, tr("%1 was not sent: the tape's position is unknown").arg(command.name()));
+    const std::optional<int> held = std::exchange(positionedAt_, std::nullopt);
+    Reply reply = transmit(command, timeout);
+    Motion motion;
+    const std::optional<Sense> sense =
+        reply.status == Status::CheckCondition ? Sense::decode(reply.sense) : std::nullopt;
+    if (sense && !sense->deferred) {
+        motion.flags = replies::streamFlags(reply.sense);
+        motion.flags.filemark = motion.flags.filemark || sense->is(0x00, 0x01);
+        motion.flags.endOfMedium = motion.flags.endOfMedium || sense->is(0x00, 0x02) || sense->is(0x00, 0x04);
+        // To a write, BLANK CHECK is a refusal.
+        const bool writes = command.opcode() == Opcode::Write || command.opcode() == Opcode::WriteFilemarks;
+        motion.endOfData = !writes && meansEndOfData(*sense);
+        // These two are refused before the tape moves.
+        if (sense->key == SenseKey::IllegalRequest || (sense->key == SenseKey::DataProtect && sense->asc == 0x27))
+            positionedAt_ = held;
+    }
+    if (!motion.endOfData)
+        motion.data = accept(command, std::move(reply), timeout);
+    positionedAt_ = held;
+    return motion;
+}
+
+void TapeDrive::rewind()
+{
+    positionedAt_.reset();
+    collectAttentions();
+    sendOnce(commands::rewind(), timeouts().position);
+    positionedAt_ = disturbances();
+}
+
+void TapeDrive::returnToStart()
+{
+    move(commands::rewind(), timeouts().position);
+}
+
+TapeRecord TapeDrive::read(std::size_t size)
+{
+    Motion motion = move(commands::read(size), timeouts().transfer);
+    if (motion.endOfData)
+        return {TapeRecord::Kind::EndOfData};
+    if (motion.flags.filemark)
+        return {TapeRecord::Kind::Filemark};
+    if (motion.flags.wrongLength || motion.data.size() != size)
+        return {TapeRecord::Kind::OtherSize};
+    return {TapeRecord::Kind::Block, std::move(motion.data)};
+}
+
+Room TapeDrive::write(Buffer& block)
+{
+    Command command = commands::write(std::move(block));
+    const auto giveBack = qScopeGuard([&] { block = std::move(command.dataOut); });
+    return move(command, timeouts().transfer).flags.endOfMedium ? Room::EarlyWarning : Room::Plenty;
+}
+
+Room TapeDrive::writeFilemark()
+{
+    return move(commands::writeFilemarks(1), timeouts().transfer).flags.endOfMedium ? Room::EarlyWarning : Room::Plenty;
+}
+
+bool TapeDrive::space(SpaceOver what, std::int64_t count)
+{
+    while (count != 0) {
+        const int step = int(std::clamp<std::int64_t>(count, -commands::longestSpace, commands::longestSpace));
+        const Motion motion = move(commands::space(what, step), timeouts().position);
+        if (motion.endOfData || (what == SpaceOver::Blocks && motion.flags.filemark) ||
+            (step < 0 && motion.flags.endOfMedium))
+            return false;
+        count -= step;
+    }
+    return true;
+}
+
+Located TapeDrive::locate(BlockAddress address)
+{
+    if (lacksLocate_ || address.value > std::numeric_limits<std::uint32_t>::max())
+        return Located::Unsupported;
+    try {
+        return move(commands::locate(address), timeouts().position).endOfData ? Located::EndOfData : Located::There;
+    } catch (const DeviceError& failed) {
+        if (!failed.unsupported())
+            throw;
+        lacksLocate_ = true;
+        return Located::Unsupported;
+    }
+}
+
+std::optional<BlockAddress> TapeDrive::position()
+{
+    const std::optional<Buffer> reply = probe(commands::readPosition());
+    return reply ? replies::position(*reply) : std::nullopt;
+}
+
+std::optional<DriveMode> TapeDrive::mode()
+{
+    const std::optional<Buffer> reply = probe(commands::driveMode());
+    return reply ? replies::driveMode(*reply) : std::nullopt;
+}
+
+bool TapeDrive::setBlockSize(std::size_t size)
+{
+    const std::optional<DriveMode> current = mode();
+    return current && (current->blockSize == size || sendIfSupported(commands::selectBlockSize(*current, size)));
+}
+
+std::optional<Compression> TapeDrive::compression()
+{
+    const std::optional<Buffer> reply = probe(commands::compression());
+    return reply ? replies::compression(*reply) : std::nullopt;
+}
+
+bool TapeDrive::setCompression(bool enabled)
+{
+    const std::optional<Compression> current = compression();
+    if (!current || !current->capable)
+        return !enabled;
+    if (current->enabled == enabled)
+        return true;
+    const std::optional<DriveMode> header = mode();
+    return header && sendIfSupported(commands::selectCompression(*header, *current, enabled));
+}
+
+} // namespace tapeyard::scsi
