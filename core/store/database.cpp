@@ -22,6 +22,19 @@ QString Database::Row::text()
     return QString::fromUtf8(reinterpret_cast<const char*>(sqlite3_column_text(statement_, column_++)));
 }
 
+QByteArray Database::Row::blob()
+{
+    const auto* bytes = static_cast<const char*>(sqlite3_column_blob(statement_, column_));
+    return {bytes, sqlite3_column_bytes(statement_, column_++)};
+}
+
+std::optional<std::int64_t> Database::Row::integerOrNull()
+{
+    const bool isNull = sqlite3_column_type(statement_, column_) == SQLITE_NULL;
+    const std::int64_t value = integer();
+    return isNull ? std::nullopt : std::optional(value);
+}
+
 Database::Database(const QString& path) : path_(path), connection_(nullptr, sqlite3_close)
 {
     QDir().mkpath(QFileInfo(path).path());
@@ -77,6 +90,11 @@ void Database::run(const char* sql, std::initializer_list<QVariant> values, cons
             const QByteArray text = value.toString().toUtf8();
             check(
                 sqlite3_bind_text(statement, index, text.constData(), static_cast<int>(text.size()), SQLITE_TRANSIENT));
+        } else if (value.typeId() == QMetaType::QByteArray) {
+            const QByteArray bytes = value.toByteArray();
+            check(sqlite3_bind_blob64(statement, index, bytes.constData(), bytes.size(), SQLITE_TRANSIENT));
+        } else if (!value.isValid()) {
+            check(sqlite3_bind_null(statement, index));
         } else if (value.typeId() == QMetaType::Double) {
             check(sqlite3_bind_double(statement, index, value.toDouble()));
         } else {
@@ -91,10 +109,10 @@ void Database::run(const char* sql, std::initializer_list<QVariant> values, cons
     check(status);
 }
 
-std::int64_t Database::number(const char* sql)
+std::int64_t Database::number(const char* sql, std::initializer_list<QVariant> values)
 {
     std::int64_t value = 0;
-    run(sql, {}, [&](Row row) { value = row.integer(); });
+    run(sql, values, [&](Row row) { value = row.integer(); });
     return value;
 }
 
@@ -105,10 +123,14 @@ std::int64_t Database::lastRowId() const
 
 void Database::transaction(const std::function<void()>& work, bool writes)
 {
-    script(writes ? "BEGIN IMMEDIATE" : "BEGIN");
-    auto undo = qScopeGuard([this] { sqlite3_exec(connection_.get(), "ROLLBACK", nullptr, nullptr, nullptr); });
+    const bool nested = sqlite3_get_autocommit(connection_.get()) == 0;
+    script(nested ? "SAVEPOINT part" : writes ? "BEGIN IMMEDIATE" : "BEGIN");
+    auto undo = qScopeGuard([&] {
+        sqlite3_exec(connection_.get(), nested ? "ROLLBACK TO part; RELEASE part" : "ROLLBACK", nullptr, nullptr,
+                     nullptr);
+    });
     work();
-    script("COMMIT");
+    script(nested ? "RELEASE part" : "COMMIT");
     undo.dismiss();
 }
 

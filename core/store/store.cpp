@@ -8,95 +8,12 @@ namespace tapeyard {
 
 namespace {
 
-constexpr int applicationId = 0x54594152; // "TYAR"
-
-constexpr const char* schema = R"(
-CREATE TABLE archivers (name TEXT PRIMARY KEY, slots INTEGER NOT NULL, drives INTEGER NOT NULL, ports INTEGER NOT NULL);
-CREATE TABLE cassettes (
-    id INTEGER PRIMARY KEY, barcode TEXT NOT NULL, place TEXT NOT NULL, home TEXT NOT NULL,
-    heat_per_day REAL NOT NULL, heat_at_us INTEGER NOT NULL,
-    pinned INTEGER NOT NULL, cleaning INTEGER NOT NULL, loaded_by_us INTEGER NOT NULL, cleanings INTEGER NOT NULL);
-CREATE TABLE moves (
-    id INTEGER PRIMARY KEY, cassette INTEGER NOT NULL, from_place TEXT NOT NULL, to_place TEXT NOT NULL,
-    reason TEXT NOT NULL, reason_amount REAL NOT NULL, reason_cassette INTEGER NOT NULL,
-    ordered_us INTEGER NOT NULL, ended_us INTEGER NOT NULL, state TEXT NOT NULL, outcome TEXT NOT NULL);
-CREATE INDEX open_moves ON moves (id) WHERE state = 'open';
-CREATE TABLE steps (
-    id INTEGER PRIMARY KEY, move INTEGER NOT NULL REFERENCES moves, kind TEXT NOT NULL, at_us INTEGER NOT NULL,
-    from_place TEXT NOT NULL, to_place TEXT NOT NULL, from_address INTEGER NOT NULL, to_address INTEGER NOT NULL,
-    ended INTEGER NOT NULL);
-CREATE INDEX steps_of_move ON steps (move);
-CREATE TABLE holds (subject TEXT PRIMARY KEY, why TEXT NOT NULL);
-CREATE TABLE audit (
-    id INTEGER PRIMARY KEY, at_us INTEGER NOT NULL, who TEXT NOT NULL, what TEXT NOT NULL, why TEXT NOT NULL,
-    refusal TEXT NOT NULL);
-)";
-
-// Enums are stored as these words, in the enums' order, so that the file can be read without Tapeyard.
 const QStringList reasonWords{"requested", "making-room", "served", "drive-unusable", "drives-busy", "no-working-drive",
                               "hotter",    "colder",      "fuller", "stranded",       "operator",    "elsewhere"};
 const QStringList stateWords{"open", "done", "failed", "seen"};
 const QStringList stepWords{"robot", "wagon"};
 
-template <typename Enum>
-QString wordOf(Enum value, const QStringList& words)
-{
-    return words.at(static_cast<int>(value));
-}
-
-template <typename Enum>
-Enum valueOf(const QString& word, const QStringList& words, const Database& database)
-{
-    if (!words.contains(word))
-        database.fail(Store::tr("the database is damaged: it holds the unknown word %1").arg(word));
-    return static_cast<Enum>(words.indexOf(word));
-}
-
-qlonglong microsecondsOf(Time time)
-{
-    return time.time_since_epoch().count();
-}
-
-Time timeOf(Database::Row& row)
-{
-    return Time(Duration(row.integer()));
-}
-
 } // namespace
-
-Store::Store(const QString& path) : database_(path)
-{
-    const std::int64_t version = database_.number("PRAGMA user_version");
-    const bool isEmpty = database_.number("SELECT count(*) FROM sqlite_schema") == 0;
-    if (!isEmpty && database_.number("PRAGMA application_id") != applicationId)
-        database_.fail(tr("this database is not Tapeyard's"));
-    if (version > schemaVersion) {
-        throw NewerStore(tr("%1 is in format %2, and this Tapeyard reads up to format %3; upgrade Tapeyard")
-                             .arg(path, QString::number(version), QString::number(schemaVersion)));
-    }
-    database_.run("PRAGMA quick_check(1)", {}, [&](Database::Row row) {
-        if (row.text() != "ok")
-            database_.fail(tr("the database is damaged; restore it, or move it aside to start afresh"));
-    });
-    // A step must be on the disk before its command is sent, even if the power then fails.
-    database_.script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
-    if (isEmpty)
-        prepare();
-}
-
-void Store::prepare()
-{
-    database_.transaction([this] {
-        // Another program may have got there first.
-        if (database_.number("PRAGMA user_version") != 0)
-            return;
-        database_.script(schema);
-        database_.script(QString("PRAGMA application_id = %1; PRAGMA user_version = %2")
-                             .arg(applicationId)
-                             .arg(schemaVersion)
-                             .toUtf8());
-    });
-}
 
 stored::Memory Store::load()
 {
@@ -113,7 +30,7 @@ stored::Memory Store::load()
                                   row.text(),
                                   row.text(),
                                   {row.real()},
-                                  timeOf(row),
+                                  row.time(),
                                   row.integer() != 0,
                                   row.integer() != 0,
                                   row.integer() != 0,
@@ -151,7 +68,7 @@ std::vector<stored::Move> Store::loadMoves(const char* sql)
                          Reason{.kind = valueOf<Reason::Kind>(row.text(), reasonWords, database_),
                                 .amount = static_cast<float>(row.real()),
                                 .other = CassetteId(row.integer())},
-                         timeOf(row), timeOf(row), valueOf<stored::Move::State>(row.text(), stateWords, database_),
+                         row.time(), row.time(), valueOf<stored::Move::State>(row.text(), stateWords, database_),
                          row.text()});
     });
     return moves;
@@ -164,7 +81,7 @@ std::optional<stored::Step> Store::loadLastStep(stored::JournalId move)
                   "WHERE move = ? ORDER BY id DESC LIMIT 1",
                   {move.index()}, [&](Database::Row row) {
                       step = {valueOf<stored::Step::Kind>(row.text(), stepWords, database_),
-                              timeOf(row),
+                              row.time(),
                               row.text(),
                               row.text(),
                               static_cast<int>(row.integer()),
@@ -179,7 +96,7 @@ std::vector<stored::AuditEntry> Store::auditTrail(int most)
     std::vector<stored::AuditEntry> entries;
     database_.run("SELECT at_us, who, what, why, refusal FROM audit ORDER BY id DESC LIMIT ?", {most},
                   [&](Database::Row row) {
-                      entries.push_back({timeOf(row), row.text(), row.text(), row.text(), row.text()});
+                      entries.push_back({row.time(), row.text(), row.text(), row.text(), row.text()});
                   });
     std::ranges::reverse(entries);
     return entries;
@@ -200,7 +117,7 @@ void Store::save(CassetteId id, const stored::Cassette& cassette)
 {
     database_.run("REPLACE INTO cassettes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                   {id.index(), cassette.barcode, cassette.place, cassette.home, cassette.heat.perDay,
-                   microsecondsOf(cassette.heatAt), cassette.pinned, cassette.cleaning, cassette.loadedByUs,
+                   sqlValue(cassette.heatAt), cassette.pinned, cassette.cleaning, cassette.loadedByUs,
                    cassette.cleanings});
 }
 
@@ -216,15 +133,15 @@ stored::JournalId Store::add(const stored::Move& move)
     const Reason& reason = move.reason;
     database_.run("INSERT INTO moves VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                   {move.cassette.index(), move.from, move.to, wordOf(reason.kind, reasonWords), double{reason.amount},
-                   reason.other ? qlonglong{reason.other.index()} : -1, microsecondsOf(move.ordered),
-                   microsecondsOf(move.ended), wordOf(move.state, stateWords), move.outcome});
+                   reason.other ? qlonglong{reason.other.index()} : -1, sqlValue(move.ordered), sqlValue(move.ended),
+                   wordOf(move.state, stateWords), move.outcome});
     return stored::JournalId(database_.lastRowId());
 }
 
 void Store::close(const stored::Move& move)
 {
     database_.run("UPDATE moves SET to_place = ?, ended_us = ?, state = ?, outcome = ? WHERE id = ?",
-                  {move.to, microsecondsOf(move.ended), wordOf(move.state, stateWords), move.outcome, move.id.index()});
+                  {move.to, sqlValue(move.ended), wordOf(move.state, stateWords), move.outcome, move.id.index()});
     endStep(move.id);
 }
 
@@ -232,8 +149,8 @@ void Store::beginStep(stored::JournalId move, const stored::Step& step)
 {
     endStep(move);
     database_.run("INSERT INTO steps VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 0)",
-                  {move.index(), wordOf(step.kind, stepWords), microsecondsOf(step.at), step.from, step.to,
-                   step.fromAddress, step.toAddress});
+                  {move.index(), wordOf(step.kind, stepWords), sqlValue(step.at), step.from, step.to, step.fromAddress,
+                   step.toAddress});
 }
 
 void Store::endStep(stored::JournalId move)
@@ -244,7 +161,7 @@ void Store::endStep(stored::JournalId move)
 void Store::add(const stored::AuditEntry& entry)
 {
     database_.run("INSERT INTO audit VALUES (NULL, ?, ?, ?, ?, ?)",
-                  {microsecondsOf(entry.at), entry.who, entry.what, entry.why, entry.outcome});
+                  {sqlValue(entry.at), entry.who, entry.what, entry.why, entry.outcome});
 }
 
 } // namespace tapeyard

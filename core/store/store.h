@@ -1,30 +1,21 @@
 #pragma once
 
-#include "store/database.h"
 #include "store/records.h"
+#include "store/state_database.h"
 
 namespace tapeyard {
-
-/// The file holds a format that only a later Tapeyard knows.
-class NewerStore : public StoreError {
-public:
-    using StoreError::StoreError;
-};
 
 /// A live site's database: inventory, heat, the move journal and the audit trail. Throws StoreError.
 class Store {
     Q_DECLARE_TR_FUNCTIONS(Store)
 
 public:
-    static constexpr int schemaVersion = 1;
-
-    /// Checks the file, or creates it. A file that is damaged, newer or another program's is left untouched.
-    explicit Store(const QString& path);
+    explicit Store(const QString& path) : database_(path) {}
 
     stored::Memory load();
     /// The latest `most`, oldest first.
     std::vector<stored::AuditEntry> auditTrail(int most);
-    /// Whether another program has written since load().
+    /// Whether another connection has written since load().
     bool changedElsewhere();
 
     /// The calls below belong inside `work`.
@@ -41,11 +32,10 @@ public:
     void add(const stored::AuditEntry& entry);
 
 private:
-    void prepare();
     std::vector<stored::Move> loadMoves(const char* sql);
     std::optional<stored::Step> loadLastStep(stored::JournalId move);
 
-    Database database_;
+    StateDatabase database_;
     std::int64_t versionLoaded_ = 0;
 };
 

@@ -58,11 +58,11 @@ private slots:
     void refusesANewerSchemaAndOtherProgramsDatabasesUntouched()
     {
         const QString newer = fixture("newer.sqlite");
-        Database(newer).script("PRAGMA user_version = 2");
+        Database(newer).script("PRAGMA user_version = 3");
         const QString foreign = scratch_.path("foreign.sqlite");
         Database(foreign).script("CREATE TABLE jobs (id)");
         for (const auto& [path, message] :
-             {std::pair(newer, "is in format 2, and this Tapeyard reads up to format 1"),
+             {std::pair(newer, "is in format 3, and this Tapeyard reads up to format 2"),
               {foreign, "is not Tapeyard's"},
               {scratch_.write("text.sqlite", "This is not a database at all."), "is damaged"}}) {
             const QByteArray before = test::contentOf(path);

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "tape/records.h"
+
+namespace tapeyard::stored {
+
+/// A row of the database. Zero names none.
+template <typename Tag>
+struct Key {
+    qlonglong value = 0;
+
+    explicit operator bool() const { return value != 0; }
+    auto operator<=>(const Key&) const = default;
+};
+
+using FileKey = Key<struct FileTag>;
+using CopyKey = Key<struct CopyTag>;
+
+struct Volume {
+    tape::Label label;
+    tape::Mark last;      ///< What an append must find on the tape. Also gives the used bytes.
+    bool closed = false;  ///< It takes only heat replicas.
+    bool full = false;    ///< It takes nothing, until replicas are recycled.
+    bool retired = false; ///< It is read only as a last resort, and never written.
+};
+
+/// One version of one name.
+struct File {
+    FileKey key;
+    tape::FileInfo info;
+};
+
+struct Copy {
+    CopyKey key;
+    FileKey file;
+    tape::VolumeId volume;
+    QString barcode;
+    tape::Member member;
+};
+
+struct SearchPage {
+    std::vector<File> files;
+    /// Where to go on, if there may be more. A page can be short, or empty, and still not be the last.
+    std::optional<qlonglong> next;
+};
+
+/// The arguments of MountedTape::recycle().
+struct Recycling {
+    tape::Mark keep;
+    tape::Mark last;
+};
+
+} // namespace tapeyard::stored

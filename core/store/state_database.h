@@ -1,0 +1,30 @@
+#pragma once
+
+#include "store/database.h"
+
+namespace tapeyard {
+
+/// The file holds a format that only a later Tapeyard knows.
+class NewerStore : public StoreError {
+public:
+    using StoreError::StoreError;
+};
+
+/// One connection to a live site's database; each thread opens its own. FileCatalogue, JobQueue and RequestLog work
+/// through one, so that a transaction() can span them.
+class StateDatabase : public Database {
+    Q_DECLARE_TR_FUNCTIONS(StateDatabase)
+
+public:
+    static constexpr int schemaVersion = 2;
+
+    /// Creates the file, or checks it and brings it up to date. One that is damaged, newer or another program's is left
+    /// untouched.
+    explicit StateDatabase(const QString& path);
+
+private:
+    /// Returns its version; zero if it is empty.
+    std::int64_t inspect(const QString& path);
+};
+
+} // namespace tapeyard

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "tape/records.h"
+
+namespace tapeyard::tape {
+
+/// With this, a header always fits the first block of its archive.
+constexpr qsizetype longestName = 60'000;
+
+/// The verdict on a member too large to be read before its header was written. It lies in the next header.
+struct Seal {
+    std::optional<Digest> sha256; ///< Nothing if the file changed or failed meanwhile.
+};
+
+/// What precedes each member's data. It says where it belongs, so that a scan can find its way after damage, and is not
+/// misled by a file that itself holds a Tapeyard archive.
+struct Header {
+    VolumeId volume;
+    ArchiveId archive;
+    Position position;
+    CopyKind kind = CopyKind::Original;
+    FileInfo file;
+    bool hasDigest = false;
+    std::optional<Seal> previous;
+    bool isIndex = false;      ///< The list of checksums that ends an archive.
+    bool earlyWarning = false; ///< Only in the index.
+    Bytes length;              ///< Of the header itself; set by decode().
+
+    Bytes dataOffset() const { return position.offset + length; }
+    /// Where the next header starts.
+    Bytes endOffset() const;
+
+    QByteArray encode() const;
+    static std::optional<Header> decode(QByteArrayView bytes);
+};
+
+/// One line as `sha256sum` writes it.
+QByteArray checksumLine(const Name& name, const Digest& sha256);
+
+/// 32 random hexadecimal digits.
+QString newToken();
+
+} // namespace tapeyard::tape

@@ -1,0 +1,280 @@
+#include "support/test_main.h"
+#include "tape/fixtures.h"
+#include "tape/format/header.h"
+
+#include <csignal>
+#include <sys/wait.h>
+
+using namespace tapeyard;
+using namespace tapeyard::test;
+
+namespace {
+
+QString summary(const std::vector<Member>& members)
+{
+    QStringList words;
+    for (const Member& member : members)
+        words << member.file.name + std::array{"", ":bad", ":unverified"}.at(int(member.condition));
+    return words.join(u' ');
+}
+
+QString imageOf(const VirtualBench& bench)
+{
+    return QDir(bench.folder.filePath("library/tapes")).entryInfoList({"*.data"}).at(0).filePath();
+}
+
+/// Kills its process before or after some command.
+class Doomed : public Transport {
+public:
+    Doomed(const QString& address, int steps) : inner_(openTransport(address, Access::Control)), steps_(steps) {}
+
+    Reply execute(const Command& command, Duration timeout) override
+    {
+        step();
+        Reply reply = inner_->execute(command, timeout);
+        step();
+        return reply;
+    }
+    QString name() const override { return inner_->name(); }
+
+private:
+    void step()
+    {
+        if (--steps_ < 0)
+            raise(SIGKILL);
+    }
+
+    std::unique_ptr<Transport> inner_;
+    int steps_;
+};
+
+/// What a site does, from wherever it was cut off: archives each source, replicates each, recycles, and replicates
+/// each again. Returns whether it got to the end.
+bool carryOn(MountedTape& mounted, FileCatalogue& catalogue, const VolumeId& volume, const std::vector<Source>& sources)
+{
+    const auto state = [&] { return catalogue.volume(volume).value(); };
+    const auto adopt = [&] {
+        catalogue.finishScan(mounted.scan([&](const Archive& found) { catalogue.adopt(found, {}); }, state().last));
+    };
+    const auto append = [&](CopyKind kind) {
+        std::vector<Source> due;
+        for (const Source& source : sources) {
+            const auto known = catalogue.newest(source.file.name);
+            if (kind == CopyKind::Original ? !known : catalogue.copiesOf(known->key).size() == 1)
+                due.push_back(known ? Source{source.path, known->info, true} : source);
+        }
+        const auto record = [&](const Archive& archive, const auto&) { catalogue.record(archive); };
+        const AppendResult result =
+            mounted.append(state().last, due, {.kind = kind, .discardTorn = true, .archiveMembers = 2}, record);
+        if (result.ended)
+            throw TapeError(*result.ended);
+    };
+    try {
+        if (!state().closed) {
+            append(CopyKind::Original);
+            catalogue.record(mounted.closeOriginals(state().last, true).value());
+        }
+        append(CopyKind::Replica);
+        const stored::Recycling recycling =
+            catalogue.beginRecycling(volume, catalogue.earliestRecyclable(volume).value());
+        catalogue.record(mounted.recycle(recycling.keep, recycling.last));
+        append(CopyKind::Replica);
+        return true;
+    } catch (const TapeError& error) {
+        if (error.problem() == Problem::MoreOnTape)
+            adopt();
+        return false;
+    }
+}
+
+std::vector<Source> seededSources(Bench& bench, Random& random)
+{
+    std::vector<Source> sources;
+    for (int number = 0; number < 4; ++number)
+        sources.push_back(bench.source(Name::number(number), number == 2 ? large : random.below(600'000)));
+    return sources;
+}
+
+void addSeedRows(int count)
+{
+    QTest::addColumn<int>("seed");
+    for (int seed = 0; seed < qEnvironmentVariable("TAPEYARD_SEEDS", QString::number(count)).toInt(); ++seed)
+        QTest::addRow("seed %d", seed) << seed;
+}
+
+} // namespace
+
+class DamageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aScanGoesOnPastBadBlocks_data() { addDriveRows(); }
+    void aScanGoesOnPastBadBlocks()
+    {
+        VirtualBench bench(quirksOfRow());
+        bench.archive(bench.sources({{"a", mebibyte}, {"b", mebibyte}, {"c", large}, {"d", mebibyte}, {"e", 10}}));
+        bench.archive(bench.sources({{"f", 10}}));
+        const std::vector<Member> members = bench.members();
+        const auto rebuiltWith = [&](const std::set<std::int64_t>& bad) {
+            bench.spoil([&](VirtualMedium& medium) { medium.badReads = bad; });
+            ScanReport report;
+            const QString found = summary(bench.rebuilt(&report));
+            return report.damage.isEmpty() ? "no damage" : found;
+        };
+        const auto blockOf = [&](int member) { return members.at(member).position.block().value; };
+        QCOMPARE(rebuiltWith({blockOf(1) + 1}), "a b:bad c d e f");
+        QCOMPARE(bench.notRecalled(), QByteArrayList{"b"});
+        QCOMPARE(rebuiltWith({blockOf(2) + 3}), "a b c:bad d e f");
+        QCOMPARE(rebuiltWith({blockOf(0)}), "b c d e f");
+        QCOMPARE(rebuiltWith({blockOf(5)}), "a b c d e");
+        // Without the label, everything is still there.
+        QCOMPARE(rebuiltWith({0}), "a b c d e f");
+        QCOMPARE(bench.notRecalled(), QByteArrayList());
+
+        // After a long bad stretch it gives up on the archive, but not on the tape.
+        std::set<std::int64_t> stretch;
+        for (int block = 1; block <= 12; ++block)
+            stretch.insert(blockOf(2) + block);
+        QCOMPARE(rebuiltWith(stretch), "a b c:bad f");
+        bench.adopt(bench.catalogue);
+        QCOMPARE(summary(bench.members()), "a b c:bad d:bad e:bad f");
+        bench.spoil([](VirtualMedium& medium) { medium.badReads.clear(); });
+        bench.adopt(bench.catalogue);
+        QVERIFY(bench.members() == members);
+    }
+
+    void silentCorruptionIsCaught()
+    {
+        VirtualBench bench;
+        bench.archive(bench.sources({{"a", 5000}, {"b", large}, {"c", 10}, {"d", 10}}));
+        const std::vector<Member> members = bench.members();
+        const auto overwrite = [&](int member, std::int64_t past) {
+            QFile image(imageOf(bench));
+            image.open(QFile::ReadWrite);
+            image.seek((blockSize + members.at(member).position.offset).count + past);
+            image.write("rust");
+        };
+        overwrite(0, 4000);
+        QCOMPARE(problemOf([&] { bench.mounted->read(bench.volume, members[0], Destination{bench.path("out")}); }),
+                 Problem::BadCopy);
+        QVERIFY(QDir(bench.path("out")).isEmpty(QDir::Files | QDir::Hidden));
+        // The header behind a large file holds its checksum.
+        overwrite(2, 0);
+        QCOMPARE(summary(bench.rebuilt()), "a:bad b:unverified d");
+        bench.adopt(bench.catalogue);
+        QCOMPARE(summary(bench.members()), "a:bad b c:bad d");
+    }
+
+    void aScanIsNotMisledByAnArchiveInsideAFile()
+    {
+        VirtualBench bench;
+        bench.archive(bench.sources({{"inner", 10}}));
+        const Source outer = bench.source("outer", 0);
+        writeBytes(outer.path, QByteArray(blockSize.count, 'x') + contentOf(imageOf(bench)));
+        bench.archive({outer, bench.source("last", 10)});
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = {bench.last().start.value}; });
+        QCOMPARE(summary(bench.rebuilt()), "inner last");
+    }
+
+    void anyBytesMayBeTakenForAHeader()
+    {
+        const QByteArray whole =
+            Header{.volume = {"v"}, .archive = {"a"}, .file = {.name = "名前", .size = {5}}}.encode();
+        QCOMPARE(Header::decode(whole)->file.name, "名前");
+        Random random(1);
+        for (int round = 0; round < 2000; ++round) {
+            QByteArray bytes = whole.left(round % 2 == 0 ? whole.size() : 1 + random.below(whole.size()));
+            bytes[random.below(bytes.size())] = char(random.next());
+            const std::optional<Header> header = Header::decode(bytes);
+            QVERIFY(!header || header->file.size == Bytes{5});
+        }
+    }
+
+    void seededKills_data() { addSeedRows(6); }
+    void seededKills()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        VirtualBench bench(seed % 2 == 0 ? std::set<Quirk>() : tgtQuirks);
+        const std::vector<Source> sources = seededSources(bench, random);
+        // SQLite's locks do not survive a fork, so the child's file is one that is not open here.
+        const QString file = bench.scratch.path("killed.sqlite");
+        const auto withCatalogue = [&](const std::function<void(FileCatalogue&)>& work) {
+            StateDatabase database(file);
+            FileCatalogue catalogue(database);
+            work(catalogue);
+        };
+        withCatalogue([&](FileCatalogue& catalogue) { catalogue.addVolume({bench.volume}); });
+        int kills = 0;
+        for (bool finished = false; !finished;) {
+            const int steps = random.below(100 + 25 * kills);
+            const pid_t child = fork();
+            if (child == 0) {
+                [&]() noexcept {
+                    TapeDrive drive(std::make_unique<Doomed>(bench.library.address({0}), steps));
+                    MountedTape mounted(drive, "AAA001L8");
+                    withCatalogue([&](FileCatalogue& catalogue) {
+                        _exit(carryOn(mounted, catalogue, bench.volume, sources) ||
+                                      carryOn(mounted, catalogue, bench.volume, sources)
+                                  ? 0
+                                  : 1);
+                    });
+                }();
+            }
+            int status = 0;
+            QCOMPARE(waitpid(child, &status, 0), child);
+            finished = status == 0;
+            QVERIFY(finished || (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL));
+            kills += finished ? 0 : 1;
+            bench.remount();
+            withCatalogue([&](FileCatalogue& catalogue) {
+                const std::vector<stored::Copy> copies = catalogue.copiesOn(bench.volume);
+                for (const stored::Copy& copy : copies)
+                    QCOMPARE(problemOf([&] { bench.mounted->read(bench.volume, copy.member, {}); }), std::nullopt);
+                QVERIFY(!finished || copies.size() == 2 * sources.size());
+            });
+        }
+        QVERIFY(kills > 0);
+        bench.adopt(bench.catalogue);
+        QCOMPARE(bench.members().size(), 2 * sources.size());
+        QCOMPARE(bench.notRecalled(), QByteArrayList());
+    }
+
+    void seededMediaErrorsAndFullTapes_data() { addSeedRows(12); }
+    void seededMediaErrorsAndFullTapes()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        std::set<Quirk> quirks;
+        for (const Quirk quirk :
+             {Quirk::NoLocate, Quirk::ConstantPosition, Quirk::DefersWriteErrors, Quirk::DescriptorSense}) {
+            if (random.chance(0.5))
+                quirks.insert(quirk);
+        }
+        VirtualBench bench(quirks, {(3 + random.below(20)) * mebibyte});
+        const std::vector<Source> sources = seededSources(bench, random);
+        for (int round = 0; round < 6; ++round) {
+            bench.spoil([&](VirtualMedium& medium) {
+                medium.badWriteOneIn = 40;
+                medium.badReadOneIn = 40;
+                medium.errorSeed = random.below(1000);
+            });
+            bench.library.inject({{0}, {SenseKey::UnitAttention, 0x29, 0x00}, 1, {}, random.below(150)});
+            // A file that fits no cassette is never archived, and so cannot be replicated.
+            const bool fits = bench.library.state().capacity.count > 7 * mebibyte;
+            problemOf([&] {
+                carryOn(*bench.mounted, bench.catalogue, bench.volume,
+                        fits ? sources : std::vector{sources[0], sources[1], sources[3]});
+            });
+            bench.spoil([](VirtualMedium& medium) { medium = {medium.image}; });
+            bench.library.change([](VirtualState& state) { state.faults.clear(); });
+            QCOMPARE(bench.notRecalled(), QByteArrayList());
+        }
+        bench.adopt(bench.catalogue);
+        QVERIFY(bench.rebuilt() == bench.members());
+        QVERIFY(!bench.catalogue.volume(bench.volume)->retired);
+    }
+};
+
+TAPEYARD_TEST(DamageTest);
+#include "damage_test.moc"
