@@ -72,7 +72,7 @@ TapeRecord TapeDrive::read(std::size_t size)
 
 Room TapeDrive::write(Buffer& block)
 {
-    Command command = commands::write(std::move(block));
+    Command command = commands::write(std::exchange(block, {}));
     const auto giveBack = qScopeGuard([&] { block = std::move(command.dataOut); });
     return move(command, timeouts().transfer).flags.endOfMedium ? Room::EarlyWarning : Room::Plenty;
 }

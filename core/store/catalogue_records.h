@@ -13,8 +13,8 @@ struct Key {
     auto operator<=>(const Key&) const = default;
 };
 
-using FileKey = Key<struct FileTag>;
-using CopyKey = Key<struct CopyTag>;
+using FileKey = Key<struct FileKeyTag>;
+using CopyKey = Key<struct CopyKeyTag>;
 
 struct Volume {
     tape::Label label;

@@ -9,8 +9,8 @@ namespace tapeyard {
 
 namespace stored {
 
-using JobKey = Key<struct JobTag>;
-using ItemKey = Key<struct ItemTag>;
+using JobKey = Key<struct JobKeyTag>;
+using ItemKey = Key<struct ItemKeyTag>;
 
 /// Nothing is stored as running: after a restart, whatever was not finished is simply waiting.
 enum class ItemState { Waiting, Done, Failed, Cancelled };

@@ -33,9 +33,9 @@ struct Token {
 };
 
 /// Drawn each time a cassette is labelled. Unlike a barcode, it is unique.
-using VolumeId = Token<struct VolumeTag>;
+using VolumeId = Token<struct VolumeTokenTag>;
 /// Tells an archive from an earlier one that was recycled, and had the same sequence number.
-using ArchiveId = Token<struct ArchiveTag>;
+using ArchiveId = Token<struct ArchiveTokenTag>;
 
 struct Digest {
     std::array<std::uint8_t, 32> bytes{};

@@ -82,8 +82,8 @@ private:
             return pass(path, qt_error_string(errno), true);
         if (names->isEmpty())
             return pass(path, tr("it is an empty folder"));
-        for (auto name = names->rbegin(); name != names->rend(); ++name)
-            waiting_.push_back(joined(path, *name));
+        std::transform(names->rbegin(), names->rend(), std::back_inserter(waiting_),
+                       [&](const QByteArray& name) { return joined(path, name); });
     }
 
     void addFile(const QByteArray& path, const QByteArray& absolute, const struct stat& status)

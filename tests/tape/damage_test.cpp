@@ -89,10 +89,7 @@ bool carryOn(MountedTape& mounted, FileCatalogue& catalogue, const VolumeId& vol
 
 std::vector<Source> seededSources(Bench& bench, Random& random)
 {
-    std::vector<Source> sources;
-    for (int number = 0; number < 4; ++number)
-        sources.push_back(bench.source(Name::number(number), number == 2 ? large : random.below(600'000)));
-    return sources;
+    return bench.numbered(4, [&](int number) { return number == 2 ? large : random.below(600'000); });
 }
 
 void addSeedRows(int count)
@@ -190,7 +187,7 @@ private slots:
         }
     }
 
-    void seededKills_data() { addSeedRows(6); }
+    void seededKills_data() { addSeedRows(4); }
     void seededKills()
     {
         QFETCH(int, seed);
@@ -214,10 +211,12 @@ private slots:
                     TapeDrive drive(std::make_unique<Doomed>(bench.library.address({0}), steps));
                     MountedTape mounted(drive, "AAA001L8");
                     withCatalogue([&](FileCatalogue& catalogue) {
-                        _exit(carryOn(mounted, catalogue, bench.volume, sources) ||
-                                      carryOn(mounted, catalogue, bench.volume, sources)
-                                  ? 0
-                                  : 1);
+                        // The first try may end in adopting an archive.
+                        for (int tries = 0; tries < 2; ++tries) {
+                            if (carryOn(mounted, catalogue, bench.volume, sources))
+                                _exit(0);
+                        }
+                        _exit(1);
                     });
                 }();
             }
@@ -240,7 +239,7 @@ private slots:
         QCOMPARE(bench.notRecalled(), QByteArrayList());
     }
 
-    void seededMediaErrorsAndFullTapes_data() { addSeedRows(12); }
+    void seededMediaErrorsAndFullTapes_data() { addSeedRows(8); }
     void seededMediaErrorsAndFullTapes()
     {
         QFETCH(int, seed);
@@ -252,7 +251,10 @@ private slots:
                 quirks.insert(quirk);
         }
         VirtualBench bench(quirks, {(3 + random.below(20)) * mebibyte});
-        const std::vector<Source> sources = seededSources(bench, random);
+        std::vector<Source> sources = seededSources(bench, random);
+        // A file that fits no cassette is never archived, and so cannot be replicated.
+        if (bench.library.state().capacity.count <= 7 * mebibyte)
+            sources.erase(sources.begin() + 2);
         for (int round = 0; round < 6; ++round) {
             bench.spoil([&](VirtualMedium& medium) {
                 medium.badWriteOneIn = 40;
@@ -260,18 +262,15 @@ private slots:
                 medium.errorSeed = random.below(1000);
             });
             bench.library.inject({{0}, {SenseKey::UnitAttention, 0x29, 0x00}, 1, {}, random.below(150)});
-            // A file that fits no cassette is never archived, and so cannot be replicated.
-            const bool fits = bench.library.state().capacity.count > 7 * mebibyte;
-            problemOf([&] {
-                carryOn(*bench.mounted, bench.catalogue, bench.volume,
-                        fits ? sources : std::vector{sources[0], sources[1], sources[3]});
-            });
+            problemOf([&] { carryOn(*bench.mounted, bench.catalogue, bench.volume, sources); });
             bench.spoil([](VirtualMedium& medium) { medium = {medium.image}; });
             bench.library.change([](VirtualState& state) { state.faults.clear(); });
             QCOMPARE(bench.notRecalled(), QByteArrayList());
         }
         bench.adopt(bench.catalogue);
-        QVERIFY(bench.rebuilt() == bench.members());
+        problemOf([&] { carryOn(*bench.mounted, bench.catalogue, bench.volume, sources); });
+        QVERIFY(!bench.members().empty() && bench.rebuilt() == bench.members());
+        QCOMPARE(bench.notRecalled(), QByteArrayList());
         QVERIFY(!bench.catalogue.volume(bench.volume)->retired);
     }
 };

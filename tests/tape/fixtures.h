@@ -128,8 +128,18 @@ public:
     std::vector<Source> sources(const std::vector<std::pair<Name, std::int64_t>>& files)
     {
         std::vector<Source> made;
+        made.reserve(files.size());
         for (const auto& [name, size] : files)
             made.push_back(source(name, size));
+        return made;
+    }
+
+    /// Named 0, 1, 2 and so on.
+    std::vector<Source> numbered(int count, const std::function<std::int64_t(int)>& sizeOf)
+    {
+        std::vector<Source> made(count);
+        for (int number = 0; number < count; ++number)
+            made[number] = source(Name::number(number), sizeOf(number));
         return made;
     }
 

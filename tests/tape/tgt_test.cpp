@@ -71,9 +71,7 @@ private slots:
         bench.volume = bench.mounted->writeLabel(noon, true).volume;
         bench.catalogue.addVolume({bench.volume});
 
-        std::vector<Source> sources;
-        for (int number = 0; number < 8; ++number)
-            sources.push_back(bench.source(Name::number(number), mebibyte));
+        const auto sources = bench.numbered(8, [](int) { return mebibyte; });
         const AppendResult result = bench.append(sources);
         QCOMPARE(problemOf(result), Problem::EarlyWarning);
         QVERIFY(!result.left.empty() && result.left.size() + bench.members().size() == 8);

@@ -192,9 +192,7 @@ private slots:
     void theEarlyWarningClosesTheArchive()
     {
         VirtualBench bench(quirksOfRow(), {4 * mebibyte});
-        std::vector<Source> sources;
-        for (int number = 0; number < 50; ++number)
-            sources.push_back(bench.source(Name::number(number), 100 * kibibyte));
+        const auto sources = bench.numbered(50, [](int) { return 100 * kibibyte; });
         const AppendResult result = bench.append(sources);
         QCOMPARE(problemOf(result), Problem::EarlyWarning);
         QVERIFY(result.left.size() > 10 && result.left.front() == bench.members().size() && result.left.back() == 49);

@@ -21,7 +21,7 @@ Mark Scanner::start()
     if (reading.state != LabelReading::State::Unreadable)
         throw head_.error(Problem::WrongCassette, reading.describe());
     // Each header names the volume too.
-    note(head_.error(Problem::Medium, reading.describe()));
+    survive(head_.error(Problem::Medium, reading.describe()));
     return {};
 }
 
@@ -60,12 +60,13 @@ ScanReport Scanner::run(const std::optional<Mark>& after, const std::function<vo
     }
 }
 
-void Scanner::note(const TapeError& failed)
+bool Scanner::survive(const TapeError& failed)
 {
     if (failed.problem() != Problem::Medium)
-        throw failed;
+        return false;
     report_.damage << failed.message();
     head_.regain();
+    return true;
 }
 
 bool Scanner::skipFile(const Spot& start)
@@ -73,7 +74,8 @@ bool Scanner::skipFile(const Spot& start)
     try {
         return head_.skipFile(start, std::nullopt);
     } catch (const TapeError& failed) {
-        note(failed);
+        if (!survive(failed))
+            throw;
         return false;
     }
 }
@@ -105,7 +107,8 @@ bool Scanner::readFile(TapeFile& file)
                 report_.damage << head_.error(Problem::Medium, file.lastTried(), tr("a header is missing")).message();
             offset += pax::recordSize;
         } catch (const TapeError& failed) {
-            note(failed);
+            if (!survive(failed))
+                throw;
             searching = true;
             const std::int64_t bad = file.lastTried().block;
             badInARow = bad == std::exchange(lastBad, bad) + 1 ? badInARow + 1 : 1;

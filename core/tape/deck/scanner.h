@@ -27,7 +27,8 @@ private:
     bool belongs(const Header& header) const;
     void settle(const Header* next);
     bool skipFile(const Spot& start);
-    void note(const TapeError& failed);
+    /// If it is damage, notes it and regains the position.
+    bool survive(const TapeError& failed);
 
     Head& head_;
     const Observer& observer_;

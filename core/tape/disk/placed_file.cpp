@@ -67,10 +67,7 @@ void PlacedFile::require(bool done) const
 
 void PlacedFile::enter(const QByteArray& part)
 {
-    if (mkdirat(folder_.number(), part.constData(), 0777) == 0)
-        fsync(folder_.number());
-    else
-        require(errno == EEXIST);
+    require(mkdirat(folder_.number(), part.constData(), 0777) == 0 || errno == EEXIST);
     Descriptor inner = folder_.openInside(part, O_RDONLY | O_DIRECTORY | O_NOFOLLOW);
     if (!inner && (errno == ELOOP || errno == ENOTDIR))
         throw error(Problem::UnsafeName, tr("%1 is a symbolic link or a file, not a folder").arg(readable(part)));
@@ -111,6 +108,7 @@ void PlacedFile::commit()
     // Where the file system keeps neither, the data still counts.
     fchmod(output_.number(), file_.mode & ACCESSPERMS);
     futimens(output_.number(), times.data());
+    // So that a power failure may cost the name, but never leaves it on a part of the file.
     require(fsync(output_.number()) == 0);
     if (!temporaryExists_) {
         const QByteArray self = "/proc/self/fd/" + QByteArray::number(output_.number());
@@ -118,7 +116,6 @@ void PlacedFile::commit()
         temporaryExists_ = true;
     }
     rename();
-    fsync(folder_.number());
 }
 
 } // namespace tapeyard::tape
