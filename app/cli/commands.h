@@ -17,6 +17,8 @@ struct Command {
 };
 
 ExitStatus simulate(const QStringList& arguments);
+ExitStatus compare(const QStringList& arguments);
+ExitStatus cache(const QStringList& arguments);
 ExitStatus audit(const QStringList& arguments);
 /// Those that look at a library, or move something in it.
 std::vector<Command> liveCommands();

@@ -45,7 +45,10 @@ private:
     static std::vector<Command> commands()
     {
         std::vector<Command> all = liveCommands();
-        all.insert(all.begin(), {"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate});
+        all.insert(all.begin(),
+                   {{"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
+                    {"compare", tr("Run one workload under several policies or changes to the site"), compare},
+                    {"cache", tr("Run a trace through a disk cache"), cache}});
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;
     }

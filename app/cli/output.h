@@ -5,6 +5,8 @@
 #include <QList>
 #include <QStringList>
 
+#include <future>
+
 namespace tapeyard::cli {
 
 /// Lines up the columns. Those from `firstFigure` on are aligned to the right.
@@ -26,5 +28,16 @@ private:
     QElapsedTimer sinceShown_;
     bool shown_ = false;
 };
+
+/// Returns what `work` does, and meanwhile shows `progress.fraction()`.
+template <typename Watched, typename Work>
+auto withProgress(const QString& label, const Watched& progress, Work work)
+{
+    ProgressLine line(label);
+    auto result = std::async(std::launch::async, work);
+    while (result.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
+        line.show(progress.fraction());
+    return result.get();
+}
 
 } // namespace tapeyard::cli

@@ -1,11 +1,7 @@
 #include "request_log.h"
 
-#include "input/input_error.h"
 #include "words/csv.h"
 #include "words/place_syntax.h"
-
-#include <QFileInfo>
-#include <QSaveFile>
 
 namespace tapeyard::cli {
 
@@ -16,57 +12,50 @@ std::string seconds(Duration time)
     return QByteArray::number(toSeconds(time), 'f', 3).toStdString();
 }
 
-/// A file is replaced whole once it is complete. A pipe or a device must be written to, and not replaced.
-std::unique_ptr<QFileDevice> fileAt(const QString& path)
-{
-    if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
-        return std::make_unique<QFile>(path);
-    return std::make_unique<QSaveFile>(path);
-}
-
 } // namespace
 
-RequestLog::RequestLog(const QString& path, const Scenario& scenario)
-    : scenario_(scenario), file_(fileAt(path)), outcomes_(scenario.demands.size())
+RequestLog::RequestLog(OutputFile file, const Scenario& scenario)
+    : scenario_(scenario), site_(*scenario.site), file_(std::move(file)), rows_(scenario.demands.size())
 {
-    if (!file_->open(QIODevice::WriteOnly))
-        throw InputError(path, file_->errorString());
+    for (const TimedEvent& event : scenario.events) {
+        if (event.verb == TimedEvent::Verb::Add)
+            site_ = site_.with(event.added, site_.findArchiver(event.archiver));
+    }
 }
 
 void RequestLog::record(Time now, const Output& output)
 {
     for (const Report& report : output.reports) {
-        if (const auto* finished = std::get_if<RequestFinished>(&report))
-            outcomes_[finished->request.id] = {finished->drive, finished->firstByte, now};
+        if (const auto* finished = std::get_if<RequestFinished>(&report)) {
+            const Request& request = finished->request;
+            rows_[request.id] = {request.demand.arrival, request.data, finished->drive, finished->firstByte, now};
+        }
     }
 }
 
-std::string RequestLog::row(RequestId request) const
+std::string RequestLog::textOf(RequestId request) const
 {
     const Demand& demand = scenario_.demands[request.index()];
     const Catalogue& catalogue = scenario_.catalogue;
-    const FileRecord& file = catalogue.files[demand.file];
-    std::string row = seconds(demand.arrival.time_since_epoch()) + ',' +
-                      (catalogue.fileNames.empty() ? "" : csvText(catalogue.fileNames[demand.file])) + ',' +
-                      csvText(catalogue.cassettes[file.cassette].barcode) + ',' + std::to_string(file.offset.count) +
-                      ',' + std::to_string(file.size.count) + ',' +
-                      (demand.operation == Operation::Write ? "write," : "read,");
-    const Outcome& outcome = outcomes_[request];
-    if (!outcome.drive)
-        return row + ",,\n";
-    const Site& site = *scenario_.site;
-    return row + csvText(PlaceSyntax::write(site, site.target(outcome.drive)).toStdString()) + ',' +
-           seconds(outcome.firstByte - demand.arrival) + ',' + seconds(outcome.finished - demand.arrival) + '\n';
+    const Row& row = rows_[request];
+    const FileRecord& data = row.arrival ? row.data : catalogue.files[demand.file];
+    const std::string text = seconds(row.arrival.value_or(demand.arrival).time_since_epoch()) + ',' +
+                             (catalogue.fileNames.empty() ? "" : csvText(catalogue.fileNames[demand.file])) + ',' +
+                             (data.cassette ? csvText(catalogue.cassettes[data.cassette].barcode) : "") + ',' +
+                             std::to_string(data.offset.count) + ',' + std::to_string(data.size.count) + ',' +
+                             (demand.operation == Operation::Write ? "write," : "read,");
+    if (!row.arrival)
+        return text + ",,\n";
+    return text + (row.drive ? csvText(PlaceSyntax::write(site_, site_.target(row.drive)).toStdString()) : "cache") +
+           ',' + seconds(row.firstByte - *row.arrival) + ',' + seconds(row.finished - *row.arrival) + '\n';
 }
 
 void RequestLog::save()
 {
-    bool written = file_->write("time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n") >= 0;
-    for (const RequestId request : outcomes_.ids())
-        written = written && file_->write(QByteArray::fromStdString(row(request))) >= 0;
-    auto* replacement = qobject_cast<QSaveFile*>(file_.get());
-    if (!written || !(replacement ? replacement->commit() : file_->flush()))
-        throw std::runtime_error(tr("%1: %2").arg(file_->fileName(), file_->errorString()).toStdString());
+    file_.write("time,file,cassette,offset,size,op,drive,first_byte_s,response_s\n");
+    for (const RequestId request : rows_.ids())
+        file_.write(textOf(request));
+    file_.commit();
 }
 
 } // namespace tapeyard::cli

@@ -1,38 +1,34 @@
 #pragma once
 
+#include "control/output_file.h"
 #include "engine/turn.h"
 #include "sim/scenario.h"
-
-#include <QCoreApplication>
-#include <QFileDevice>
-
-#include <memory>
 
 namespace tapeyard::cli {
 
 /// The CSV file of `--requests-out`: a row for each request, in order of arrival.
 class RequestLog {
-    Q_DECLARE_TR_FUNCTIONS(RequestLog)
-
 public:
-    /// Opens the file at once, so that a bad path is found before the run. An existing file stays until save().
-    RequestLog(const QString& path, const Scenario& scenario);
+    RequestLog(OutputFile file, const Scenario& scenario);
 
     void record(Time now, const Output& output);
     void save();
 
 private:
-    struct Outcome {
-        DriveId drive; ///< Null if it never finished.
+    struct Row {
+        std::optional<Time> arrival; ///< Empty if it never finished.
+        FileRecord data;             ///< The copy that was read.
+        DriveId drive;               ///< Null for the cache.
         Time firstByte;
         Time finished;
     };
 
-    std::string row(RequestId request) const;
+    std::string textOf(RequestId request) const;
 
     const Scenario& scenario_;
-    std::unique_ptr<QFileDevice> file_;
-    Table<RequestId, Outcome> outcomes_;
+    Site site_; ///< With every archiver that the run adds.
+    OutputFile file_;
+    Table<RequestId, Row> rows_;
 };
 
 } // namespace tapeyard::cli

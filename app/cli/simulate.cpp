@@ -2,15 +2,10 @@
 #include "output.h"
 #include "request_log.h"
 
-#include "input/input_error.h"
-#include "sim/simulation.h"
-#include "sim/statistics.h"
+#include "control/outcome.h"
 
-#include <QFileInfo>
 #include <QLocale>
 #include <QTextStream>
-
-#include <future>
 
 namespace tapeyard::cli {
 
@@ -30,89 +25,50 @@ public:
                               {"json", tr("Print one JSON object.")}});
         arguments.read(words, 1, 1);
 
-        load(arguments.runOptions());
-        if (arguments.isSet("requests-out"))
-            openLog(arguments.value("requests-out"));
-        simulate();
-        if (log_)
-            log_->save();
+        Progress progress;
+        run_ = withProgress(tr("Reading"), progress,
+                            [&] { return loadRunWithRequests(arguments.runOptions(), &progress); });
+        std::optional<RequestLog> log;
+        std::function<void(Time, const Output&)> observe;
+        if (arguments.isSet("requests-out")) {
+            log.emplace(
+                OutputFile(arguments.value("requests-out"), {run_.options.site, run_.options.trace, run_.inventory}),
+                *run_.scenario);
+            observe = [&](Time now, const Output& output) { log->record(now, output); };
+        }
+        for (const QString& note : run_.notes)
+            Arguments::printError(note);
+        outcome_ =
+            withProgress(tr("Simulating"), progress, [&] { return simulateToEnd(run_.scenario, &progress, observe); });
+        warnOfUnserved();
+        if (log)
+            log->save();
         if (arguments.isSet("json"))
             printJson(json());
         else
             QTextStream(stdout) << table();
-        return totals_.completed() == totals_.requests ? Done : Failed;
+        return outcome_.completed == std::ssize(run_.scenario->demands) ? Done : Failed;
     }
 
 private:
-    void load(const RunOptions& options)
+    void warnOfUnserved() const
     {
-        Progress progress;
-        ProgressLine line(tr("Reading"));
-        std::future<Run> loading = std::async(std::launch::async, loadRun, options, &progress);
-        while (loading.wait_for(100ms) != std::future_status::ready)
-            line.show(progress.fraction());
-        run_ = loading.get();
-        if (run_.scenario->demands.empty()) {
-            throw InputError(options.site, tr("there are no requests to simulate. Give --trace FILE, or generate some "
-                                              "with --set workload.rate=100/h"));
-        }
-    }
-
-    void openLog(const QString& path)
-    {
-        for (const QString& input : {run_.options.site, run_.options.trace, run_.inventory}) {
-            if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(input))
-                throw InputError("--requests-out",
-                                 tr("%1 is an input of this run, and would be overwritten").arg(path));
-        }
-        log_.emplace(path, *run_.scenario);
-    }
-
-    void simulate()
-    {
-        for (const QString& note : run_.notes)
-            Arguments::printError(note);
-        ProgressLine line(tr("Simulating"));
-        Simulation simulation(run_.scenario);
-        Output output;
-        while (simulation.nextEventTime()) {
-            simulation.step(output);
-            totals_.record(simulation.now(), output);
-            if (log_)
-                log_->record(simulation.now(), output);
-            if (simulation.steps() % 65536 == 0)
-                line.show(static_cast<double>(totals_.completed()) /
-                          static_cast<double>(run_.scenario->demands.size()));
-        }
-        if (const auto unserved = static_cast<int>(totals_.requests - totals_.completed())) {
+        const auto refused = static_cast<int>(outcome_.totals.refused);
+        if (refused > 0)
             Arguments::printError(
-                tr("%Ln request(s) could not be served: the cassette cannot reach any drive.", nullptr, unserved));
+                tr("%Ln request(s) could not be served: no cassette had room for the file.", nullptr, refused));
+        if (const auto stranded = static_cast<int>(outcome_.totals.requests - outcome_.completed) - refused) {
+            Arguments::printError(
+                tr("%Ln request(s) could not be served: the cassette cannot reach any drive.", nullptr, stranded));
         }
-    }
-
-    static QJsonObject json(const Distribution& times)
-    {
-        return {{"mean", toSeconds(times.mean)},
-                {"p50", toSeconds(times.p50)},
-                {"p95", toSeconds(times.p95)},
-                {"p99", toSeconds(times.p99)},
-                {"max", toSeconds(times.max)}};
     }
 
     QJsonObject json() const
     {
-        const auto count = [](std::int64_t value) { return QJsonValue(static_cast<qint64>(value)); };
-        return {{"policy", run_.policyName},
-                {"requests", count(totals_.requests)},
-                {"completed", count(totals_.completed())},
-                {"response_s", json(summarise(totals_.responses))},
-                {"first_byte_s", json(summarise(totals_.firstBytes))},
-                {"mounts", count(totals_.mounts)},
-                {"migrations", QJsonObject{{"foreground", count(totals_.foregroundMigrations)},
-                                           {"background", count(totals_.backgroundMigrations)}}},
-                {"replicas", 0}, // None of the policies replicates.
-                {"stalls", count(totals_.stalls)},
-                {"cassettes_added", run_.cassettesAdded}};
+        QJsonObject object = outcome_.toJson();
+        object["policy"] = run_.policyName;
+        object["cassettes_added"] = run_.cassettesAdded;
+        return object;
     }
 
     static QStringList row(const QString& label, const Distribution& times)
@@ -128,22 +84,29 @@ private:
         const QString title =
             tr("%1, policy %2 (simulated)").arg(QString::fromStdString(run_.scenario->site->name()), run_.policyName);
         const QString times = formatTable({{tr("Seconds"), tr("mean"), tr("p50"), tr("p95"), tr("p99"), tr("max")},
-                                           row(tr("First byte"), summarise(totals_.firstBytes)),
-                                           row(tr("Response"), summarise(totals_.responses))},
+                                           row(tr("First byte"), outcome_.firstByte),
+                                           row(tr("Response"), outcome_.response)},
                                           1);
-        const QString counts = formatTable({{tr("Requests"), Figure::count(totals_.requests)},
-                                            {tr("Completed"), Figure::count(totals_.completed())},
-                                            {tr("Mounts"), Figure::count(totals_.mounts)},
-                                            {tr("Foreground migrations"), Figure::count(totals_.foregroundMigrations)},
-                                            {tr("Background migrations"), Figure::count(totals_.backgroundMigrations)},
-                                            {tr("Stalls"), Figure::count(totals_.stalls)}},
-                                           1);
-        return title + "\n\n" + times + u'\n' + counts;
+        const Statistics& totals = outcome_.totals;
+        QList<QStringList> counts{{tr("Requests"), Figure::count(totals.requests)},
+                                  {tr("Completed"), Figure::count(outcome_.completed)},
+                                  {tr("Completed an hour"), QLocale().toString(outcome_.completedPerHour, 'f', 2)},
+                                  {tr("Mounts"), Figure::count(totals.mounts)},
+                                  {tr("Foreground migrations"), Figure::count(totals.foregroundMigrations)},
+                                  {tr("Background migrations"), Figure::count(totals.backgroundMigrations)}};
+        if (run_.scenario->site->disk().cache.size > Bytes{}) {
+            counts << QStringList{tr("Cache hits"), Figure::count(totals.cacheHits)}
+                   << QStringList{tr("Replicas written"), Figure::count(totals.replicas)}
+                   << QStringList{tr("Replicas recycled"), Figure::count(totals.replicasRecycled)};
+        }
+        counts << QStringList{tr("Stalls"), Figure::count(totals.stalls)};
+        if (outcome_.peakBuffer > Bytes{})
+            counts << QStringList{tr("Peak buffer"), Figure::size(outcome_.peakBuffer)};
+        return title + "\n\n" + times + u'\n' + formatTable(counts, 1);
     }
 
     Run run_;
-    Statistics totals_;
-    std::optional<RequestLog> log_;
+    Outcome outcome_;
 };
 
 } // namespace

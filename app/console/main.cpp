@@ -1,8 +1,10 @@
 #include "common/arguments.h"
 #include "input/input_error.h"
 #include "input/quantities.h"
+#include "widgets/compare/compare_page.h"
 #include "widgets/window/main_window.h"
 #include "widgets/window/run_opener.h"
+#include "widgets/window/screens.h"
 
 #include <QApplication>
 #include <QImageWriter>
@@ -31,13 +33,12 @@ public:
         arguments_.addRunOptions();
         arguments_.addOptions({
             {"at", tr("Start this long after the first request, as in 3d12h."), tr("DURATION")},
-            {"page", tr("The screen to show: floor."), tr("NAME")},
+            {"page", tr("The screen to show: floor or compare."), tr("NAME")},
             {"size", tr("The window's size, as in 1920x1080."), tr("WxH")},
             {"screenshot", tr("Save the window as a picture, and exit. Needs no display."), tr("FILE.png")},
         });
         arguments_.read(QApplication::arguments(), 0, 1);
-        if (arguments_.isSet("page") && arguments_.value("page") != "floor")
-            throw InputError("--page", tr("%1 is not one of: %2").arg(inQuotes(arguments_.value("page")), "floor"));
+
         if (!hasDisplay && !arguments_.isSet("screenshot"))
             throw InputError(tr("There is no display to open the window on. Use --screenshot, or tapeyard-cli."));
     }
@@ -57,6 +58,12 @@ public:
 
         MainWindow window;
         window.resize(windowSize());
+        if (const QString page = arguments_.value("page"); arguments_.isSet("page")) {
+            if (!window.screens().names().contains(page))
+                throw InputError("--page",
+                                 tr("%1 is not one of: %2").arg(inQuotes(page), window.screens().names().join(", ")));
+            window.screens().showScreen(page);
+        }
         // A mistake on the command line is answered there; later ones are answered in the window.
         QObject::connect(&window, &MainWindow::openFailed, &window, [&](const QString& message) {
             Arguments::printError(message);
@@ -96,6 +103,14 @@ private:
         if ((playback && (!playback->indexed || playback->seeking)) || (live && live->starting) ||
             std::exchange(pictureTaken_, true))
             return;
+        if (arguments_.value("page") != "compare")
+            return takePicture(window);
+        QObject::connect(&window.compare(), &ComparePage::finished, &window, [this, &window] { takePicture(window); });
+        window.compare().start();
+    }
+
+    void takePicture(MainWindow& window)
+    {
         // Layouts settle over a few turns of the event loop.
         QTimer::singleShot(100ms, &window, [this, &window] {
             QImageWriter writer(arguments_.value("screenshot"));
@@ -129,7 +144,10 @@ int main(int argc, char** argv)
     // Without a display Qt would abort, before --help or --screenshot could be handled.
     const bool hasDisplay =
         !std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty);
-    if (!hasDisplay)
+    // A picture needs none, even where DISPLAY names one that is gone.
+    const bool takesPicture =
+        std::any_of(argv, argv + argc, [](std::string_view word) { return word.starts_with("--screenshot"); });
+    if (!hasDisplay || (takesPicture && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     if (qgetenv("QT_QPA_PLATFORM") == "offscreen")
         usualHandler = qInstallMessageHandler(dropOffscreenWarnings);

@@ -15,7 +15,8 @@ constexpr std::size_t mostSearched = 1'000'000;
 bool isRoutine(const Entry& entry)
 {
     if (entry.kind != Entry::Kind::Moved)
-        return entry.kind == Entry::Kind::Served;
+        return entry.kind == Entry::Kind::Served || entry.kind == Entry::Kind::Replicated ||
+               entry.kind == Entry::Kind::Recycled;
     const Reason& reason = entry.reason;
     return !reason.isForeground() && !reason.isBackground() && reason.kind != Reason::Kind::Operator &&
            reason.kind != Reason::Kind::Elsewhere;
@@ -53,10 +54,10 @@ std::vector<Entry> recentEntries(const Subject& subject, const Site& site, const
     searchBack(history.entries(), [&](const Entry& entry) {
         if (!concerns(entry, subject, site))
             return;
-        const bool continuesRun = !recent.empty() && entry.kind == Entry::Kind::Served &&
-                                  recent.back().kind == entry.kind && recent.back().cassette == entry.cassette;
+        const bool continuesRun = !recent.empty() && entry.count > 0 && recent.back().kind == entry.kind &&
+                                  recent.back().cassette == entry.cassette;
         if (continuesRun)
-            ++recent.back().requests;
+            recent.back().count += entry.count;
         else
             recent.push_back(entry);
     });
@@ -82,19 +83,42 @@ Series pastHeat(CassetteId cassette, const Yard& yard, const History& history, M
     return trend;
 }
 
+void listFiles(const Holdings& holdings, Details& details)
+{
+    details.used = holdings.tapes[details.cassette].used;
+    for (const FileId id : holdings.files.ids()) {
+        const FileState& file = holdings.files[id];
+        // A file that the trace has yet to write is not there.
+        if (file.original.cassette != details.cassette || file.original.end() > details.used)
+            continue;
+        Details::File& listed = details.files.emplace_back(Details::File{id, file.original, file.heat, file.accesses});
+        listed.hasLastingCopy = holdings.hasLastingCopy(id);
+        for (ReplicaId copy = file.firstReplica; copy; copy = holdings.replica(copy).nextOfFile) {
+            if (holdings.replica(copy).whole)
+                listed.copiesOn.push_back(holdings.replica(copy).data.cassette);
+        }
+    }
+    for (const Replica& replica : holdings.replicasOn(details.cassette)) {
+        if (!replica.file || !replica.whole)
+            continue;
+        const FileState& file = holdings.files[replica.file];
+        details.files.push_back({replica.file, replica.data, file.heat, file.accesses, true, replica.lasting});
+        details.replicated += replica.data.size;
+    }
+}
+
 } // namespace
 
-Details Details::of(const Subject& subject, const Site& site, const Catalogue& catalogue, const Yard& yard,
-                    const History& history, Moment now, Duration window)
+Details Details::of(const Subject& wanted, const Engine& engine, const History& history, Moment now, Duration window)
 {
-    Details details{.subject = subject, .recent = recentEntries(subject, site, history, now)};
+    const Yard& yard = engine.yard();
+    const Subject subject = isIn(wanted, yard) ? wanted : Subject();
+    Details details{.subject = subject, .recent = recentEntries(subject, *engine.site(), history, now)};
     details.cassette = cassetteOf(subject, yard);
     if (!details.cassette)
         return details;
-    for (const FileId file : catalogue.files.ids()) {
-        if (catalogue.files[file].cassette == details.cassette)
-            details.files.push_back({file, catalogue.files[file]});
-    }
+    listFiles(engine.holdings(), details);
+    details.hotAfter = engine.policy().hotAfter;
     details.heatTrendSpan = std::min({window, now.time.time_since_epoch(), yard.heatClock.longestLookBack()});
     details.heatTrend = pastHeat(details.cassette, yard, history, now, details.heatTrendSpan);
     return details;

@@ -3,6 +3,7 @@
 #include "control/history.h"
 #include "control/subject.h"
 #include "control/trends.h"
+#include "engine/engine.h"
 
 #include <vector>
 
@@ -13,6 +14,12 @@ struct Details {
     struct File {
         FileId id;
         FileRecord record;
+        HeatScore heat;
+        int accesses = 0;
+        bool isReplica = false;
+        bool lasting = false;             ///< For a replica: an operator asked for it.
+        std::vector<CassetteId> copiesOn; ///< For an original: where its replicas are.
+        bool hasLastingCopy = false;
     };
 
     Subject subject;
@@ -20,13 +27,16 @@ struct Details {
     std::vector<History::Entry> recent;
     /// These are for a cassette, or the one in a drive or wagon.
     CassetteId cassette;
-    std::vector<File> files;
+    std::vector<File> files; ///< Originals, then replicas.
+    Bytes used;
+    Bytes replicated;
+    int hotAfter = 0;
     Series heatTrend;
     Duration heatTrendSpan{};
 
     /// With no subject, `recent` holds the site's migrations and the operator's moves.
-    static Details of(const Subject& subject, const Site& site, const Catalogue& catalogue, const Yard& yard,
-                      const History& history, Moment now, Duration window);
+    static Details of(const Subject& subject, const Engine& engine, const History& history, Moment now,
+                      Duration window);
 };
 
 } // namespace tapeyard

@@ -1,10 +1,12 @@
 #include "control/history.h"
 
+#include <cmath>
+
 namespace tapeyard {
 
 Gauges Gauges::of(const Yard& yard)
 {
-    Gauges gauges;
+    Gauges gauges{.waiting = yard.waitingForCache};
     HeatScore total;
     HeatScore hottest;
     for (const ArchiverState& archiver : yard.archivers) {
@@ -54,6 +56,13 @@ double History::responseSeconds(std::size_t first, std::size_t last) const
     return before(last) - before(first);
 }
 
+double History::hitRate(std::size_t first, std::size_t last) const
+{
+    return first == last
+               ? NAN
+               : static_cast<double>(hitsBefore(last) - hitsBefore(first)) / static_cast<double>(last - first);
+}
+
 void History::add(Moment moment, const RequestQueued& report)
 {
     accesses_.add({moment, report.cassette});
@@ -62,12 +71,15 @@ void History::add(Moment moment, const RequestQueued& report)
 void History::add(Moment moment, const RequestFinished& report)
 {
     const double seconds = toSeconds(moment.time - report.request.demand.arrival);
-    responses_.add({moment, responseSeconds(0, responses_.size()) + seconds});
+    responses_.add({moment, responseSeconds(0, responses_.size()) + seconds,
+                    hitsBefore(responses_.size()) + (report.drive ? 0 : 1)});
+    if (!report.drive)
+        return;
     entries_.add({.moment = moment,
                   .kind = Entry::Kind::Served,
                   .cassette = report.request.data.cassette,
                   .to = report.drive,
-                  .requests = 1});
+                  .count = 1});
 }
 
 void History::add(Moment moment, const MoveFinished& report)
@@ -84,6 +96,34 @@ void History::add(Moment moment, const DriveConditionChanged& report)
 {
     entries_.add(
         {.moment = moment, .kind = Entry::Kind::DriveChanged, .condition = report.condition, .to = report.drive});
+}
+
+void History::add(Moment moment, const SiteChanged& report)
+{
+    if (report.wagon)
+        crossings_.add({moment, report.wagon, entries_.size()});
+    entries_.add({.moment = moment,
+                  .kind = Entry::Kind::SiteChanged,
+                  .change = report.kind,
+                  .to = report.wagon ? Place(report.wagon) : Place::gripperOf(report.archiver)});
+}
+
+void History::add(Moment moment, const ReplicaWritten& report)
+{
+    entries_.add({.moment = moment,
+                  .kind = report.lasting ? Entry::Kind::Copied : Entry::Kind::Replicated,
+                  .cassette = report.data.cassette,
+                  .count = 1});
+}
+
+void History::add(Moment moment, const ReplicasRecycled& report)
+{
+    entries_.add({.moment = moment, .kind = Entry::Kind::Recycled, .cassette = report.cassette, .count = report.count});
+}
+
+void History::add(Moment moment, const CopyGivenUp& report)
+{
+    entries_.add({.moment = moment, .kind = Entry::Kind::CopyGivenUp, .cassette = report.cassette, .count = 1});
 }
 
 } // namespace tapeyard

@@ -63,12 +63,13 @@ class History {
 public:
     struct Access {
         Moment moment;
-        CassetteId cassette;
+        CassetteId cassette; ///< Null for a request that the cache serves.
     };
 
     struct Response {
         Moment moment;
         double runningSeconds = 0; ///< Summed over all responses so far, so that any range's mean takes two look-ups.
+        std::int64_t runningHits = 0;
     };
 
     struct Sample {
@@ -81,16 +82,26 @@ public:
     };
 
     struct Entry {
-        enum class Kind : std::uint8_t { Moved, Served, DriveChanged };
+        enum class Kind : std::uint8_t {
+            Moved,
+            Served,
+            DriveChanged,
+            SiteChanged,
+            Replicated,
+            Copied,
+            Recycled,
+            CopyGivenUp
+        };
 
         Moment moment;
         Kind kind = Kind::Moved;
         DriveCondition condition = DriveCondition::Working;
+        SiteChanged::Kind change = SiteChanged::Kind::RobotFailed;
         CassetteId cassette;
         Place from;
-        Place to; ///< The drive, for an entry that is not a move.
+        Place to; ///< The drive or wagon, for an entry that is not a move; an archiver's gripper stands for it.
         Reason reason;
-        int requests = 0; ///< How many were served.
+        int count = 0; ///< Of requests served, or of replicas.
     };
 
     struct Crossing {
@@ -116,13 +127,20 @@ public:
 
     /// The seconds of the responses from index `first` up to, but not including, `last`.
     double responseSeconds(std::size_t first, std::size_t last) const;
+    /// The share of those that the cache served; NaN if there are none.
+    double hitRate(std::size_t first, std::size_t last) const;
 
 private:
     void add(Moment moment, const RequestQueued& report);
     void add(Moment moment, const RequestFinished& report);
     void add(Moment moment, const MoveFinished& report);
     void add(Moment moment, const DriveConditionChanged& report);
-    void add(Moment /*moment*/, const MoveAbandoned& /*report*/) {}
+    void add(Moment moment, const SiteChanged& report);
+    void add(Moment moment, const ReplicaWritten& report);
+    void add(Moment moment, const ReplicasRecycled& report);
+    void add(Moment moment, const CopyGivenUp& report);
+    void add(Moment /*moment*/, const auto& /*report*/) {}
+    std::int64_t hitsBefore(std::size_t index) const { return index == 0 ? 0 : responses_[index - 1].runningHits; }
 
     Duration sampleInterval_;
     Log<Access> accesses_;

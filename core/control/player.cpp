@@ -132,15 +132,20 @@ SnapshotPtr Player::snapshot()
     const Scenario& scenario = *run_.scenario;
     const Yard& yard = timeline_.current().yard();
     const Moment now = timeline_.now();
-    if (!details_ || !playing_ || Clock::now() - detailsMade_ > 200ms) {
-        details_ = std::make_shared<const Details>(Details::of(subject_, *scenario.site, scenario.catalogue, yard,
-                                                               timeline_.history(), now, 3 * trendWindow_));
+    // Each pass over the moment of an addition makes the site anew, but the window takes a new one for news.
+    const std::shared_ptr<const Site>& site = timeline_.current().engine().site();
+    const bool siteChanged = Shared(site) != shownSite_;
+    if (siteChanged)
+        shownSite_ = site;
+    if (!details_ || !playing_ || siteChanged || Clock::now() - detailsMade_ > 200ms) {
+        details_ = std::make_shared<const Details>(
+            Details::of(subject_, timeline_.current().engine(), timeline_.history(), now, 3 * trendWindow_));
         detailsMade_ = Clock::now();
     }
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
     return std::make_shared<const Snapshot>(
         Snapshot{.mode = run_.options.trace.isEmpty() ? Mode::Simulated : Mode::Replay,
-                 .site = scenario.site,
+                 .site = shownSite_.pointer(),
                  .catalogue = {run_.scenario, &scenario.catalogue},
                  .policyName = run_.policyName,
                  .calendar = run_.calendar,

@@ -49,6 +49,7 @@ private:
     Speed speed_;
     std::optional<Time> target_;
     Time furthest_;
+    Shared<Site> shownSite_;
     Subject subject_;
     Heat heatScaleTop_;
 

@@ -1,6 +1,9 @@
 #include "control/run.h"
 
 #include "input/line_reader.h"
+#include "input/quantities.h"
+#include "sim/foresight.h"
+#include "sim/satellite.h"
 #include "site/inventory.h"
 #include "site/mtx_status.h"
 #include "site/site_file.h"
@@ -8,6 +11,7 @@
 #include "trace/trace_reader.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace tapeyard {
 
@@ -33,6 +37,15 @@ public:
             generate(file);
         else
             takeTrace(file);
+        pace(file.workload);
+        foresee(file);
+        scenario_.events = file.events;
+        if (file.policy.replication == Replication::On && file.spec.disk.cache.size == Bytes{} &&
+            !file.workload.replicated)
+            run_.notes << tr("Hot files are copied from the cache, and the site has none (cache.size).");
+        else if (file.policy.replication == Replication::On &&
+                 file.spec.cassette.originals == file.spec.cassette.capacity)
+            run_.notes << tr("No hot file is copied, as the cassettes have no replica zone (cassette.originals).");
 
         run_.policyName = file.policyName;
         run_.workload = file.workload;
@@ -42,12 +55,46 @@ public:
     }
 
 private:
+    void pace(const WorkloadSpec& workload)
+    {
+        const double load = run_.options.load;
+        if (workload.clients > 0)
+            scenario_.clients = std::max(1, static_cast<int>(std::lround(workload.clients * load)));
+        const double stretch = workload.clients > 0 ? 0 : workload.slowdown / load;
+        if (stretch == 1 || scenario_.demands.empty())
+            return;
+        if (toSeconds(scenario_.demands.back().arrival.time_since_epoch()) * stretch >
+            toSeconds(Quantity::longestDuration))
+            throw InputError(run_.options.site, tr("slowed down so much, the requests take more than 100 years"));
+        for (Demand& demand : scenario_.demands)
+            demand.arrival = Time(fromSeconds(toSeconds(demand.arrival.time_since_epoch()) * stretch));
+        // The trace's dates no longer hold.
+        run_.calendar = {};
+    }
+
+    void foresee(const SiteFile& file)
+    {
+        const bool generatorKnewHotFiles = run_.options.trace.isEmpty() && file.workload.filesAreHot &&
+                                           file.workload.kind == WorkloadSpec::Kind::Poisson;
+        if (file.workload.replicated && !generatorKnewHotFiles)
+            replicateHotFiles(*scenario_.site, scenario_.demands, file.policy.hotAfter, scenario_.catalogue);
+        if (file.spec.disk.cache.policy == CachePolicy::Gopt)
+            scenario_.nextUses = findNextUses(scenario_.demands, scenario_.catalogue.files.size());
+    }
+
     void generate(const SiteFile& file)
     {
         Catalogue& catalogue = scenario_.catalogue;
+        if (file.workload.kind == WorkloadSpec::Kind::Satellite) {
+            if (!file.inventory.isEmpty())
+                throw InputError(file.inventory,
+                                 tr("the satellite archive brings its own cassettes, and takes no inventory"));
+            scenario_.demands = satellite::generate(*scenario_.site, file.workload.requests, file.seed, catalogue);
+            return;
+        }
         if (file.inventory.isEmpty())
             stockArchivers(*scenario_.site, file.workload, file.seed, catalogue);
-        if (file.workload.requestsPerHour == 0)
+        if (file.workload.requestsPerHour == 0 && file.workload.clients == 0)
             return;
         if (std::ranges::all_of(catalogue.cassettes, &CassetteRecord::cleaning))
             throw InputError(file.inventory, tr("there is no data cassette to generate requests for"));
@@ -106,9 +153,17 @@ SiteFile readSite(const RunOptions& options)
             settings.override(key + u'=' + value, option);
     };
     take("--inventory", "inventory", options.inventory);
-    take("--policy", "policy.preset", options.policy);
+    // The name of an order stands for `plain` with that order.
+    const std::string policy = options.policy.toLower().toStdString();
+    const bool isOrder =
+        std::ranges::count(orderNames, policy) > std::ranges::count(policyPresets(), policy, &PolicyPreset::name);
+    take("--policy", "policy.preset", isOrder ? "plain" : options.policy);
+    take("--policy", "policy.order", isOrder ? options.policy : QString());
     take("--seed", "seed", options.seed);
-    return interpretSite(settings, options.site);
+    SiteFile site = interpretSite(settings, options.site);
+    if (isOrder)
+        site.policyName = options.policy.toLower();
+    return site;
 }
 
 RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path)
@@ -141,6 +196,17 @@ RunOptions withFiles(RunOptions options, const QStringList& paths)
 Run loadRun(const RunOptions& options, Progress* progress)
 {
     return RunLoader(options, progress).load();
+}
+
+Run loadRunWithRequests(const RunOptions& options, Progress* progress)
+{
+    Run run = loadRun(options, progress);
+    if (run.scenario->demands.empty()) {
+        throw InputError(options.site,
+                         RunLoader::tr("there are no requests to simulate. Give --trace FILE, or generate "
+                                       "some with --set workload.rate=100/h"));
+    }
+    return run;
 }
 
 } // namespace tapeyard

@@ -21,6 +21,9 @@ struct RunOptions {
     QString policy;
     QString seed;
     QStringList settings; ///< SECTION.KEY=VALUE
+    double load = 1;      ///< Makes the requests come so many times as fast.
+
+    bool operator==(const RunOptions&) const = default;
 };
 
 /// A scenario, ready to run, and what is needed to present it.
@@ -45,5 +48,7 @@ SiteFile readSite(const RunOptions& options);
 
 /// Reads the site, its inventory and the trace, or generates the requests. Throws InputError or Cancelled.
 Run loadRun(const RunOptions& options, Progress* progress = nullptr);
+/// The same, but a run with no requests is an error too.
+Run loadRunWithRequests(const RunOptions& options, Progress* progress = nullptr);
 
 } // namespace tapeyard

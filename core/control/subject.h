@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/overloaded.h"
 #include "model/yard.h"
 
 #include <variant>
@@ -17,10 +18,17 @@ IdType idOf(const Subject& subject)
     return id ? *id : IdType();
 }
 
-/// A watcher can lose cassettes that only it had seen, when it takes up what the program in control has written.
+/// A watcher can lose cassettes that only it had seen, when it takes up what the program in control has written. A
+/// replay loses an archiver when it goes back to before that was added.
 inline bool isIn(const Subject& subject, const Yard& yard)
 {
-    return !idOf<CassetteId>(subject) || yard.cassettes.contains(idOf<CassetteId>(subject));
+    return std::visit(Overloaded{[](std::monostate) { return true; },
+                                 [&](CassetteId id) { return !id || yard.cassettes.contains(id); },
+                                 [&](SlotId id) { return yard.slotOwners.contains(id); },
+                                 [&](DriveId id) { return yard.drives.contains(id); },
+                                 [&](WagonId id) { return yard.wagons.contains(id); },
+                                 [&](ArchiverId id) { return yard.archivers.contains(id); }},
+                      subject);
 }
 
 /// The cassette that is meant, or that lies in the drive or wagon that is.

@@ -17,10 +17,12 @@ Duration sampleInterval(const Scenario& scenario)
 }
 
 /// As many as fit about 256 MB, at the yard's present size.
-std::size_t mostCheckpoints(const Yard& yard)
+std::size_t mostCheckpoints(const Engine& engine)
 {
-    std::size_t bytes = 4096 + yard.cassettes.size() * (sizeof(CassetteState) + 12) +
-                        yard.slotOwners.size() * sizeof(CassetteId) + yard.fileHeat.size() * sizeof(HeatScore) +
+    const Yard& yard = engine.yard();
+    std::size_t bytes = 4096 + yard.cassettes.size() * (sizeof(CassetteState) + sizeof(TapeState) + 24) +
+                        yard.slotOwners.size() * sizeof(CassetteId) +
+                        engine.holdings().files.size() * (sizeof(FileState) + 8) +
                         yard.drives.size() * sizeof(DriveState);
     bytes += Gauges::of(yard).waiting * 2 * sizeof(Request);
     return std::clamp<std::size_t>((256 << 20) / bytes, 8, 256);
@@ -67,7 +69,7 @@ void Timeline::index(int steps)
 void Timeline::keepCheckpoint()
 {
     checkpoints_.push_back(frontier_);
-    if (checkpoints_.size() <= mostCheckpoints(frontier_.yard()))
+    if (checkpoints_.size() <= mostCheckpoints(frontier_.engine()))
         return;
     for (std::size_t kept = 1; kept * 2 < checkpoints_.size(); ++kept)
         checkpoints_[kept] = std::move(checkpoints_[kept * 2]);

@@ -71,6 +71,7 @@ KeyFigures KeyFigures::of(const History& history, const Yard& yard, Moment now, 
         const Distribution responses = summarise(std::move(latest));
         figures.meanResponse = responses.mean;
         figures.p95Response = responses.p95;
+        figures.hitRate = history.hitRate(answered - std::min(answered, responsesCounted), answered);
     }
     const auto inLastHour = [&](const auto& log) {
         return static_cast<int>(log.countUpTo(now.step) - log.countUpTo(now.time - 1h, now));
@@ -86,6 +87,8 @@ KeyFigures KeyFigures::of(const History& history, const Yard& yard, Moment now, 
     const Intervals past{history, now, Time((elapsed - count) * length), length, count};
     figures.waitingTrend = past.meanGauge(&Gauges::waiting);
     figures.responseTrend = past.meanResponse();
+    figures.hitTrend = past.measure(history.responses(),
+                                    [&](std::size_t first, std::size_t last) { return history.hitRate(first, last); });
     figures.busyTrend = past.meanGauge(&Gauges::busyDrives);
     figures.loadedTrend = past.meanGauge(&Gauges::loadedDrives);
     figures.migrationTrend = past.perHour(history.migrations());

@@ -17,12 +17,14 @@ struct KeyFigures {
     Gauges gauges;
     std::optional<Duration> meanResponse;
     std::optional<Duration> p95Response;
+    std::optional<double> hitRate;
     int migrationsLastHour = 0;
     int accessesLastHour = 0;
 
     Duration window{};
     Series waitingTrend;
     Series responseTrend;
+    Series hitTrend;
     Series busyTrend;
     Series loadedTrend;
     Series migrationTrend;

@@ -35,8 +35,38 @@ struct SetDriveCondition {
     DriveCondition condition = DriveCondition::Working;
 };
 
+/// A trip that is under way is finished first.
+struct SetRobotFailed {
+    ArchiverId archiver;
+    bool failed = true;
+};
+
+struct SetWagonFailed {
+    WagonId wagon;
+    bool failed = true;
+};
+
+/// Moves the archiver's cassettes to others, whatever the policy says. It still passes cassettes along.
+struct DrainArchiver {
+    ArchiverId archiver;
+    bool draining = true;
+};
+
+/// An empty archiver, with a wagon to its neighbour.
+struct AddArchiver {
+    ArchiverSpec archiver;
+    ArchiverId neighbour;
+};
+
+/// A lasting copy on another cassette: of `file` or, if that is null, of each hot file of `cassette`.
+struct Replicate {
+    CassetteId cassette;
+    FileId file;
+};
+
 /// What an operator can ask of the engine.
-using Action = std::variant<MoveCassette, CancelMove, PinCassette, BalanceNow, PauseMigration, SetDriveCondition>;
+using Action = std::variant<MoveCassette, CancelMove, PinCassette, BalanceNow, PauseMigration, SetDriveCondition,
+                            SetRobotFailed, SetWagonFailed, DrainArchiver, AddArchiver, Replicate>;
 
 /// Why an action cannot be done. The ids that the kind speaks of are filled in.
 struct Refusal {
@@ -59,6 +89,15 @@ struct Refusal {
         MoveIsAutomatic, ///< `cassette`
         MoveEnded,
         AlreadyBalanced,
+        RobotFailed, ///< `target`
+        WayBroken,   ///< from `cassette` to `target`
+        Draining,    ///< `target`
+        BadName,
+        NameTaken, ///< by `target`
+        SiteTooLarge,
+        NoHotFiles, ///< `cassette`
+        AlreadyCopied,
+        NoRoomForCopy,
     };
 
     Kind kind = Kind::NoSuchThing;

@@ -4,6 +4,7 @@
 #include "engine/planning.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -12,6 +13,7 @@ namespace tapeyard {
 namespace {
 
 constexpr Duration quietTime = 10min;
+constexpr int mostDoublings = 4;
 constexpr double infinite = std::numeric_limits<double>::infinity();
 
 double heatGapBetween(const ArchiverState& one, const ArchiverState& other)
@@ -31,10 +33,35 @@ HeatScore mostWorthSending(const ArchiverState& hot, const ArchiverState& cold)
     return {1.5 * level};
 }
 
+/// True if the difference is more than chance would make, and costs the hotter archiver's requests enough waiting that
+/// foreground migration would often be needed.
+bool isWorthMending(const Turn& turn, const LoadForecast& load, const ArchiverState& one, const ArchiverState& other)
+{
+    // Of a decaying count, the variance is half the mean.
+    const double unit = turn.yard.heatClock.access(turn.now).weight;
+    const auto variance = [&](const ArchiverState& archiver) {
+        return archiver.heatPerDrive().weight * unit / 2 / archiver.workingDrives;
+    };
+    const double gap = one.heatPerDrive().weight - other.heatPerDrive().weight;
+    constexpr double deviations = 3;
+    if (gap * gap < deviations * deviations * (variance(one) + variance(other)))
+        return false;
+    // Where other programs make the mounts, their length is not known.
+    if (load.secondsPerRequest() == 0)
+        return true;
+    const ArchiverState& hot = gap > 0 ? one : other;
+    const double busy =
+        turn.yard.heatClock.reader(turn.now)(hot.heatPerDrive()).perDay * load.secondsPerRequest() / toSeconds(oneDay);
+    // Sakasegawa's approximation of the wait for one of several servers.
+    const double drives = hot.workingDrives;
+    return busy >= 1 || load.secondsPerRequest() * std::pow(busy, std::sqrt(2 * drives + 2) - 1) / drives / (1 - busy) >
+                            toSeconds(turn.site.transport().hop()) / 4;
+}
+
 bool isBalancing(const Turn& turn, ArchiverId archiver)
 {
     return std::ranges::any_of(turn.yard.moves, [&](const Move& move) {
-        return move.reason.isBackground() &&
+        return move.reason.isBackground() && !move.plan.route.empty() &&
                (move.plan.route.front().from == archiver || move.plan.route.back().to == archiver);
     });
 }
@@ -44,8 +71,8 @@ bool wayIsIdle(const Turn& turn, ArchiverId from, ArchiverId to)
     const auto robotRests = [&](ArchiverId archiver) { return !turn.yard.archivers[archiver].robot.move; };
     if (!robotRests(from) || !robotRests(to) || isBalancing(turn, from) || isBalancing(turn, to))
         return false;
-    const Route route = findRoute(turn.site, turn.yard, from, to);
-    return isClear(turn.yard, route) && std::ranges::all_of(route, robotRests, &Hop::to);
+    return isWayClear(turn.site, turn.yard, from, to) &&
+           std::ranges::all_of(findRoute(turn.site, turn.yard, from, to), robotRests, &Hop::to);
 }
 
 } // namespace
@@ -67,19 +94,24 @@ void Balancer::wake()
         pair.quietUntil = {};
 }
 
-bool Balancer::balance(const Turn& turn)
+bool Balancer::balance(const Turn& turn, const LoadForecast& load, bool asked)
 {
+    const bool migrating =
+        std::ranges::any_of(turn.yard.moves, [](const Move& move) { return !move.plan.route.empty(); });
+    if (settledInRound_ == round_ && !migrating)
+        return false;
+    const bool weighsCost = turn.policy.emphasis == Emphasis::Cost && !asked && !turn.yard.balancingOnRequest;
     std::vector<Imbalance> imbalances;
     for (Pair& pair : pairs_) {
         if (pair.quietUntil > turn.now)
             continue;
-        if (const std::optional<Imbalance> imbalance = measure(turn, pair))
+        if (const std::optional<Imbalance> imbalance = measure(turn, pair, weighsCost ? &load : nullptr))
             imbalances.push_back(*imbalance);
     }
-    std::ranges::stable_sort(imbalances, std::greater(), [&](const Imbalance& imbalance) {
+    std::ranges::sort(imbalances, {}, [&](const Imbalance& imbalance) {
         const double slotGap = imbalance.slotGap;
-        return turn.policy.emphasis == Emphasis::Heat ? std::pair(imbalance.heatGap, slotGap)
-                                                      : std::pair(slotGap, imbalance.heatGap);
+        return turn.policy.emphasis == Emphasis::Heat ? std::tuple(-imbalance.heatGap, -slotGap, imbalance.pair)
+                                                      : std::tuple(-slotGap, -imbalance.heatGap, imbalance.pair);
     });
 
     bool unfinished = false;
@@ -87,14 +119,20 @@ bool Balancer::balance(const Turn& turn)
         if (!wayIsIdle(turn, imbalance.source, imbalance.destination))
             unfinished = true;
         else if (!mend(turn, imbalance))
-            imbalance.pair->quietUntil = turn.now + quietTime;
+            imbalance.pair->quietUntil =
+                turn.now + quietTime * (1 << std::min(imbalance.pair->fruitless++, mostDoublings));
     }
-    return unfinished || std::ranges::any_of(turn.yard.moves, &Reason::isBackground, &Move::reason);
+    unfinished = unfinished || std::ranges::any_of(turn.yard.moves, &Reason::isBackground, &Move::reason);
+    settledInRound_ = unfinished || migrating ? 0 : round_;
+    return unfinished;
 }
 
-std::optional<Balancer::Imbalance> Balancer::measure(const Turn& turn, Pair& pair)
+std::optional<Balancer::Imbalance> Balancer::measure(const Turn& turn, Pair& pair, const LoadForecast* load)
 {
     const auto& archivers = turn.yard.archivers;
+    if (archivers[pair.one].draining || archivers[pair.other].draining ||
+        (turn.yard.detours && turn.yard.distance(turn.site, pair.one, pair.other) > turn.policy.backgroundLimit))
+        return {};
     // Cassettes go from the fuller archiver to the emptier, and between equals from the hotter.
     const auto fullness = [&](ArchiverId id) {
         return std::pair(-archivers[id].freeSlots, archivers[id].heatPerDrive());
@@ -122,7 +160,12 @@ std::optional<Balancer::Imbalance> Balancer::measure(const Turn& turn, Pair& pai
     const ArchiverState& destination = archivers[imbalance.destination];
     imbalance.heatGap = heatGapBetween(source, destination);
     imbalance.slotGap = destination.freeSlots - source.freeSlots;
-    const bool uneven = imbalance.heatGap > turn.policy.heatThreshold || imbalance.slotGap > turn.policy.slotThreshold;
+    imbalance.heatIsUneven = imbalance.heatGap > turn.policy.heatThreshold &&
+                             (!load || (sourceReads && isWorthMending(turn, *load, source, destination)));
+    // Free slots matter only where they run out.
+    imbalance.slotsAreUneven =
+        imbalance.slotGap > turn.policy.slotThreshold && (!load || source.freeSlots <= turn.policy.slotThreshold);
+    const bool uneven = imbalance.heatIsUneven || imbalance.slotsAreUneven;
     return uneven && destination.freeSlots > 0 ? std::optional(imbalance) : std::nullopt;
 }
 
@@ -144,13 +187,13 @@ std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalan
     if (source.workingDrives == 0)
         return choice(hottestBelow(turn, imbalance.source, {infinite}), {Reason::Kind::Stranded});
 
-    const bool heatIsUneven = imbalance.heatGap > turn.policy.heatThreshold;
     const bool sourceIsHotter = source.heatPerDrive() > destination.heatPerDrive();
     if (sourceIsHotter) {
         if (const CassetteId hot = hottestBelow(turn, imbalance.source, mostWorthSending(source, destination)))
-            return Choice{hot, heatIsUneven ? Reason{.kind = Reason::Kind::Hotter, .amount = heatGap} : fuller};
+            return Choice{hot,
+                          imbalance.heatIsUneven ? Reason{.kind = Reason::Kind::Hotter, .amount = heatGap} : fuller};
     }
-    if (imbalance.slotGap > turn.policy.slotThreshold)
+    if (imbalance.slotsAreUneven)
         return choice(coldest(turn, imbalance.source), fuller);
     if (sourceIsHotter)
         return {};
@@ -168,11 +211,11 @@ CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatSco
     CassetteId best;
     HeatScore bestHeat = turn.yard.heatClock.warmFrom(turn.now);
     for (const SlotId slot : turn.site.archiver(archiver).storage) {
-        const CassetteId cassette = turn.yard.cassetteAt(slot);
+        const CassetteId cassette = turn.yard.slotOwners[slot];
         if (!cassette)
             continue;
         const HeatScore heat = turn.yard.cassettes[cassette].heat;
-        if (heat > bestHeat && heat < ceiling && mayMove(turn.yard, cassette)) {
+        if (heat > bestHeat && heat < ceiling && mayMove(turn.yard, cassette, slot)) {
             best = cassette;
             bestHeat = heat;
         }
@@ -183,33 +226,32 @@ CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatSco
 CassetteId Balancer::coldest(const Turn& turn, ArchiverId archiver) const
 {
     CassetteId best;
+    HeatScore bestHeat{infinite};
     for (const SlotId slot : turn.site.archiver(archiver).storage) {
-        const CassetteId cassette = turn.yard.cassetteAt(slot);
-        if (cassette && (!best || turn.yard.cassettes[cassette].heat < turn.yard.cassettes[best].heat) &&
-            mayMove(turn.yard, cassette))
+        const CassetteId cassette = turn.yard.slotOwners[slot];
+        if (cassette && turn.yard.cassettes[cassette].heat < bestHeat && mayMove(turn.yard, cassette, slot)) {
             best = cassette;
+            bestHeat = turn.yard.cassettes[cassette].heat;
+        }
     }
     return best;
 }
 
-bool Balancer::mayMove(const Yard& yard, CassetteId cassette) const
+bool Balancer::mayMove(const Yard& yard, CassetteId cassette, SlotId slot) const
 {
     const CassetteState& state = yard.cassettes[cassette];
     const bool justMoved = movedInRound_.contains(cassette) && movedInRound_[cassette] == round_;
-    return !state.move && !state.pinned && !state.cleaning && state.waiting == 0 && !justMoved;
+    return state.place == slot && !state.move && !state.pinned && !state.cleaning && state.waiting == 0 && !justMoved;
 }
 
 bool Balancer::mend(const Turn& turn, const Imbalance& imbalance)
 {
     const std::optional<Choice> choice = choose(turn, imbalance);
-    if (!choice)
+    if (!choice || !moves::order(turn, planMove(turn.site, turn.yard, {choice->cassette, {imbalance.destination}}),
+                                 choice->reason))
         return false;
-    PlanOrRefusal planned = planMove(turn.site, turn.yard, {choice->cassette, {imbalance.destination}});
-    auto* plan = std::get_if<MovePlan>(&planned);
-    if (!plan)
-        return false;
-    moves::order(turn, std::move(*plan), choice->reason);
 
+    imbalance.pair->fruitless = 0;
     movedInRound_.resize(turn.yard.cassettes.size());
     movedInRound_[choice->cassette] = round_;
     for (Pair& pair : pairs_) {

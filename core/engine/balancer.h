@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/adaptive/load_forecast.h"
 #include "engine/turn.h"
 
 #include <optional>
@@ -17,7 +18,8 @@ public:
     /// Looks again at once at pairs for which it had found no cassette.
     void wake();
     /// Orders the moves that can start now. Returns false once there is nothing left to do or to wait for.
-    bool balance(const Turn& turn);
+    /// `asked` is for the operator's first call, before the yard says that balancing is on request.
+    bool balance(const Turn& turn, const LoadForecast& load, bool asked = false);
 
     bool operator==(const Balancer&) const = default;
 
@@ -25,7 +27,8 @@ private:
     struct Pair {
         ArchiverId one;
         ArchiverId other;
-        Time quietUntil; ///< Searching a rack is costly, so a fruitless search is not repeated for a while.
+        Time quietUntil;   ///< Searching a rack is costly, so a fruitless search is not repeated for a while.
+        int fruitless = 0; ///< Searches in a row; each doubles that while.
         bool operator==(const Pair&) const = default;
     };
 
@@ -35,6 +38,8 @@ private:
         ArchiverId destination;
         double heatGap = 0; ///< By what share the hotter of the two is hotter.
         int slotGap = 0;
+        bool heatIsUneven = false;
+        bool slotsAreUneven = false;
     };
 
     struct Choice {
@@ -42,16 +47,18 @@ private:
         Reason reason;
     };
 
-    static std::optional<Imbalance> measure(const Turn& turn, Pair& pair);
+    /// With `load`, only what makes requests wait counts as uneven.
+    static std::optional<Imbalance> measure(const Turn& turn, Pair& pair, const LoadForecast* load);
     std::optional<Choice> choose(const Turn& turn, const Imbalance& imbalance) const;
     CassetteId hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling) const;
     CassetteId coldest(const Turn& turn, ArchiverId archiver) const;
-    bool mayMove(const Yard& yard, CassetteId cassette) const;
+    bool mayMove(const Yard& yard, CassetteId cassette, SlotId slot) const;
     bool mend(const Turn& turn, const Imbalance& imbalance);
 
     std::vector<Pair> pairs_;
     /// A cassette is moved once a round at most, so balancing always comes to an end.
     std::uint32_t round_ = 1;
+    std::uint32_t settledInRound_ = 0; ///< Until the next round, or migration, there is nothing to measure.
     Table<CassetteId, std::uint32_t> movedInRound_;
 };
 

@@ -118,7 +118,7 @@ void applyCorrection(const Turn& turn, const Correction& correction)
     abandonBlockedMoves(turn);
     houseLoadedCassettes(turn, correction.sightings);
     for (const CassetteId cassette : correction.mounted)
-        yard.touch(turn.site, cassette, {}, turn.now);
+        yard.touch(turn.site, cassette, turn.now);
 }
 
 } // namespace tapeyard

@@ -1,206 +1,204 @@
 #include "engine/dispatcher.h"
 
-#include "engine/drives.h"
+#include "engine/foreground.h"
 #include "engine/moves.h"
 #include "engine/planning.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace tapeyard {
 
 namespace {
 
-bool mount(const Turn& turn, PlanOrRefusal planned, Reason reason)
+bool learns(const Policy& policy)
 {
-    auto* plan = std::get_if<MovePlan>(&planned);
-    if (plan)
-        moves::order(turn, std::move(*plan), reason);
-    return plan != nullptr;
-}
-
-PlanOrRefusal planMount(const Turn& turn, CassetteId cassette, DriveId drive)
-{
-    return planMove(turn.site, turn.yard, {cassette, turn.site.target(drive), true});
-}
-
-/// Lower is better. Distance breaks ties, and heat does for the distance rule.
-std::pair<double, double> rank(const Turn& turn, DestinationRule rule, ArchiverId from, ArchiverId to, Random& random)
-{
-    const ArchiverState& state = turn.yard.archivers[to];
-    const double distance = turn.site.distance(from, to);
-    switch (rule) {
-    case DestinationRule::Random: return {random.fraction(), distance};
-    case DestinationRule::Space: return {-state.freeSlots, distance};
-    case DestinationRule::Heat: return {state.heatPerDrive().weight, distance};
-    case DestinationRule::Distance: break;
-    }
-    return {distance, state.heatPerDrive().weight};
-}
-
-/// The best free drive among the other archivers within `limit` that `accepts`.
-template <typename Predicate>
-DriveId chooseRemoteDrive(const Turn& turn, ArchiverId from, DestinationRule rule, int limit, Random& random,
-                          Predicate accepts)
-{
-    DriveId best;
-    std::pair<double, double> bestRank;
-    for (const ArchiverId to : turn.site.archivers().ids()) {
-        if (to == from || turn.site.distance(from, to) > limit)
-            continue;
-        const DriveId drive = chooseFreeDrive(turn.site, turn.yard, to);
-        if (!drive || !accepts(to))
-            continue;
-        const auto toRank = rank(turn, rule, from, to, random);
-        if (!best || toRank < bestRank) {
-            best = drive;
-            bestRank = toRank;
-        }
-    }
-    return best;
+    return policy.order == Order::Adaptive || policy.dismount == Dismount::Adaptive ||
+           policy.destination == DestinationRule::Cost || policy.emphasis == Emphasis::Cost;
 }
 
 } // namespace
 
-Dispatcher::Dispatcher(const Site& site, std::uint64_t seed) : candidates_(site.archivers().size()), random_(seed) {}
+Dispatcher::Dispatcher(const Site& site, std::uint64_t seed) : random_(seed)
+{
+    fit(site);
+}
+
+void Dispatcher::fit(const Site& site)
+{
+    backlog_.fit(site);
+    slicer_.fit(site);
+    load_.fit(site);
+    keeper_.fit(site);
+    unsliced_ = Table<ArchiverId, char>(site.archivers().size(), 1);
+}
 
 void Dispatcher::enqueue(const Turn& turn, const Request& request)
 {
-    queue_.pushBack(request);
-    turn.yard.addWaiting(turn.site, request.data.cassette, 1);
-    offer(turn, request.data.cassette);
+    if (learns(turn.policy)) {
+        load_.noteRequest(turn, request);
+        reuse_.noteRequest(request.data.cassette, turn.now);
+    }
+    hasHadStreams_ = hasHadStreams_ || isStream(turn.policy, request);
+    backlog_.add(turn, request);
 }
 
-void Dispatcher::requeue(const Turn& turn, const Request& request)
+std::optional<Dispatcher::Served> Dispatcher::finish(const Turn& turn, const drives::Work& work)
 {
-    queue_.pushFront(request);
-    turn.yard.addWaiting(turn.site, request.data.cassette, 1);
+    const CassetteId cassette = work.request.data.cassette;
+    Served served{work.request, work.flow->start};
+    if (work.request.purpose == Purpose::Slice) {
+        const std::optional<Stream> ended = slicer_.endSlice(turn, cassette, work.flow);
+        if (!ended)
+            return {};
+        served = {ended->request, *ended->firstByte};
+    }
+    if (learns(turn.policy) && turn.yard.cassettes[cassette].waiting == 0)
+        reuse_.noteRest(cassette, turn.now,
+                        turn.yard.cassettes[cassette].heat.weight / turn.yard.heatClock.access(turn.now).weight);
+    return served;
 }
 
-void Dispatcher::offer(const Turn& turn, CassetteId cassette)
+void Dispatcher::takeBack(const Turn& turn, const drives::Work& work)
 {
-    const RequestId request = queue_.oldest(cassette);
-    if (request && turn.yard.isAtRest(cassette))
-        candidates_[turn.site.archiverOf(turn.yard.cassettes[cassette].place)].insert({request, cassette});
+    if (work.request.purpose != Purpose::Slice) {
+        backlog_.putBack(turn, work.request);
+        return;
+    }
+    // Short of the last microsecond, so that it is a drive that ends the stream.
+    const bool flowed = work.flow && work.flow->end - work.flow->start > 1us;
+    slicer_.endSlice(turn, work.request.data.cassette,
+                     flowed ? std::optional(Span{work.flow->start, work.flow->end - 1us}) : std::nullopt);
+}
+
+void Dispatcher::onDriveIdle(const Turn& turn, DriveId drive, bool justLoaded)
+{
+    const CassetteId cassette = turn.yard.drives[drive].cassette;
+    const bool streaming = turn.yard.cassettes[cassette].streaming;
+    if (justLoaded || (!streaming && backlog_.isInPass(cassette)))
+        serveMounted(turn, drive);
+    else if (streaming || turn.policy.dismount != Dismount::AtOnce ||
+             !moves::sendHome(turn, cassette, {Reason::Kind::Served}))
+        backlog_.offer(turn, cassette);
+    if (turn.policy.dismount == Dismount::Adaptive && !turn.yard.drives[drive].isBusy())
+        keeper_.noteChange(turn.site.archiverOf(drive));
 }
 
 void Dispatcher::serveMounted(const Turn& turn, DriveId drive)
 {
     const CassetteId cassette = turn.yard.drives[drive].cassette;
-    if (!queue_.oldest(cassette))
-        return;
-    turn.yard.addWaiting(turn.site, cassette, -1);
-    drives::serve(turn, drive, queue_.takeOldest(cassette));
+    const Request* first = backlog_.first(cassette);
+    if (turn.yard.cassettes[cassette].streaming || (first && isStream(turn.policy, *first))) {
+        slicer_.serveMounted(turn, backlog_, drive);
+    } else if (first) {
+        if (ruleOf(turn.policy.order).makesPasses)
+            backlog_.planPass(turn, cassette);
+        drives::serve(turn, drive, backlog_.take(turn, cassette));
+    }
 }
 
 void Dispatcher::dispatch(const Turn& turn)
 {
-    const auto rescueAll = [&] {
-        for (const ArchiverId archiver : candidates_.ids()) {
-            if (!candidates_[archiver].empty() && turn.yard.archivers[archiver].workingDrives == 0)
-                rescue(turn, archiver);
-        }
-    };
+    const std::uint32_t ordered = turn.yard.movesOrdered;
+    // Being overtaken for so long adds nothing to the longest waits.
+    backlog_.age(turn, std::max(load_.longWait(), 4 * turn.site.exchangeTime()));
+    if (turn.policy.destination == DestinationRule::Cost)
+        dispatchByCost(turn);
+    else
+        dispatchByRule(turn);
+    slicer_.rescue(turn);
+    if (turn.yard.detours)
+        serveStuck(turn);
+
+    if (turn.policy.dismount != Dismount::Adaptive)
+        return;
+    for (std::uint32_t move = ordered; move < turn.yard.movesOrdered; ++move) {
+        if (const DriveId drive = turn.yard.findMove(MoveId(move))->plan.to.drive())
+            keeper_.noteMount(turn, drive);
+    }
+}
+
+void Dispatcher::tidy(const Turn& turn)
+{
+    if (turn.policy.dismount == Dismount::Adaptive)
+        keeper_.tidy(turn, reuse_);
+}
+
+void Dispatcher::dispatchByRule(const Turn& turn)
+{
+    Foreground foreground(turn, backlog_, slicer_, random_);
     // Before, so that a busy neighbour's own queue cannot starve them; after, for the drives that are left.
-    rescueAll();
+    foreground.rescue();
     bool backlog = false;
-    for (const ArchiverId archiver : candidates_.ids()) {
-        if (!candidates_[archiver].empty()) {
+    for (const ArchiverId archiver : turn.yard.archivers.ids()) {
+        if (backlog_.mayHaveCandidates(archiver) || !slicer_.isIdle()) {
             serveLocally(turn, archiver);
-            backlog = backlog || !candidates_[archiver].empty();
+            backlog = backlog || backlog_.mayHaveCandidates(archiver);
         }
     }
     if (!backlog)
         return;
-    rescueAll();
-    if (turn.policy.foreground && !turn.yard.migrationPaused)
-        migrateInForeground(turn);
+    foreground.rescue();
+    foreground.migrate();
 }
 
-bool Dispatcher::isCurrent(const Turn& turn, ArchiverId archiver, Candidate candidate) const
+void Dispatcher::dispatchByCost(const Turn& turn)
 {
-    return queue_.oldest(candidate.cassette) == candidate.request && turn.yard.isAtRest(candidate.cassette) &&
-           turn.site.archiverOf(turn.yard.cassettes[candidate.cassette].place) == archiver;
-}
-
-std::optional<Dispatcher::Candidate> Dispatcher::oldest(const Turn& turn, ArchiverId archiver, bool skipPinned)
-{
-    std::set<Candidate>& candidates = candidates_[archiver];
-    for (auto candidate = candidates.begin(); candidate != candidates.end();) {
-        if (!isCurrent(turn, archiver, *candidate))
-            candidate = candidates.erase(candidate);
-        else if (skipPinned && turn.yard.cassettes[candidate->cassette].pinned)
-            ++candidate;
-        else
-            return *candidate;
+    bool backlog = false;
+    for (const ArchiverId archiver : unsliced_.ids()) {
+        if (hasHadStreams_) {
+            slicer_.schedule(turn, backlog_, load_, archiver);
+            unsliced_[archiver] = !slicer_.isInCharge(turn, backlog_, archiver);
+        }
+        backlog = backlog || backlog_.mayHaveCandidates(archiver);
     }
-    return {};
+    if (!backlog)
+        return;
+    matchmaker_.match(turn, backlog_, reuse_, unsliced_, [&](DriveId drive) { serveMounted(turn, drive); });
+    if (hasHadStreams_) {
+        // A stream that its own archiver cannot admit takes a drive that is free elsewhere.
+        Foreground foreground(turn, backlog_, slicer_, random_);
+        foreground.rescue();
+        foreground.migrate(&unsliced_);
+        for (const ArchiverId archiver : unsliced_.ids()) {
+            if (unsliced_[archiver])
+                slicer_.schedule(turn, backlog_, load_, archiver);
+        }
+    }
 }
 
 void Dispatcher::serveLocally(const Turn& turn, ArchiverId archiver)
 {
-    while (const std::optional<Candidate> next = oldest(turn, archiver)) {
+    for (;;) {
+        if (hasHadStreams_) {
+            slicer_.schedule(turn, backlog_, load_, archiver);
+            if (slicer_.isInCharge(turn, backlog_, archiver))
+                return;
+        }
+        const std::optional<Candidate> next = backlog_.best(turn, archiver);
+        if (!next)
+            return;
         if (const DriveId resting = turn.yard.cassettes[next->cassette].place.drive()) {
             serveMounted(turn, resting);
             continue;
         }
         const DriveId drive = chooseFreeDrive(turn.site, turn.yard, archiver);
-        if (!drive || !mount(turn, planMount(turn, next->cassette, drive), {Reason::Kind::Requested}))
+        if (!drive || !moves::mount(turn, next->cassette, drive, {Reason::Kind::Requested}))
             return;
     }
 }
 
-void Dispatcher::rescue(const Turn& turn, ArchiverId archiver)
+/// A cassette that a failure keeps in its drive is read there, whatever else comes before it.
+void Dispatcher::serveStuck(const Turn& turn)
 {
-    while (const std::optional<Candidate> next = oldest(turn, archiver)) {
-        const auto hasNothingOlder = [&](ArchiverId host) {
-            const std::optional<Candidate> own = oldest(turn, host);
-            return !own || *next < *own;
-        };
-        const DriveId drive = chooseRemoteDrive(turn, archiver, DestinationRule::Distance, Site::unreachable - 1,
-                                                random_, hasNothingOlder);
-        if (!drive)
-            return;
-        PlanOrRefusal planned = turn.yard.migrationPaused ? planVisit(turn.site, turn.yard, next->cassette, drive)
-                                                          : planMount(turn, next->cassette, drive);
-        if (!mount(turn, std::move(planned), {Reason::Kind::NoWorkingDrive}))
-            return;
-    }
-}
-
-bool Dispatcher::migrateOne(const Turn& turn, ArchiverId archiver)
-{
-    const std::optional<Candidate> next = oldest(turn, archiver, true);
-    if (!next)
-        return false;
-    const DestinationRule rule = turn.policy.destination;
-    // A cassette that queued for wagons could wait far longer than it would for a drive at home.
-    const auto canTakeItNow = [&](ArchiverId host) {
-        return candidates_[host].empty() && turn.yard.archivers[host].freeSlots > 0 &&
-               isClear(turn.yard, findRoute(turn.site, turn.yard, archiver, host));
-    };
-    const DriveId drive = chooseRemoteDrive(turn, archiver, rule, turn.policy.foregroundLimit, random_, canTakeItNow);
-    return drive && mount(turn, planMount(turn, next->cassette, drive), {Reason::Kind::DrivesBusy, rule});
-}
-
-void Dispatcher::migrateInForeground(const Turn& turn)
-{
-    // The archiver with the oldest request chooses first.
-    std::vector<std::pair<Candidate, ArchiverId>> backlog;
-    const auto enlist = [&](ArchiverId archiver) {
-        if (const std::optional<Candidate> next = oldest(turn, archiver, true))
-            backlog.emplace_back(*next, archiver);
-    };
-    for (const ArchiverId archiver : candidates_.ids()) {
-        if (turn.yard.archivers[archiver].workingDrives > 0)
-            enlist(archiver);
-    }
-    while (!backlog.empty()) {
-        const auto first = std::ranges::min_element(backlog);
-        const ArchiverId archiver = first->second;
-        backlog.erase(first);
-        if (migrateOne(turn, archiver))
-            enlist(archiver);
+    for (const DriveId drive : turn.yard.drives.ids()) {
+        const CassetteId cassette = turn.yard.drives[drive].cassette;
+        if (!cassette || turn.yard.cassettes[cassette].waiting == 0 || !turn.yard.isFree(drive) ||
+            canBeUnloaded(turn.site, turn.yard, cassette))
+            continue;
+        if (turn.yard.cassettes[cassette].streaming || isStream(turn.policy, *backlog_.first(cassette)))
+            slicer_.serveStuck(turn, backlog_, drive);
+        else
+            serveMounted(turn, drive);
     }
 }
 

@@ -1,50 +1,67 @@
 #pragma once
 
-#include "engine/request_queue.h"
-#include "engine/turn.h"
+#include "engine/adaptive/drive_keeper.h"
+#include "engine/adaptive/load_forecast.h"
+#include "engine/adaptive/matchmaker.h"
+#include "engine/drives.h"
+#include "engine/queue/backlog.h"
+#include "engine/streams/slicer.h"
 #include "model/random.h"
 
 #include <optional>
-#include <set>
 
 namespace tapeyard {
 
-/// Decides which request is served next, and in which drive. Foreground migration is part of that choice.
+/// Decides which request is served next, in which drive, and when a cassette leaves its drive.
 class Dispatcher {
 public:
+    /// A request that has had all its data.
+    struct Served {
+        Request request;
+        Time firstByte;
+    };
+
     Dispatcher(const Site& site, std::uint64_t seed);
+    void fit(const Site& site);
 
     void enqueue(const Turn& turn, const Request& request);
-    void requeue(const Turn& turn, const Request& request);
     /// Call when a cassette may have come to rest, so that its requests are considered again.
-    void offer(const Turn& turn, CassetteId cassette);
-    /// Starts the oldest request of the cassette in an idle drive, if it has one.
-    void serveMounted(const Turn& turn, DriveId drive);
+    void offer(const Turn& turn, CassetteId cassette) { backlog_.offer(turn, cassette); }
+    /// Takes back what waits for a cassette, so that it can be served another way.
+    std::vector<Request> withdraw(const Turn& turn, CassetteId cassette) { return backlog_.takeAll(turn, cassette); }
+
+    /// A drive has read or written what it was given. Empty if that was not the last slice.
+    std::optional<Served> finish(const Turn& turn, const drives::Work& work);
+    /// A drive had to give up its work, which waits again.
+    void takeBack(const Turn& turn, const drives::Work& work);
+    /// A working drive has fallen idle, with a cassette that no move is waiting for.
+    void onDriveIdle(const Turn& turn, DriveId drive, bool justLoaded);
+
     /// Gives every free drive the work that it can get.
     void dispatch(const Turn& turn);
+    /// Empties the drives that are better empty.
+    void tidy(const Turn& turn);
+
+    const LoadForecast& load() const { return load_; }
 
     bool operator==(const Dispatcher&) const = default;
 
 private:
-    /// A cassette at rest, under its oldest request.
-    struct Candidate {
-        RequestId request;
-        CassetteId cassette;
-        auto operator<=>(const Candidate&) const = default;
-    };
-
-    bool isCurrent(const Turn& turn, ArchiverId archiver, Candidate candidate) const;
-    std::optional<Candidate> oldest(const Turn& turn, ArchiverId archiver, bool skipPinned = false);
-
+    void serveMounted(const Turn& turn, DriveId drive);
+    void serveStuck(const Turn& turn);
     void serveLocally(const Turn& turn, ArchiverId archiver);
-    void rescue(const Turn& turn, ArchiverId archiver);
-    bool migrateOne(const Turn& turn, ArchiverId archiver);
-    void migrateInForeground(const Turn& turn);
+    void dispatchByRule(const Turn& turn);
+    void dispatchByCost(const Turn& turn);
 
-    RequestQueue queue_;
-    /// Entries go stale when their cassette is moved or served, and are dropped when next met.
-    Table<ArchiverId, std::set<Candidate>> candidates_;
+    Backlog backlog_;
+    Slicer slicer_;
+    LoadForecast load_;
+    ReuseForecast reuse_;
+    DriveKeeper keeper_;
+    Matchmaker matchmaker_;
     Random random_;
+    Table<ArchiverId, char> unsliced_; ///< Only for the turn in hand.
+    bool hasHadStreams_ = false;
 };
 
 } // namespace tapeyard

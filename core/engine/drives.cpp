@@ -1,5 +1,6 @@
 #include "engine/drives.h"
 
+#include <cmath>
 #include <utility>
 
 namespace tapeyard::drives {
@@ -24,6 +25,11 @@ void transfer(const Turn& turn, DriveId drive)
     const bool writes = request.demand.operation == Operation::Write;
     operate(turn, drive, writes ? DriveActivity::Writing : DriveActivity::Reading, request.data.end(),
             request.demand.busy);
+}
+
+bool rewinds(const Turn& turn, DriveId drive)
+{
+    return turn.yard.cassettes[turn.yard.drives[drive].cassette].isRewoundToEject(turn.site.drive());
 }
 
 void eject(const Turn& turn, DriveId drive)
@@ -51,6 +57,7 @@ void load(const Turn& turn, DriveId drive, CassetteId cassette)
 void serve(const Turn& turn, DriveId drive, const Request& request)
 {
     turn.yard.drives[drive].request = request;
+    turn.yard.drives[drive].managed = true;
     if (position(turn, drive) == request.data.offset)
         transfer(turn, drive);
     else
@@ -59,7 +66,7 @@ void serve(const Turn& turn, DriveId drive, const Request& request)
 
 void unload(const Turn& turn, DriveId drive)
 {
-    if (turn.site.drive().timeToRewind(position(turn, drive)) > Duration{})
+    if (rewinds(turn, drive) && turn.site.drive().timeToRewind(position(turn, drive)) > Duration{})
         operate(turn, drive, DriveActivity::Rewinding, {});
     else
         eject(turn, drive);
@@ -74,7 +81,7 @@ void release(const Turn& turn, DriveId drive)
     state.span = {turn.now, turn.now};
 }
 
-void advance(const Turn& turn, DriveId drive)
+std::optional<Work> advance(const Turn& turn, DriveId drive)
 {
     DriveState& state = turn.yard.drives[drive];
     switch (state.activity) {
@@ -84,34 +91,45 @@ void advance(const Turn& turn, DriveId drive)
         transfer(turn, drive);
         break;
     case DriveActivity::Reading:
-    case DriveActivity::Writing:
+    case DriveActivity::Writing: {
         position(turn, drive) = state.request->data.end();
-        turn.output.reports.emplace_back(RequestFinished{*state.request, drive, state.span.start});
+        const Work work{*state.request, Span{state.span.start, turn.now}};
         fallIdle(turn, state);
-        break;
+        return work;
+    }
     case DriveActivity::Rewinding:
         position(turn, drive) = {};
         eject(turn, drive);
         break;
     case DriveActivity::Ejecting:
-        if (turn.site.drive().rewind != Rewind::Never)
+        if (rewinds(turn, drive))
             position(turn, drive) = {};
         state.ejected = true;
         break;
     case DriveActivity::Empty:
     case DriveActivity::Idle: break;
     }
+    return {};
 }
 
-std::optional<Request> abort(const Turn& turn, DriveId drive)
+std::optional<Work> abort(const Turn& turn, DriveId drive)
 {
     DriveState& state = turn.yard.drives[drive];
     if (state.activity != DriveActivity::Loading && !state.request)
         return {};
     turn.issue(AbortDrive{drive});
-    const std::optional<Request> request = state.request;
+    std::optional<Work> work;
+    if (state.request) {
+        work = {*state.request};
+        const bool flows = state.activity != DriveActivity::Seeking;
+        const Bytes goal = flows ? state.request->data.end() : state.request->data.offset;
+        position(turn, drive) +=
+            {std::llround(static_cast<double>((goal - position(turn, drive)).count) * state.span.progress(turn.now))};
+        if (flows)
+            work->flow = {state.span.start, turn.now};
+    }
     fallIdle(turn, state);
-    return request;
+    return work;
 }
 
 } // namespace tapeyard::drives

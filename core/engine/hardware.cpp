@@ -12,7 +12,8 @@ Duration driveTime(const DriveTiming& timing, const OperateDrive& operation)
     case DriveActivity::Loading: return timing.load;
     case DriveActivity::Seeking: return timing.timeToSeek(operation.from, operation.to);
     case DriveActivity::Reading:
-    case DriveActivity::Writing: return operation.busy.value_or((operation.to - operation.from) / timing.rate);
+    case DriveActivity::Writing:
+        return operation.busy ? *operation.busy : (operation.to - operation.from) / timing.rate;
     case DriveActivity::Rewinding: return timing.timeToRewind(operation.from);
     case DriveActivity::Ejecting: return timing.eject;
     case DriveActivity::Empty:
@@ -28,6 +29,7 @@ Duration expectedDuration(const Site& site, const Command& command)
     return std::visit(Overloaded{[&](const CarryCassette&) { return site.transport().robotTrip(); },
                                  [&](const SendWagon&) { return site.transport().wagonTravel; },
                                  [&](const OperateDrive& operation) { return driveTime(site.drive(), operation); },
+                                 [&](const ReadCache& read) { return read.size / site.disk().cache.rate; },
                                  [](const AbortDrive&) { return Duration{}; }},
                       command);
 }

@@ -35,11 +35,23 @@ struct AbortDrive {
     DriveId drive;
 };
 
-using Command = std::variant<CarryCassette, SendWagon, OperateDrive, AbortDrive>;
-
-struct RequestArrived {
-    Request request;
+struct ReadCache {
+    RequestId request;
+    FileId file;
+    Bytes size;
 };
+
+using Command = std::variant<CarryCassette, SendWagon, OperateDrive, AbortDrive, ReadCache>;
+
+/// Ids rise in order of arrival.
+struct RequestArrived {
+    RequestId request;
+    Demand demand;
+    Time nextUse = Time::max(); ///< Of the same file. Only the offline yardstick among the caches is told.
+};
+
+/// The time that Engine::alarm() named has come.
+struct AlarmRang {};
 
 struct RobotFinished {
     ArchiverId archiver;
@@ -56,9 +68,14 @@ struct DriveFinished {
     bool operator==(const DriveFinished&) const = default;
 };
 
+struct CacheFinished {
+    RequestId request;
+    bool operator==(const CacheFinished&) const = default;
+};
+
 /// The hardware's answer to a command.
-using Completion = std::variant<RobotFinished, WagonArrived, DriveFinished>;
-using Event = std::variant<RequestArrived, Completion>;
+using Completion = std::variant<RobotFinished, WagonArrived, DriveFinished, CacheFinished>;
+using Event = std::variant<RequestArrived, Completion, AlarmRang>;
 
 /// What carries out the engine's commands. Each is answered later, by a Completion handed to the engine.
 class Hardware {

@@ -1,20 +1,15 @@
 #include "engine/moves.h"
 
+#include "engine/detours.h"
 #include "engine/drives.h"
-#include "engine/planning.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace tapeyard::moves {
 
 namespace {
-
-/// A visitor has no slot at the far end. It keeps its wagons to the last, in case it has to turn back.
-bool isVisit(const Site& site, const MovePlan& plan)
-{
-    return site.archiverOf(plan.home) != site.archiverOf(plan.to);
-}
 
 void forget(const Turn& turn, const Move& move)
 {
@@ -26,7 +21,7 @@ void forget(const Turn& turn, const Move& move)
     turn.yard.moves.erase(turn.yard.moves.begin() + (&move - turn.yard.moves.data()));
 }
 
-MoveId book(const Turn& turn, MovePlan plan, Reason reason)
+void book(const Turn& turn, MovePlan plan, Reason reason)
 {
     Yard& yard = turn.yard;
     Move move{.id = MoveId(yard.movesOrdered++), .reason = reason, .ordered = turn.now};
@@ -42,7 +37,6 @@ MoveId book(const Turn& turn, MovePlan plan, Reason reason)
     move.routeBooked = plan.route.empty();
     move.plan = std::move(plan);
     yard.moves.push_back(std::move(move));
-    return yard.moves.back().id;
 }
 
 /// False while the source drive still has the cassette inside.
@@ -91,27 +85,12 @@ void positionWagons(const Turn& turn, const Move& move)
         const Hop& hop = route[index];
         WagonState& wagon = turn.yard.wagons[hop.wagon];
         const ArchiverId wanted = index < move.leg ? hop.to : hop.from;
-        if (!wagon.travelling && wagon.at != wanted) {
+        if (!wagon.travelling && !wagon.failed && wagon.at != wanted) {
             wagon.at = wanted;
             wagon.travelling = true;
             wagon.span = turn.issue(SendWagon{hop.wagon, wanted, wagon.cassette});
         }
     }
-}
-
-/// The destination drive went out of use while the cassette was on its way.
-void divertHome(const Turn& turn, Move& move)
-{
-    MovePlan& plan = move.plan;
-    turn.yard.drives[plan.to.drive()].bookedFor = {};
-    if (isVisit(turn.site, plan)) {
-        std::ranges::reverse(plan.route);
-        for (Hop& hop : plan.route)
-            std::swap(hop.from, hop.to);
-        move.leg = 1;
-        move.reason = {Reason::Kind::DriveUnusable};
-    }
-    plan.to = plan.home;
 }
 
 void startLeg(const Turn& turn, Move& move)
@@ -124,7 +103,8 @@ void startLeg(const Turn& turn, Move& move)
         return !place.wagon() || turn.yard.wagons[place.wagon()].standsAt(archiver);
     };
     RobotState& robot = turn.yard.archivers[archiver].robot;
-    if (robot.move || !inReach(from) || !inReach(to) || turn.yard.cassetteAt(to))
+    if (robot.move || turn.yard.archivers[archiver].robotFailed || !inReach(from) || !inReach(to) ||
+        turn.yard.cassetteAt(to))
         return;
 
     move.begun = true;
@@ -138,6 +118,13 @@ void startLeg(const Turn& turn, Move& move)
     robot.span = turn.issue(CarryCassette{archiver, move.plan.cassette, from, to});
 }
 
+/// It empties a drive that nothing is waiting for.
+bool canWait(const Turn& turn, const Move& move)
+{
+    return move.reason.kind == Reason::Kind::Unwanted && move.plan.route.empty() &&
+           !turn.yard.drives[move.plan.from.drive()].bookedFor;
+}
+
 void vacate(const Turn& turn, Move& move, Place from)
 {
     if (from.drive())
@@ -147,7 +134,7 @@ void vacate(const Turn& turn, Move& move, Place from)
     if (from.wagon()) {
         WagonState& wagon = turn.yard.wagons[from.wagon()];
         wagon.cassette = {};
-        if (!isVisit(turn.site, move.plan))
+        if (!move.plan.isVisit(turn.site))
             wagon.bookedBy = {};
     }
     if (move.formerHome)
@@ -156,18 +143,25 @@ void vacate(const Turn& turn, Move& move, Place from)
 
 } // namespace
 
-MoveId order(const Turn& turn, MovePlan plan, Reason reason)
+bool order(const Turn& turn, PlanOrRefusal planned, Reason reason)
 {
-    if (plan.displaced)
-        sendHome(turn, plan.displaced, {.kind = Reason::Kind::MakingRoom, .other = plan.cassette});
-    return book(turn, std::move(plan), reason);
+    auto* plan = std::get_if<MovePlan>(&planned);
+    if (!plan)
+        return false;
+    if (plan->displaced)
+        sendHome(turn, plan->displaced, {.kind = Reason::Kind::MakingRoom, .other = plan->cassette});
+    book(turn, std::move(*plan), reason);
+    return true;
 }
 
-void sendHome(const Turn& turn, CassetteId cassette, Reason reason)
+bool mount(const Turn& turn, CassetteId cassette, DriveId drive, Reason reason)
 {
-    PlanOrRefusal planned = planMove(turn.site, turn.yard, wishToUnload(turn.site, turn.yard, cassette));
-    if (auto* plan = std::get_if<MovePlan>(&planned))
-        book(turn, std::move(*plan), reason);
+    return order(turn, planMount(turn.site, turn.yard, cassette, drive), reason);
+}
+
+bool sendHome(const Turn& turn, CassetteId cassette, Reason reason)
+{
+    return order(turn, planMove(turn.site, turn.yard, wishToUnload(turn.site, turn.yard, cassette)), reason);
 }
 
 void cancel(const Turn& turn, MoveId move)
@@ -209,22 +203,38 @@ void abandon(const Turn& turn, MoveId move)
     turn.output.reports.emplace_back(MoveAbandoned{move, cassette});
 }
 
-void advance(const Turn& turn)
+bool advance(const Turn& turn)
 {
     std::vector<WagonId> claimed;
+    bool freedDrive = false;
+    bool deferred = false;
     for (Move& move : turn.yard.moves) {
         if (move.carrying) {
             positionWagons(turn, move);
             continue;
         }
+        const DriveId drive = move.plan.to.drive();
+        if (detours::isBroken(turn, move)) {
+            detours::cutShort(turn, move);
+            freedDrive = freedDrive || drive;
+            if (move.leg == 0 && detours::isBroken(turn, move))
+                continue;
+        }
         if (!prepareSource(turn, move) || !bookRoute(turn, move, claimed))
             continue;
-        const DriveId drive = move.plan.to.drive();
-        if (move.onLastLeg() && drive && !turn.yard.drives[drive].isWorking())
-            divertHome(turn, move);
+        if (move.onLastLeg() && move.plan.to.drive() && !turn.yard.drives[drive].isWorking())
+            detours::makeForHome(turn, move);
         positionWagons(turn, move);
-        startLeg(turn, move);
+        if (canWait(turn, move))
+            deferred = true;
+        else
+            startLeg(turn, move);
     }
+    for (Move& move : deferred ? std::span(turn.yard.moves) : std::span<Move>()) {
+        if (canWait(turn, move) && !move.carrying && turn.yard.drives[move.plan.from.drive()].ejected)
+            startLeg(turn, move);
+    }
+    return freedDrive;
 }
 
 void finishLeg(const Turn& turn, ArchiverId archiver)
@@ -241,8 +251,10 @@ void finishLeg(const Turn& turn, ArchiverId archiver)
         ++move.leg;
         return;
     }
-    if (robot.to.drive())
+    if (robot.to.drive()) {
         drives::load(turn, robot.to.drive(), cassette);
+        turn.yard.drives[robot.to.drive()].managed = move.reason.kind != Reason::Kind::Operator;
+    }
     turn.output.reports.emplace_back(
         MoveFinished{move.id, cassette, move.plan.from, move.plan.to, move.reason, move.plan.route});
     forget(turn, move);

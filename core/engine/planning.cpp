@@ -29,10 +29,25 @@ std::optional<Refusal> checkCassette(const Site& site, const Yard& yard, const M
         return Refusal{Why::AlreadyThere, wish.cassette, target};
     if (site.distance(source, target.archiver) == Site::unreachable)
         return Refusal{Why::NoRoute, wish.cassette, target};
+    for (const ArchiverId end : {source, target.archiver}) {
+        if (yard.archivers[end].robotFailed)
+            return Refusal{Why::RobotFailed, {}, {end}};
+    }
+    if (yard.distance(site, source, target.archiver) == Site::unreachable)
+        return Refusal{Why::WayBroken, wish.cassette, target};
+    const bool movesIn = !target.place.drive() && site.archiverOf(Place(cassette.home)) != target.archiver;
+    if (yard.archivers[target.archiver].draining && movesIn && target.archiver != source)
+        return Refusal{Why::Draining, {}, {target.archiver}};
     return {};
 }
 
-std::optional<Refusal> checkDrive(const Yard& yard, const MoveCassette& wish)
+/// What the engine may ask for beyond an operator's wish.
+struct Manner {
+    bool onlyVisits = false;
+    bool follows = false; ///< Takes a drive that is being emptied.
+};
+
+std::optional<Refusal> checkDrive(const Yard& yard, const MoveCassette& wish, Manner manner)
 {
     const DriveState& drive = yard.drives[wish.target.place.drive()];
     if (!drive.isWorking())
@@ -40,7 +55,7 @@ std::optional<Refusal> checkDrive(const Yard& yard, const MoveCassette& wish)
             drive.condition == DriveCondition::Failed ? Why::DriveFailed : Why::DriveOffline, {}, wish.target};
     if (drive.bookedFor)
         return Refusal{Why::Kept, drive.bookedFor, wish.target};
-    if (!drive.cassette)
+    if (!drive.cassette || (manner.follows && yard.isBeingEmptied(wish.target.place.drive())))
         return {};
     if (!yard.isAtRest(drive.cassette))
         return Refusal{Why::DriveBusy, drive.cassette, wish.target};
@@ -63,19 +78,6 @@ std::optional<Refusal> checkSlot(const Site& site, const Yard& yard, const MoveC
     return Refusal{yard.cassetteAt(wish.target.place) ? Why::Occupied : Why::Kept, owner, wish.target};
 }
 
-/// Why `cassette` cannot take this hop, if it cannot.
-std::optional<Refusal> checkHop(const Site& site, const Yard& yard, const Hop& hop, CassetteId cassette)
-{
-    if (!yard.archivers[hop.to].inService)
-        return Refusal{Why::OutOfService, {}, {hop.to}};
-    for (const SlotId port : site.wagon(hop.wagon).ports) {
-        const CassetteId owner = port ? yard.slotOwners[port] : CassetteId();
-        if (owner && owner != cassette)
-            return Refusal{Why::WagonBlocked, owner, site.target(port)};
-    }
-    return {};
-}
-
 /// The slot that the cassette will own after the move, or null if there is none.
 SlotId chooseHome(const Site& site, const Yard& yard, const MoveCassette& wish, bool onlyVisits)
 {
@@ -94,21 +96,21 @@ SlotId chooseHome(const Site& site, const Yard& yard, const MoveCassette& wish, 
 
     // A visit must start from the home archiver, so that it can turn back along its own route.
     const bool mayVisit = toDrive && homeArchiver == site.archiverOf(cassette.place);
-    if (mayVisit && (onlyVisits || cassette.pinned || !hasRoom))
+    if (mayVisit && (onlyVisits || cassette.pinned || !yard.archivers[wish.target.archiver].hasRoom()))
         return cassette.home;
     return hasRoom && !onlyVisits ? yard.firstFreeSlot(site.archiver(wish.target.archiver)) : SlotId();
 }
 
-PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish, bool onlyVisits)
+PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish, Manner manner)
 {
     std::optional<Refusal> refusal = checkCassette(site, yard, wish);
     if (!refusal && wish.target.place)
-        refusal = wish.target.place.drive() ? checkDrive(yard, wish) : checkSlot(site, yard, wish);
+        refusal = wish.target.place.drive() ? checkDrive(yard, wish, manner) : checkSlot(site, yard, wish);
     if (refusal)
         return *refusal;
 
     const CassetteState& cassette = yard.cassettes[wish.cassette];
-    const SlotId home = chooseHome(site, yard, wish, onlyVisits);
+    SlotId home = chooseHome(site, yard, wish, manner.onlyVisits);
     if (!home)
         return Refusal{Why::ArchiverFull, wish.cassette, wish.target};
     if (cassette.pinned && cassette.home && home != cassette.home)
@@ -120,11 +122,17 @@ PlanOrRefusal plan(const Site& site, const Yard& yard, const MoveCassette& wish,
             return *obstacle;
     }
     const Place to = wish.target.place ? wish.target.place : home;
-    const CassetteId displaced = yard.cassetteAt(to);
+    const CassetteId occupant = yard.cassetteAt(to);
+    const CassetteId displaced = occupant && !yard.cassettes[occupant].move ? occupant : CassetteId();
     if (displaced) {
-        const PlanOrRefusal wayHome = plan(site, yard, wishToUnload(site, yard, displaced), false);
+        const PlanOrRefusal wayHome = plan(site, yard, wishToUnload(site, yard, displaced), {});
         if (const auto* obstacle = std::get_if<Refusal>(&wayHome))
             return *obstacle;
+        // One that is cut off from its own archiver takes the first free slot here.
+        if (std::get<MovePlan>(wayHome).home == home)
+            home = yard.firstFreeSlot(site.archiver(wish.target.archiver), home);
+        if (!home)
+            return Refusal{Why::ArchiverFull, wish.cassette, wish.target};
     }
     return MovePlan{wish.cassette, cassette.place, to, home, std::move(route), displaced};
 }
@@ -135,13 +143,14 @@ Duration timeToEject(const Site& site, const Yard& yard, DriveId id, Time now)
     const DriveState& drive = yard.drives[id];
     const DriveTiming& timing = site.drive();
     Duration rest = drive.isBusy() ? std::max(Duration{}, drive.span.end - now) : Duration{};
-    Bytes position = yard.cassettes[drive.cassette].position;
-    if (drive.request) {
-        position = drive.request->data.end();
-        if (drive.activity == DriveActivity::Seeking)
-            rest += drive.request->demand.busy.value_or(drive.request->data.size / timing.rate);
-    }
-    return rest + timing.timeToRewind(position) + timing.eject;
+    if (drive.activity == DriveActivity::Ejecting)
+        return rest;
+    const CassetteState& cassette = yard.cassettes[drive.cassette];
+    if (drive.activity == DriveActivity::Seeking)
+        rest += drive.request->transferTime(timing.rate);
+    if (drive.activity != DriveActivity::Rewinding && cassette.isRewoundToEject(timing))
+        rest += timing.timeToRewind(drive.request ? drive.request->data.end() : cassette.position);
+    return rest + timing.eject;
 }
 
 /// Until the last robot on the route can take the cassette.
@@ -151,15 +160,14 @@ Duration timeToLastLeg(const Site& site, const Yard& yard, const Route& route)
         return {};
     const TransportTiming& transport = site.transport();
     const bool wagonIsThere = yard.wagons[route.front().wagon].standsAt(route.front().from);
-    return (wagonIsThere ? Duration{} : transport.wagonTravel) +
-           static_cast<int>(route.size()) * (transport.robotTrip() + transport.wagonTravel);
+    return (wagonIsThere ? Duration{} : transport.wagonTravel) + static_cast<int>(route.size()) * transport.hop();
 }
 
 } // namespace
 
 PlanOrRefusal planMove(const Site& site, const Yard& yard, const MoveCassette& wish)
 {
-    return plan(site, yard, wish, false);
+    return plan(site, yard, wish, {});
 }
 
 std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, CassetteId cassette)
@@ -171,15 +179,38 @@ std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, Cassette
     return {};
 }
 
-PlanOrRefusal planVisit(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive)
+PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive)
 {
-    return plan(site, yard, {cassette, site.target(drive), true}, true);
+    return plan(site, yard, {cassette, site.target(drive), true}, {yard.migrationPaused, true});
 }
 
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette)
 {
     const CassetteState& state = yard.cassettes[cassette];
-    return {cassette, state.home ? site.target(state.home) : Target{site.archiverOf(state.place)}};
+    const ArchiverId here = site.archiverOf(state.place);
+    const bool isCutOff =
+        state.home && here && yard.distance(site, here, site.archiverOf(state.home)) == Site::unreachable;
+    return {cassette, state.home && !isCutOff ? site.target(state.home) : Target{here}};
+}
+
+bool canBeUnloaded(const Site& site, const Yard& yard, CassetteId cassette)
+{
+    return !yard.detours || std::holds_alternative<MovePlan>(planMove(site, yard, wishToUnload(site, yard, cassette)));
+}
+
+bool canReachDrive(const Site& site, const Yard& yard, CassetteId cassette)
+{
+    const CassetteState& state = yard.cassettes[cassette];
+    if (state.place.drive() && !state.move && yard.drives[state.place.drive()].isWorking())
+        return true;
+    const ArchiverId here = site.archiverOf(state.move ? Place(state.home) : state.place);
+    if (!here || yard.archivers[here].canMount())
+        return static_cast<bool>(here);
+    for (const ArchiverId there : yard.archivers.ids()) {
+        if (yard.archivers[there].canMount() && yard.distance(site, here, there) != Site::unreachable)
+            return true;
+    }
+    return false;
 }
 
 MoveCassette wishToExport(const Site& site, const Yard& yard, CassetteId cassette)
@@ -204,47 +235,47 @@ MoveCassette wishToExport(const Site& site, const Yard& yard, CassetteId cassett
 
 DriveId chooseFreeDrive(const Site& site, const Yard& yard, ArchiverId archiver)
 {
+    // A stream that is put away must be fetched again.
+    const auto drawbacks = [&](DriveId id) {
+        const DriveState& drive = yard.drives[id];
+        return std::pair(yard.cassettes[drive.cassette].streaming, drive.span.start);
+    };
     DriveId idleLongest;
     for (const DriveId id : site.archiver(archiver).drives) {
         if (!yard.isFree(id))
             continue;
-        const DriveState& drive = yard.drives[id];
-        if (!drive.cassette)
+        const CassetteId resting = yard.drives[id].cassette;
+        if (!resting)
             return id;
-        if (!idleLongest || drive.span.start < yard.drives[idleLongest].span.start)
+        if ((!idleLongest || drawbacks(id) < drawbacks(idleLongest)) && canBeUnloaded(site, yard, resting))
             idleLongest = id;
     }
     return idleLongest;
 }
 
-Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to, CassetteId cassette)
+DriveId nearestFreeDrive(const Site& site, const Yard& yard, ArchiverId from)
 {
-    const auto drawbacks = [&](const Hop& hop) {
-        return std::pair(checkHop(site, yard, hop, cassette).has_value(),
-                         static_cast<bool>(yard.wagons[hop.wagon].bookedBy));
-    };
-    Route route;
-    while (from != to) {
-        Hop best;
-        for (const WagonId wagon : site.archiver(from).wagons) {
-            const Hop hop{wagon, from, site.wagon(wagon).otherEnd(from)};
-            if (site.distance(hop.to, to) < site.distance(from, to) &&
-                (!best.wagon || drawbacks(hop) < drawbacks(best)))
-                best = hop;
+    DriveId nearest;
+    int nearestDistance = Site::unreachable;
+    for (const ArchiverId archiver : site.archivers().ids()) {
+        if (yard.distance(site, from, archiver) >= nearestDistance)
+            continue;
+        if (const DriveId drive = chooseFreeDrive(site, yard, archiver)) {
+            nearest = drive;
+            nearestDistance = yard.distance(site, from, archiver);
         }
-        route.push_back(best);
-        from = best.to;
     }
-    return route;
+    return nearest;
 }
 
-bool isClear(const Yard& yard, const Route& route)
+Duration timeToClear(const Site& site, const Yard& yard, DriveId drive, Time now)
 {
-    return std::ranges::none_of(route, [&](const Hop& hop) {
-        return yard.wagons[hop.wagon].bookedBy || std::ranges::any_of(yard.moves, [&](const Move& move) {
-                   return !move.routeBooked && std::ranges::count(move.plan.route, hop.wagon, &Hop::wagon) > 0;
-               });
-    });
+    if (!yard.drives[drive].cassette)
+        return {};
+    const RobotState& robot = yard.archivers[site.archiverOf(drive)].robot;
+    if (robot.move && robot.from == drive)
+        return std::max(Duration{}, robot.span.end - now);
+    return timeToEject(site, yard, drive, now) + site.transport().robotTrip();
 }
 
 Duration estimateMove(const Site& site, const Yard& yard, const MovePlan& plan, Time now)
@@ -268,6 +299,22 @@ std::optional<Refusal> checkCancel(const Yard& yard, MoveId move)
     // The engine would only order its own move again.
     if (found->reason.kind != Reason::Kind::Operator)
         return Refusal{Why::MoveIsAutomatic, found->plan.cassette};
+    return {};
+}
+
+std::optional<Refusal> checkAddition(const Site& site, const AddArchiver& addition)
+{
+    const ArchiverSpec& archiver = addition.archiver;
+    if (!site.archivers().contains(addition.neighbour) || archiver.storage < 1 || archiver.drives < 0 ||
+        archiver.ports < 0)
+        return Refusal{Why::NoSuchThing};
+    if (archiver.name.empty() || archiver.name.find('/') != std::string::npos)
+        return Refusal{Why::BadName};
+    if (const ArchiverId namesake = site.findArchiver(archiver.name))
+        return Refusal{Why::NameTaken, {}, {namesake}};
+    if (site.archivers().size() >= mostArchivers || site.wagons().size() >= mostWagons ||
+        archiver.drives > mostDrivesEach || archiver.storage > mostSlots - site.slotIds().size() - archiver.ports)
+        return Refusal{Why::SiteTooLarge};
     return {};
 }
 

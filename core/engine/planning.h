@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/actions.h"
+#include "engine/routes.h"
 #include "model/yard.h"
 
 #include <optional>
@@ -17,11 +18,16 @@ PlanOrRefusal planMove(const Site& site, const Yard& yard, const MoveCassette& w
 /// Whether the cassette can be moved at all, to anywhere.
 std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, CassetteId cassette);
 
-/// As planMove() to a drive, but the cassette keeps its home slot, and goes back there afterwards.
-PlanOrRefusal planVisit(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive);
+/// As planMove() to a drive, which may also be one that is being emptied. While migration is paused, the cassette
+/// keeps its home slot, and goes back there afterwards.
+PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive);
 
-/// The wish that takes a cassette from its drive to its home, or to any free slot if it has none.
+/// The wish that takes a cassette from its drive to its home, or to any free slot if it cannot get there.
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette);
+/// False if a failure keeps the cassette in its drive.
+bool canBeUnloaded(const Site& site, const Yard& yard, CassetteId cassette);
+/// True if the cassette is in a working drive, or could be taken to one.
+bool canReachDrive(const Site& site, const Yard& yard, CassetteId cassette);
 
 /// The wish that takes a cassette to the nearest free port, one that serves no wagon if possible. Its target is null
 /// if no port can be reached.
@@ -30,16 +36,16 @@ MoveCassette wishToExport(const Site& site, const Yard& yard, CassetteId cassett
 /// The drive in `archiver` that is best to mount in: an empty one, or else the one idle longest. Null if none is free.
 DriveId chooseFreeDrive(const Site& site, const Yard& yard, ArchiverId archiver);
 
-/// A shortest route, through wagons that are usable and unbooked where there is a choice. The archivers must be
-/// connected. `cassette` is not in its own way.
-Route findRoute(const Site& site, const Yard& yard, ArchiverId from, ArchiverId to, CassetteId cassette = {});
+/// The same in the nearest archiver that has a free one.
+DriveId nearestFreeDrive(const Site& site, const Yard& yard, ArchiverId from);
 
-/// True if no move has booked, or is waiting for, any of the route's wagons.
-bool isClear(const Yard& yard, const Route& route);
+/// From `now` until the drive has done its request and is empty, if the robot comes at once.
+Duration timeToClear(const Site& site, const Yard& yard, DriveId drive, Time now);
 
 /// From `now` until the cassette lies in its slot or is loaded, if no other move gets in the way.
 Duration estimateMove(const Site& site, const Yard& yard, const MovePlan& plan, Time now);
 
 std::optional<Refusal> checkCancel(const Yard& yard, MoveId move);
+std::optional<Refusal> checkAddition(const Site& site, const AddArchiver& addition);
 
 } // namespace tapeyard

@@ -3,6 +3,9 @@
 #include "engine/hardware.h"
 #include "engine/reports.h"
 
+#include "model/holdings.h"
+
+#include <algorithm>
 #include <vector>
 
 namespace tapeyard {
@@ -24,8 +27,14 @@ struct Turn {
     const Site& site;
     const Policy& policy;
     Yard& yard;
+    Holdings& holdings;
     Time now;
     Output& output;
+    Time& alarm;
+    std::vector<DriveId>& interrupted; ///< Stopped in mid-work, and not yet given anything else.
+
+    /// Asks for another turn by then. It holds only until the engine next decides.
+    void wakeAt(Time time) const { alarm = std::min(alarm, time); }
 
     /// Sends a command, and returns when it is expected to run.
     Span issue(const Command& command) const

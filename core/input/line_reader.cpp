@@ -93,6 +93,19 @@ bool LineReader::refill()
     return true;
 }
 
+std::optional<std::string_view> LineReader::peek()
+{
+    std::optional<std::string_view> line = next();
+    while (line && line->empty())
+        line = next();
+    if (line) {
+        position_ = line->data() - text_.data();
+        afterCarriageReturn_ = false;
+        --lineNumber_;
+    }
+    return line;
+}
+
 std::optional<std::string_view> LineReader::next()
 {
     if (std::exchange(afterCarriageReturn_, false) && (position_ < text_.size() || refill()) &&

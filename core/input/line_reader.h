@@ -27,6 +27,8 @@ public:
 
     /// Valid until the next call; empty at the end of the file.
     std::optional<std::string_view> next();
+    /// The next line that is not empty, which next() will return again.
+    std::optional<std::string_view> peek();
 
     const QString& path() const { return path_; }
     std::int64_t lineNumber() const { return lineNumber_; }

@@ -40,6 +40,7 @@ public:
     }
 
     const LineReader& lines() const { return lines_; }
+    LineReader& lines() { return lines_; }
     QString place(int column) const;
 
 private:

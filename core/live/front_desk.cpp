@@ -20,6 +20,13 @@ const Kind* actionIn(const Errand& errand)
     return std::get_if<Kind>(std::get_if<Action>(&errand));
 }
 
+bool isOnlySimulated(const Action& action)
+{
+    return std::holds_alternative<SetRobotFailed>(action) || std::holds_alternative<SetWagonFailed>(action) ||
+           std::holds_alternative<DrainArchiver>(action) || std::holds_alternative<AddArchiver>(action) ||
+           std::holds_alternative<Replicate>(action);
+}
+
 } // namespace
 
 void FrontDesk::take(const Instruction& instruction, const Reply& reply)
@@ -122,6 +129,8 @@ QString FrontDesk::whyUnusable(ArchiverId archiver) const
 
 FrontDesk::Outcome FrontDesk::run(const Action& action, const Asker& asker)
 {
+    if (isOnlySimulated(action))
+        return failure(tr("This is for simulated sites."));
     if (const auto* wish = std::get_if<MoveCassette>(&action)) {
         const PlanOrRefusal planned = planMove(picture_.site(), picture_.yard(), *wish);
         const auto* refusal = std::get_if<Refusal>(&planned);

@@ -228,7 +228,8 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
         [&](const SetDriveCondition& change) {
             return (change.condition == DriveCondition::Working ? "online" : "offline") +
                    place(site.target(change.drive));
-        }};
+        },
+        [](const auto&) { return QString("simulate"); }};
     return std::visit(
         Overloaded{
             [&](const Action& action) { return std::visit(ofAction, action); },

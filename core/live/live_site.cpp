@@ -210,8 +210,7 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     const Moment now = picture_.moment();
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
     const auto details =
-        std::make_shared<const Details>(Details::of(isIn(subject, yard) ? subject : Subject(), picture_.site(),
-                                                    *picture_.catalogue(), yard, picture_.history(), now, 3 * oneDay));
+        std::make_shared<const Details>(Details::of(subject, picture_.engine(), picture_.history(), now, 3 * oneDay));
     LiveState state = buildLiveState(plant_, orders_, othersMoves_);
     state.starting = isStarting();
     return std::make_shared<const Snapshot>(

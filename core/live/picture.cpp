@@ -87,7 +87,7 @@ void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
     Policy policy = ledger_.site().policy;
     policy.background = policy.background && ledger_.control() == Control::Automatic;
     policy.emptiesUnusableDrives = false;
-    engine_.emplace(site_, restoreYard(cassettes), policy, ledger_.site().seed);
+    engine_.emplace(site_, restoreYard(cassettes), Holdings(), policy, ledger_.site().seed);
     output_ = {};
     saved_ = Table<CassetteId, std::optional<Saved>>(cassettes.size());
 

@@ -37,6 +37,7 @@ public:
     const std::shared_ptr<const Site>& sharedSite() const { return site_; }
     const Site& site() const { return *site_; }
     const std::shared_ptr<const Catalogue>& catalogue() const { return catalogue_; }
+    const Engine& engine() const { return *engine_; }
     const Yard& yard() const { return engine_->yard(); }
     const History& history() const { return history_; }
     Moment moment() { return {steps_, now()}; }

@@ -12,7 +12,9 @@ void RealHardware::start(Time /*now*/, const Command& command)
                           [this](const SendWagon& chosen) { send(chosen); },
                           [this](const OperateDrive& chosen) { operate(chosen); },
                           // A drive cannot be interrupted; what it answers later is passed over.
-                          [](const AbortDrive& /*chosen*/) {}},
+                          [](const AbortDrive& /*chosen*/) {},
+                          // A real site has no requests, and so none for the cache.
+                          [](const ReadCache& /*chosen*/) {}},
                command);
 }
 

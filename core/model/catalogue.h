@@ -15,10 +15,11 @@ struct CassetteRecord {
     SlotId home; ///< The slot it returns to from a drive.
     Bytes used;
     bool cleaning = false;
+    bool blank = false; ///< Known to be empty, so new data may be written to it.
 };
 
 struct FileRecord {
-    CassetteId cassette;
+    CassetteId cassette; ///< Null for a file that the engine will place when it is written.
     Bytes offset;
     Bytes size;
 
@@ -26,11 +27,17 @@ struct FileRecord {
     bool operator==(const FileRecord&) const = default;
 };
 
+struct ReplicaRecord {
+    FileId file;
+    FileRecord data;
+};
+
 /// Which cassettes there are, and what lies on them.
 struct Catalogue {
     Table<CassetteId, CassetteRecord> cassettes;
     Table<FileId, FileRecord> files;
     Table<FileId, std::string> fileNames; ///< Empty where the workload names no files.
+    std::vector<ReplicaRecord> replicas;  ///< Those of one cassette in the order in which they lie on it.
 
     CassetteId findCassette(std::string_view barcode) const;
 };

@@ -58,6 +58,7 @@ public:
     bool contains(IdType id) const { return id.index() >= first_ && id.index() - first_ < count_; }
     IdType operator[](int offset) const { return IdType(first_ + offset); }
     int offsetOf(IdType id) const { return static_cast<int>(id.index() - first_); }
+    bool operator==(const IdRange&) const = default;
 
 private:
     std::uint32_t first_ = 0;

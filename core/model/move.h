@@ -3,7 +3,7 @@
 #include "model/ids.h"
 #include "model/place.h"
 #include "model/policy.h"
-#include "model/units.h"
+#include "model/site.h"
 
 #include <vector>
 
@@ -16,7 +16,7 @@ struct Reason {
         MakingRoom,     ///< Its drive is needed for `other`.
         Served,         ///< Dismounted at once.
         DriveUnusable,  ///< Its drive failed or went offline.
-        DrivesBusy,     ///< Foreground migration, to where `rule` chose.
+        DrivesBusy,     ///< Foreground migration, to where `rule` chose. By cost, it saved `amount` seconds.
         NoWorkingDrive, ///< Requested where nothing can read it.
         Hotter,         ///< The source was hotter by the share `amount`.
         Colder,         ///< Makes room for a hot cassette from an archiver hotter by the share `amount`.
@@ -24,6 +24,10 @@ struct Reason {
         Stranded,       ///< Warm, where nothing can read it.
         Operator,
         Elsewhere, ///< Another program, or a person's hand, moved it.
+        Unwanted,  ///< An empty drive was worth more. It had the chance `amount` of a request in the next ten minutes.
+        Draining,
+        WayBroken, ///< A robot or wagon on its route failed.
+        Parked,    ///< Had to leave its drive, and was more likely to be wanted than `other`, in a neighbour's.
     };
 
     Kind kind = Kind::Operator;
@@ -32,7 +36,10 @@ struct Reason {
     CassetteId other;
 
     bool isForeground() const { return kind == Kind::DrivesBusy || kind == Kind::NoWorkingDrive; }
-    bool isBackground() const { return kind >= Kind::Hotter && kind <= Kind::Stranded; }
+    bool isBackground() const
+    {
+        return (kind >= Kind::Hotter && kind <= Kind::Stranded) || kind == Kind::Draining || kind == Kind::Parked;
+    }
     bool operator==(const Reason&) const = default;
 };
 
@@ -55,6 +62,9 @@ struct MovePlan {
     SlotId home; ///< Its slot afterwards. A cassette that only visits another archiver's drive keeps the old one.
     Route route;
     CassetteId displaced; ///< Rests in the destination drive, and goes home first.
+
+    /// A visitor has no slot at the far end. It keeps its wagons to the last, in case it has to turn back.
+    bool isVisit(const Site& site) const { return site.archiverOf(home) != site.archiverOf(to); }
 
     bool operator==(const MovePlan&) const = default;
 };

@@ -10,6 +10,17 @@ constexpr std::array presets{
     PolicyPreset{"plain", {}},
     PolicyPreset{"foreground", {.foreground = true}},
     PolicyPreset{"declustering", {.foreground = true, .background = true}},
+    PolicyPreset{"replication",
+                 {.order = Order::Busiest, .foreground = true, .background = true, .replication = Replication::On},
+                 megabytes(40'000)},
+    PolicyPreset{"adaptive",
+                 {.order = Order::Adaptive,
+                  .dismount = Dismount::Adaptive,
+                  .foreground = true,
+                  .destination = DestinationRule::Cost,
+                  .background = true,
+                  .emphasis = Emphasis::Cost,
+                  .replication = Replication::WhereItPays}},
 };
 
 } // namespace

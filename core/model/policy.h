@@ -2,25 +2,35 @@
 
 #include "model/units.h"
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
 
 namespace tapeyard {
 
-enum class Order { Fcfs };
-enum class Dismount { OnDemand, AtOnce };
+/// Which request is served next. engine/queue/orders.cpp has the rule of each.
+enum class Order { Fcfs, Busiest, Sjf, Rr1, Rr2, LeastSlack, Adaptive };
 
-/// How foreground migration chooses among the archivers that have a free drive.
-enum class DestinationRule : std::uint8_t { Random, Space, Heat, Distance };
+/// In the order of Order.
+constexpr std::array<std::string_view, 7> orderNames{"fcfs", "busiest", "sjf", "rr1", "rr2", "least-slack", "adaptive"};
 
-/// Which imbalance background migration mends first.
-enum class Emphasis { Heat, Space };
+enum class Dismount { OnDemand, AtOnce, Adaptive };
 
-/// The defaults are those of Nemoto and Kitsuregawa, who give no half-life.
+/// How foreground migration chooses a drive. `Cost` also weighs that against waiting for one at home.
+enum class DestinationRule : std::uint8_t { Random, Space, Heat, Distance, Cost };
+
+/// Which imbalance background migration mends first. `Cost` mends only those that make requests wait.
+enum class Emphasis { Heat, Space, Cost };
+
+/// `WhereItPays` replicates only if drives do not rewind: otherwise the end of a tape is its dearest place.
+enum class Replication { Off, On, WhereItPays };
+
+/// The defaults are those of Nemoto and Kitsuregawa, who give no half-life, and of Lau and Lui.
 struct Policy {
     Order order = Order::Fcfs;
     Dismount dismount = Dismount::OnDemand;
+    double efficiency = 0.9; ///< The share of a time slice in which data flows.
 
     bool foreground = false;
     DestinationRule destination = DestinationRule::Heat;
@@ -32,6 +42,9 @@ struct Policy {
     int slotThreshold = 3;
     int backgroundLimit = 1;
 
+    Replication replication = Replication::Off;
+    int hotAfter = 5; ///< Accesses.
+
     Duration halfLife = oneDay;
     /// Off on hardware, where the cassette may be snapped, or another program's.
     bool emptiesUnusableDrives = true;
@@ -42,6 +55,7 @@ struct Policy {
 struct PolicyPreset {
     std::string_view name;
     Policy policy;
+    Bytes cache; ///< For a site that sets none.
 };
 
 std::span<const PolicyPreset> policyPresets();

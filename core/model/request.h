@@ -21,11 +21,23 @@ struct Demand {
     bool operator==(const Demand&) const = default;
 };
 
+/// The engine's own requests have no id.
+enum class Purpose : std::uint8_t {
+    Client,
+    Slice,      ///< A part of a client's request.
+    HotReplica, ///< Gives way to any other.
+    CopySource, ///< Reads a file that an operator wants copied.
+    LastingCopy,
+};
+
 /// A demand with the place of its data, as the engine takes it. Ids rise in order of arrival.
 struct Request {
     RequestId id;
     Demand demand;
     FileRecord data;
+    Purpose purpose = Purpose::Client;
+
+    Duration transferTime(ByteRate rate) const { return demand.busy ? *demand.busy : data.size / rate; }
 
     bool operator==(const Request&) const = default;
 };

@@ -15,50 +15,61 @@ IdRange<IdType> assign(Table<IdType, ArchiverId>& owners, int count, ArchiverId 
 
 } // namespace
 
+Duration DriveTiming::timeToSeek(Bytes from, Bytes to) const
+{
+    return serpentine ? serpentine->timeToLocate(from, to) : distanceBetween(from, to) / seek;
+}
+
 Duration DriveTiming::timeToRewind(Bytes position) const
 {
     if (rewind == Rewind::Never)
         return {};
-    return rewindTime.value_or(position / seek);
+    if (rewindTime)
+        return *rewindTime;
+    return serpentine ? serpentine->timeToRewind(position) : position / seek;
 }
 
 Site::Site(const SiteSpec& spec)
-    : name_(spec.name), drive_(spec.drive), transport_(spec.transport), cassette_(spec.cassette)
+    : name_(spec.name), drive_(spec.drive), transport_(spec.transport), cassette_(spec.cassette), disk_(spec.disk)
 {
-    for (const ArchiverSpec& archiver : spec.archivers) {
-        const ArchiverId id(archivers_.size());
-        archivers_.add({.name = archiver.name,
-                        .storage = assign(slotArchivers_, archiver.storage, id),
-                        .ports = assign(slotArchivers_, archiver.ports, id),
-                        .drives = assign(driveArchivers_, archiver.drives, id)});
-    }
-    for (const Wagon& wagon : spec.wagons) {
-        const WagonId id = wagons_.add(wagon);
-        for (const ArchiverId end : wagon.ends)
-            archivers_[end].wagons.push_back(id);
-    }
+    for (const ArchiverSpec& archiver : spec.archivers)
+        add(archiver);
+    for (const Wagon& wagon : spec.wagons)
+        add(wagon);
     measureDistances();
+}
+
+Site Site::with(const ArchiverSpec& archiver, ArchiverId neighbour) const
+{
+    Site grown = *this;
+    grown.add(archiver);
+    grown.add(Wagon{{neighbour, ArchiverId(archivers_.size())}});
+    grown.measureDistances();
+    return grown;
+}
+
+void Site::add(const ArchiverSpec& archiver)
+{
+    const ArchiverId id(archivers_.size());
+    archivers_.add({.name = archiver.name,
+                    .storage = assign(slotArchivers_, archiver.storage, id),
+                    .ports = assign(slotArchivers_, archiver.ports, id),
+                    .drives = assign(driveArchivers_, archiver.drives, id)});
+}
+
+void Site::add(const Wagon& wagon)
+{
+    const WagonId id = wagons_.add(wagon);
+    for (const ArchiverId end : wagon.ends)
+        archivers_[end].wagons.push_back(id);
 }
 
 void Site::measureDistances()
 {
-    const auto count = static_cast<std::size_t>(archivers_.size());
-    distances_.assign(count * count, unreachable);
-    for (const ArchiverId start : archivers_.ids()) {
-        std::uint16_t* const row = &distances_[start.index() * count];
-        row[start.index()] = 0;
-        std::vector<ArchiverId> reached{start};
-        for (std::size_t next = 0; next < reached.size(); ++next) {
-            const ArchiverId here = reached[next];
-            for (const WagonId wagon : archivers_[here].wagons) {
-                const ArchiverId there = wagons_[wagon].otherEnd(here);
-                if (row[there.index()] == unreachable) {
-                    row[there.index()] = row[here.index()] + 1;
-                    reached.push_back(there);
-                }
-            }
-        }
-    }
+    std::vector<Distances::Link> links;
+    for (const Wagon& wagon : wagons_)
+        links.push_back(wagon.ends);
+    distances_ = Distances(archivers_.size(), links);
 }
 
 ArchiverId Site::findArchiver(std::string_view name) const

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "model/disk.h"
+#include "model/distances.h"
 #include "model/ids.h"
 #include "model/place.h"
+#include "model/serpentine.h"
 #include "model/units.h"
 
 #include <array>
@@ -22,9 +25,11 @@ struct DriveTiming {
     ByteRate rate;
     Rewind rewind = Rewind::Always;
     std::optional<Duration> rewindTime;
+    std::optional<Serpentine> serpentine; ///< In place of `seek`.
 
-    Duration timeToSeek(Bytes from, Bytes to) const { return distanceBetween(from, to) / seek; }
+    Duration timeToSeek(Bytes from, Bytes to) const;
     Duration timeToRewind(Bytes position) const;
+    bool operator==(const DriveTiming&) const = default;
 };
 
 struct TransportTiming {
@@ -33,11 +38,17 @@ struct TransportTiming {
     Duration wagonTravel{};
 
     Duration robotTrip() const { return robotMove + robotCarry; }
+    /// What each wagon on a route adds to it.
+    Duration hop() const { return robotTrip() + wagonTravel; }
+    bool operator==(const TransportTiming&) const = default;
 };
 
 struct CassetteFormat {
     Bytes capacity;
-    Bytes originals; ///< What lies beyond is the replica zone.
+    Bytes originals;           ///< What lies beyond is the replica zone.
+    std::optional<Bytes> wrap; ///< If the site file gives it.
+
+    bool operator==(const CassetteFormat&) const = default;
 };
 
 struct ArchiverSpec {
@@ -54,6 +65,7 @@ struct Wagon {
 
     SlotId portAt(ArchiverId end) const { return ports[end == ends[0] ? 0 : 1]; }
     ArchiverId otherEnd(ArchiverId end) const { return end == ends[0] ? ends[1] : ends[0]; }
+    bool operator==(const Wagon&) const = default;
 };
 
 struct SiteSpec {
@@ -63,6 +75,7 @@ struct SiteSpec {
     CassetteFormat cassette;
     std::vector<ArchiverSpec> archivers;
     std::vector<Wagon> wagons;
+    DiskSpec disk;
 };
 
 struct Archiver {
@@ -71,17 +84,30 @@ struct Archiver {
     IdRange<SlotId> ports; ///< Import/export slots; only an operator sends a cassette there.
     IdRange<DriveId> drives;
     std::vector<WagonId> wagons;
+
+    bool operator==(const Archiver&) const = default;
 };
 
-/// What never changes during a run: the machines, how they are joined, and how fast they are.
+// Far above any real site, and low enough that a slip of the finger cannot exhaust memory.
+constexpr int mostArchivers = 1000;
+constexpr int mostSlots = 2'000'000;
+constexpr int mostDrivesEach = 1000;
+constexpr int mostWagons = 10'000;
+
+/// The machines, how they are joined, and how fast they are. It never changes; a site that grows is a new one.
 class Site {
 public:
     explicit Site(const SiteSpec& spec);
+    /// With one more archiver, and a wagon between it and `neighbour`. Every id keeps its meaning.
+    Site with(const ArchiverSpec& archiver, ArchiverId neighbour) const;
 
     const std::string& name() const { return name_; }
     const DriveTiming& drive() const { return drive_; }
     const TransportTiming& transport() const { return transport_; }
     const CassetteFormat& cassette() const { return cassette_; }
+    const DiskSpec& disk() const { return disk_; }
+    /// From one cassette being rewound in a drive until another is loaded there.
+    Duration exchangeTime() const { return drive_.eject + 2 * transport_.robotTrip() + drive_.load; }
 
     const Table<ArchiverId, Archiver>& archivers() const { return archivers_; }
     const Archiver& archiver(ArchiverId id) const { return archivers_[id]; }
@@ -106,24 +132,26 @@ public:
     int numberOf(DriveId drive) const { return archivers_[archiverOf(drive)].drives.offsetOf(drive); }
 
     /// The fewest wagons between two archivers, or `unreachable`.
-    int distance(ArchiverId from, ArchiverId to) const
-    {
-        return distances_[static_cast<std::size_t>(from.index()) * archivers_.size() + to.index()];
-    }
-    static constexpr int unreachable = 0xFFFF;
+    int distance(ArchiverId from, ArchiverId to) const { return distances_.between(from, to); }
+    static constexpr int unreachable = Distances::unreachable;
+
+    bool operator==(const Site&) const = default;
 
 private:
+    void add(const ArchiverSpec& archiver);
+    void add(const Wagon& wagon);
     void measureDistances();
 
     std::string name_;
     DriveTiming drive_;
     TransportTiming transport_;
     CassetteFormat cassette_;
+    DiskSpec disk_;
     Table<ArchiverId, Archiver> archivers_;
     Table<WagonId, Wagon> wagons_;
     Table<SlotId, ArchiverId> slotArchivers_;
     Table<DriveId, ArchiverId> driveArchivers_;
-    std::vector<std::uint16_t> distances_;
+    Distances distances_;
 };
 
 } // namespace tapeyard

@@ -22,7 +22,10 @@ constexpr double toSeconds(Duration duration)
     return std::chrono::duration<double>(duration).count();
 }
 
-Duration fromSeconds(double seconds);
+constexpr Duration fromSeconds(double seconds)
+{
+    return Duration(static_cast<std::int64_t>(seconds * 1e6 + (seconds < 0 ? -0.5 : 0.5)));
+}
 
 /// From when to when something runs, or is expected to.
 struct Span {
@@ -61,6 +64,9 @@ struct ByteRate {
     constexpr auto operator<=>(const ByteRate&) const = default;
 };
 
-Duration operator/(Bytes amount, ByteRate rate);
+constexpr Duration operator/(Bytes amount, ByteRate rate)
+{
+    return fromSeconds(static_cast<double>(amount.count) / rate.bytesPerSecond);
+}
 
 } // namespace tapeyard

@@ -5,20 +5,49 @@
 
 namespace tapeyard {
 
-Yard::Yard(const Site& site, const Catalogue& catalogue, Duration halfLife)
-    : slotOwners(site.slotIds().size()), drives(site.driveIds().size()), fileHeat(catalogue.files.size()),
-      heatClock(halfLife)
+Yard::Yard(const Site& site, const Catalogue& catalogue, Duration halfLife) : heatClock(halfLife)
 {
-    for (const Archiver& archiver : site.archivers())
-        archivers.add({.freeSlots = archiver.storage.size(), .workingDrives = archiver.drives.size()});
-    for (const Wagon& wagon : site.wagons())
-        wagons.add({.at = wagon.ends[0]});
+    fit(site);
     for (const CassetteRecord& record : catalogue.cassettes) {
-        const CassetteId id = cassettes.add({.home = record.home, .cleaning = record.cleaning});
+        const CassetteId id = cassettes.add({.cleaning = record.cleaning, .blank = record.blank});
+        setHome(site, id, record.home);
         if (record.home)
             setSlotOwner(site, record.home, id);
         setPlace(id, record.start, {});
     }
+}
+
+void Yard::fit(const Site& site)
+{
+    slotOwners.resize(site.slotIds().size());
+    drives.resize(site.driveIds().size());
+    while (archivers.size() < site.archivers().size()) {
+        const Archiver& archiver = site.archiver(ArchiverId(archivers.size()));
+        archivers.add({.freeSlots = archiver.storage.size(), .workingDrives = archiver.drives.size()});
+    }
+    while (wagons.size() < site.wagons().size())
+        wagons.add({.at = site.wagon(WagonId(wagons.size())).ends[0]});
+    findDetours(site);
+}
+
+bool Yard::isUsable(const Site& site, WagonId wagon) const
+{
+    const auto& [one, other] = site.wagon(wagon).ends;
+    return !wagons[wagon].failed && !archivers[one].robotFailed && !archivers[other].robotFailed;
+}
+
+void Yard::findDetours(const Site& site)
+{
+    detours = {};
+    if (std::ranges::none_of(wagons, &WagonState::failed) &&
+        std::ranges::none_of(archivers, &ArchiverState::robotFailed))
+        return;
+    std::vector<Distances::Link> links;
+    for (const WagonId wagon : wagons.ids()) {
+        if (isUsable(site, wagon))
+            links.push_back(site.wagon(wagon).ends);
+    }
+    detours = std::make_shared<const Distances>(archivers.size(), links);
 }
 
 CassetteId Yard::cassetteAt(Place place) const
@@ -44,10 +73,10 @@ Move* Yard::findMove(MoveId id)
     return const_cast<Move*>(std::as_const(*this).findMove(id));
 }
 
-SlotId Yard::firstFreeSlot(const Archiver& archiver) const
+SlotId Yard::firstFreeSlot(const Archiver& archiver, SlotId except) const
 {
     for (const SlotId slot : archiver.storage) {
-        if (!slotOwners[slot])
+        if (!slotOwners[slot] && slot != except)
             return slot;
     }
     return {};
@@ -57,20 +86,6 @@ Place Yard::lastPortOf(const Site& site, WagonId wagon) const
 {
     const WagonState& state = wagons[wagon];
     return site.wagon(wagon).portAt(state.travelling ? site.wagon(wagon).otherEnd(state.at) : state.at);
-}
-
-bool Yard::isAtRest(CassetteId cassette) const
-{
-    const CassetteState& state = cassettes[cassette];
-    if (state.move || !state.place)
-        return false;
-    return !state.place.drive() || drives[state.place.drive()].activity == DriveActivity::Idle;
-}
-
-bool Yard::isFree(DriveId drive) const
-{
-    const DriveState& state = drives[drive];
-    return state.isWorking() && !state.bookedFor && (!state.cassette || isAtRest(state.cassette));
 }
 
 void Yard::setPlace(CassetteId cassette, Place place, Time now)
@@ -85,6 +100,7 @@ void Yard::setPlace(CassetteId cassette, Place place, Time now)
             drive.cassette = content;
             drive.activity = content ? DriveActivity::Idle : DriveActivity::Empty;
             drive.ejected = false;
+            drive.managed = false;
             drive.span = {now, now};
         }
     };
@@ -106,12 +122,14 @@ void Yard::setHome(const Site& site, CassetteId cassette, SlotId home)
         ArchiverState& former = archivers[site.archiverOf(state.home)];
         former.heat -= state.heat;
         former.waiting -= state.waiting;
+        former.blanks -= state.blank ? 1 : 0;
     }
     state.home = home;
     if (home) {
         ArchiverState& current = archivers[site.archiverOf(home)];
         current.heat += state.heat;
         current.waiting += state.waiting;
+        current.blanks += state.blank ? 1 : 0;
     }
 }
 
@@ -123,28 +141,32 @@ void Yard::addWaiting(const Site& site, CassetteId cassette, int change)
         archivers[site.archiverOf(state.home)].waiting += change;
 }
 
-void Yard::touch(const Site& site, CassetteId cassette, FileId file, Time now)
+void Yard::markWritten(const Site& site, CassetteId cassette)
+{
+    CassetteState& state = cassettes[cassette];
+    if (std::exchange(state.blank, false) && state.home)
+        --archivers[site.archiverOf(state.home)].blanks;
+}
+
+void Yard::touch(const Site& site, CassetteId cassette, Time now)
 {
     const HeatScore access = heatClock.access(now);
     CassetteState& state = cassettes[cassette];
     state.heat += access;
     if (state.home)
         archivers[site.archiverOf(state.home)].heat += access;
-    if (file)
-        fileHeat[file] += access;
 }
 
-void Yard::keepHeatInRange(Time now)
+std::optional<double> Yard::keepHeatInRange(Time now)
 {
     if (!heatClock.needsRebase(now))
-        return;
+        return {};
     const double factor = heatClock.rebase(now);
     for (CassetteState& cassette : cassettes)
         cassette.heat = cassette.heat * factor;
     for (ArchiverState& archiver : archivers)
         archiver.heat = archiver.heat * factor;
-    for (HeatScore& file : fileHeat)
-        file = file * factor;
+    return factor;
 }
 
 } // namespace tapeyard

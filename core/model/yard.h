@@ -4,6 +4,7 @@
 #include "model/heat.h"
 #include "model/move.h"
 #include "model/request.h"
+#include "model/shared.h"
 #include "model/site.h"
 
 #include <optional>
@@ -20,6 +21,13 @@ struct CassetteState {
     int waiting = 0;
     bool pinned = false; ///< Keeps its home slot.
     bool cleaning = false;
+    bool blank = false;
+    bool streaming = false; ///< Kept for one request that is served in slices.
+
+    bool isRewoundToEject(const DriveTiming& drive) const
+    {
+        return drive.rewind == Rewind::Always || (drive.rewind == Rewind::WhenDone && !streaming);
+    }
 
     bool operator==(const CassetteState&) const = default;
 };
@@ -31,6 +39,7 @@ struct DriveState {
     DriveActivity activity = DriveActivity::Empty;
     DriveCondition condition = DriveCondition::Working;
     bool ejected = false; ///< Its cassette waits for the robot.
+    bool managed = false; ///< The engine has loaded or used its cassette, and so may put it away unasked.
     CassetteId cassette;
     CassetteId bookedFor; ///< On its way here.
     Span span;            ///< Of the activity; for an idle drive, `start` is when it fell idle.
@@ -56,6 +65,7 @@ struct RobotState {
 struct WagonState {
     ArchiverId at; ///< While it travels, where it is going.
     bool travelling = false;
+    bool failed = false;
     CassetteId cassette;
     MoveId bookedBy;
     Span span;
@@ -72,6 +82,12 @@ struct ArchiverState {
     int workingDrives = 0;
     int waiting = 0;
     bool inService = true; ///< No move is planned from, to or through an archiver that is not.
+    bool robotFailed = false;
+    bool draining = false; ///< Its cassettes leave, and none is given a slot here.
+    int blanks = 0;
+
+    bool hasRoom() const { return freeSlots > 0 && !draining; }
+    bool canMount() const { return workingDrives > 0 && !robotFailed; }
 
     /// Zero with no working drive; such an archiver is outside the heat balance.
     HeatScore heatPerDrive() const { return workingDrives > 0 ? heat * (1.0 / workingDrives) : HeatScore{}; }
@@ -88,24 +104,57 @@ struct Yard {
     Table<DriveId, DriveState> drives;
     Table<WagonId, WagonState> wagons;
     Table<ArchiverId, ArchiverState> archivers;
-    Table<FileId, HeatScore> fileHeat;
     std::vector<Move> moves; ///< Oldest first.
     std::uint32_t movesOrdered = 0;
     HeatClock heatClock;
     bool migrationPaused = false;
     bool balancingOnRequest = false;
+    Shared<Distances> detours; ///< Set while a robot or wagon has failed.
+    int waitingForCache = 0;   ///< Requests for a file that another request is already fetching.
+    int copiesUnderWay = 0;    ///< That operators have asked for. Each counts as a request while it waits or runs.
+    Bytes cacheUsed;
+    Bytes peakBuffer;
+
+    /// Adds the machines that the site has gained.
+    void fit(const Site& site);
+    /// The fewest working wagons between two archivers, or Site::unreachable.
+    int distance(const Site& site, ArchiverId from, ArchiverId to) const
+    {
+        return detours ? detours->between(from, to) : site.distance(from, to);
+    }
+    /// True if it and the robots at both its ends work.
+    bool isUsable(const Site& site, WagonId wagon) const;
+    /// Call when a robot or wagon has failed or been repaired.
+    void findDetours(const Site& site);
 
     CassetteId cassetteAt(Place place) const;
     const Move* findMove(MoveId id) const;
     Move* findMove(MoveId id);
     /// The lowest-numbered storage slot that no cassette owns, or null.
-    SlotId firstFreeSlot(const Archiver& archiver) const;
+    SlotId firstFreeSlot(const Archiver& archiver, SlotId except = {}) const;
     /// On hardware: the port that the wagon's cassette was last known to be in.
     Place lastPortOf(const Site& site, WagonId wagon) const;
     /// True if it lies in a slot or an idle drive, with no move ordered.
-    bool isAtRest(CassetteId cassette) const;
+    bool isAtRest(CassetteId cassette) const
+    {
+        const CassetteState& state = cassettes[cassette];
+        return !state.move && state.place &&
+               (!state.place.drive() || drives[state.place.drive()].activity == DriveActivity::Idle);
+    }
     /// True if a cassette can be sent there now: the drive is empty, or its own cassette is at rest.
-    bool isFree(DriveId drive) const;
+    bool isFree(DriveId drive) const
+    {
+        const DriveState& state = drives[drive];
+        return state.isWorking() && !state.bookedFor && !state.isBusy() &&
+               (!state.cassette || !cassettes[state.cassette].move);
+    }
+    /// True if a cassette can be sent there to follow one that has begun to leave.
+    bool isBeingEmptied(DriveId drive) const
+    {
+        const DriveState& state = drives[drive];
+        return state.isWorking() && !state.bookedFor &&
+               (state.activity == DriveActivity::Rewinding || state.activity == DriveActivity::Ejecting);
+    }
 
     /// Puts a cassette in a free place, or takes it out of the library, with no move. Its home is left to the caller.
     void setPlace(CassetteId cassette, Place place, Time now);
@@ -113,10 +162,13 @@ struct Yard {
     /// Takes the cassette's heat and waiting requests along. Slot owners are left to the caller.
     void setHome(const Site& site, CassetteId cassette, SlotId home);
     void addWaiting(const Site& site, CassetteId cassette, int change);
-    /// Counts one access. `file` may be null.
-    void touch(const Site& site, CassetteId cassette, FileId file, Time now);
-    /// Keeps heat scores from overflowing; call it whenever time has moved on.
-    void keepHeatInRange(Time now);
+    /// The cassette is no longer blank.
+    void markWritten(const Site& site, CassetteId cassette);
+    /// Counts one access.
+    void touch(const Site& site, CassetteId cassette, Time now);
+    /// Keeps heat scores from overflowing; call it whenever time has moved on. Scores that are kept elsewhere must be
+    /// multiplied by what it returns, if it returns anything.
+    std::optional<double> keepHeatInRange(Time now);
 
     bool operator==(const Yard&) const = default;
 };

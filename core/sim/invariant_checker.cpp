@@ -6,7 +6,7 @@
 namespace tapeyard {
 
 InvariantChecker::InvariantChecker(const Site& site, const Catalogue& catalogue)
-    : site_(site), robots_(site.archivers().size()), drives_(site.driveIds().size())
+    : site_(site), data_(catalogue), robots_(site.archivers().size()), drives_(site.driveIds().size())
 {
     for (const CassetteRecord& cassette : catalogue.cassettes) {
         const CassetteId id = places_.add(cassette.start);
@@ -18,6 +18,17 @@ InvariantChecker::InvariantChecker(const Site& site, const Catalogue& catalogue)
         wagons_.add({wagon.ends[0]});
 }
 
+void InvariantChecker::fit(const Site& site)
+{
+    if (site.archivers().size() == site_.archivers().size())
+        return;
+    site_ = site;
+    robots_.resize(site.archivers().size());
+    drives_.resize(site.driveIds().size());
+    while (wagons_.size() < site.wagons().size())
+        wagons_.add({site.wagon(WagonId(wagons_.size())).ends[0]});
+}
+
 void InvariantChecker::require(bool condition, const char* what, std::uint32_t index)
 {
     constexpr std::size_t mostKept = 20;
@@ -25,26 +36,73 @@ void InvariantChecker::require(bool condition, const char* what, std::uint32_t i
         violations_.push_back(std::string(what) + ' ' + std::to_string(index));
 }
 
-void InvariantChecker::observe(const Event& event)
+void InvariantChecker::observe(const std::optional<Event>& event)
 {
-    if (const auto* arrived = std::get_if<RequestArrived>(&event))
-        openRequests_.emplace(arrived->request.id, arrived->request.data.cassette);
-    else
-        std::visit([&](const auto& completion) { end(completion); }, std::get<Completion>(event));
+    if (!event)
+        return;
+    if (const auto* arrived = std::get_if<RequestArrived>(&*event))
+        openRequests_.emplace(arrived->request, CassetteId());
+    if (const auto* completion = std::get_if<Completion>(&*event))
+        std::visit([&](const auto& chosen) { end(chosen); }, *completion);
 }
 
 void InvariantChecker::observe(const Output& output)
 {
-    for (const Report& report : output.reports) {
-        if (const auto* finished = std::get_if<RequestFinished>(&report)) {
-            const Request& request = finished->request;
-            require(openRequests_.erase(request.id) == 1, "ended twice, or never arrived: request", request.id.index());
-            require(places_[request.data.cassette] == finished->drive, "served from the wrong cassette: request",
-                    request.id.index());
-        }
-    }
+    for (const Report& report : output.reports)
+        std::visit([&](const auto& chosen) { note(chosen); }, report);
     for (const Command& command : output.commands)
         std::visit([&](const auto& chosen) { begin(chosen); }, command);
+}
+
+void InvariantChecker::note(const RequestQueued& report)
+{
+    openRequests_[report.request] = report.cassette;
+}
+
+void InvariantChecker::note(const RequestRefused& report)
+{
+    require(openRequests_.erase(report.request) == 1, "ended twice, or never arrived: request", report.request.index());
+}
+
+void InvariantChecker::note(const RequestFinished& report)
+{
+    const Request& request = report.request;
+    note(RequestRefused{request.id});
+    if (!report.drive)
+        return;
+    require(places_[request.data.cassette] == report.drive, "served from the wrong cassette: request",
+            request.id.index());
+    const char* wrong = data_.check(report);
+    require(!wrong, wrong, request.data.cassette.index());
+}
+
+void InvariantChecker::note(const ReplicaWritten& report)
+{
+    const char* wrong = data_.check(report);
+    require(!wrong, wrong, report.data.cassette.index());
+}
+
+void InvariantChecker::note(const SiteChanged& report)
+{
+    using Kind = SiteChanged::Kind;
+    if (report.kind == Kind::RobotFailed)
+        failedRobots_.insert(report.archiver);
+    else if (report.kind == Kind::RobotRepaired)
+        failedRobots_.erase(report.archiver);
+    else if (report.kind == Kind::WagonFailed)
+        failedWagons_.insert(report.wagon);
+    else if (report.kind == Kind::WagonRepaired)
+        failedWagons_.erase(report.wagon);
+}
+
+void InvariantChecker::begin(const ReadCache& command)
+{
+    require(cacheReads_.insert(command.request).second, "read from the cache twice: request", command.request.index());
+}
+
+void InvariantChecker::end(const CacheFinished& event)
+{
+    cacheReads_.erase(event.request);
 }
 
 bool InvariantChecker::inReach(ArchiverId archiver, Place place) const
@@ -67,6 +125,7 @@ void InvariantChecker::begin(const CarryCassette& command)
 {
     const std::uint32_t robot = command.archiver.index();
     require(!robots_[command.archiver], "booked twice: robot", robot);
+    require(!failedRobots_.contains(command.archiver), "has failed: robot", robot);
     require(places_[command.cassette] == command.from, "sent for a cassette that is elsewhere: robot", robot);
     require(!contents_.contains(command.to), "sent to a full place: robot", robot);
     require(inReach(command.archiver, command.from) && inReach(command.archiver, command.to),
@@ -78,6 +137,7 @@ void InvariantChecker::begin(const SendWagon& command)
 {
     WagonPosition& wagon = wagons_[command.wagon];
     require(!wagon.travelling, "booked twice: wagon", command.wagon.index());
+    require(!failedWagons_.contains(command.wagon), "has failed: wagon", command.wagon.index());
     require(!robotWorksAt(command.wagon), "left under a robot's hand: wagon", command.wagon.index());
     require(site_.wagon(command.wagon).otherEnd(wagon.at) == command.to, "sent off its track: wagon",
             command.wagon.index());
@@ -93,6 +153,10 @@ void InvariantChecker::begin(const OperateDrive& command)
     require(drive.threaded != (command.activity == DriveActivity::Loading), "loaded twice, or not at all: drive",
             index);
     drive = {command.activity, true};
+    if (command.activity == DriveActivity::Writing && contents_.contains(command.drive)) {
+        const char* wrong = data_.beginWrite(contents_[command.drive], command.from);
+        require(!wrong, wrong, contents_[command.drive].index());
+    }
 }
 
 void InvariantChecker::begin(const AbortDrive& command)
@@ -180,7 +244,7 @@ void InvariantChecker::auditBookings(const Yard& yard)
 
 void InvariantChecker::auditTotals(const Yard& yard)
 {
-    std::size_t unfinished = 0;
+    auto unfinished = std::ssize(cacheReads_) + yard.waitingForCache - yard.copiesUnderWay;
     double allHeat = 0;
     for (const CassetteState& cassette : yard.cassettes)
         allHeat += cassette.heat.weight;
@@ -200,7 +264,8 @@ void InvariantChecker::auditTotals(const Yard& yard)
         }
         for (const DriveId drive : archiver.drives) {
             counted.workingDrives += yard.drives[drive].isWorking() ? 1 : 0;
-            unfinished += yard.drives[drive].request ? 1 : 0;
+            const std::optional<Request>& request = yard.drives[drive].request;
+            unfinished += request && request->purpose != Purpose::HotReplica ? 1 : 0;
         }
         const ArchiverState& kept = yard.archivers[id];
         require(kept.freeSlots == counted.freeSlots && kept.workingDrives == counted.workingDrives &&
@@ -209,20 +274,31 @@ void InvariantChecker::auditTotals(const Yard& yard)
                 "wrong totals: archiver", id.index());
         unfinished += counted.waiting;
     }
-    require(unfinished == openRequests_.size(), "requests lost or invented; open are",
+    require(unfinished == std::ssize(openRequests_), "requests lost or invented; open are",
             static_cast<std::uint32_t>(openRequests_.size()));
 }
 
 void InvariantChecker::auditEnd(const Yard& yard)
 {
     audit(yard);
+    // A failure can catch a cassette on its way, or in a far drive with no slot to go to, and others behind it.
+    const bool isCutOff = std::ranges::any_of(yard.cassettes, [&](const CassetteState& cassette) {
+        return cassette.place.drive() && yard.distance(site_, site_.archiverOf(cassette.place),
+                                                       site_.archiverOf(cassette.home)) == Site::unreachable;
+    });
+    if ((isCutOff || !yard.moves.empty()) && (!failedRobots_.empty() || !failedWagons_.empty()))
+        return;
     for (const Move& move : yard.moves)
         require(false, "deadlocked: move", move.id.index());
+    const bool anyWaitsForTape = std::ranges::any_of(yard.archivers, &ArchiverState::waiting);
     for (const auto& [request, cassette] : openRequests_) {
+        require(anyWaitsForTape, "never ended: request", request.index());
+        if (!cassette || yard.cassettes[cassette].waiting == 0)
+            continue;
         const ArchiverId here = site_.archiverOf(places_[cassette]);
         for (const ArchiverId there : yard.archivers.ids()) {
             const bool couldServe =
-                here && yard.archivers[there].workingDrives > 0 && site_.distance(here, there) != Site::unreachable;
+                here && yard.archivers[there].canMount() && yard.distance(site_, here, there) != Site::unreachable;
             require(!couldServe, "never ended: request", request.index());
         }
     }

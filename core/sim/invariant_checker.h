@@ -1,9 +1,11 @@
 #pragma once
 
-#include "engine/turn.h"
+#include "engine/engine.h"
+#include "sim/data_checker.h"
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -15,9 +17,11 @@ namespace tapeyard {
 class InvariantChecker {
 public:
     InvariantChecker(const Site& site, const Catalogue& catalogue);
+    /// Call when the site may have grown, before the output that tells of it.
+    void fit(const Site& site);
 
     /// Call with every event, and then with what the engine made of it or of an action.
-    void observe(const Event& event);
+    void observe(const std::optional<Event>& event);
     void observe(const Output& output);
 
     /// Goes through every cassette, slot and machine, so on a large site call it only now and then.
@@ -46,15 +50,28 @@ private:
     void begin(const SendWagon& command);
     void begin(const OperateDrive& command);
     void begin(const AbortDrive& command);
+    void begin(const ReadCache& command);
+    void end(const CacheFinished& event);
     void end(const RobotFinished& event);
     void end(const WagonArrived& event);
     void end(const DriveFinished& event);
+
+    void note(const RequestQueued& report);
+    void note(const RequestRefused& report);
+    void note(const RequestFinished& report);
+    void note(const ReplicaWritten& report);
+    void note(const SiteChanged& report);
+    void note(const auto& /*report*/) {}
 
     void auditCassettes(const Yard& yard);
     void auditBookings(const Yard& yard);
     void auditTotals(const Yard& yard);
 
-    const Site& site_;
+    Site site_;
+    DataChecker data_;
+    std::set<ArchiverId> failedRobots_;
+    std::set<WagonId> failedWagons_;
+    std::set<RequestId> cacheReads_;
     Table<CassetteId, Place> places_;
     std::map<Place, CassetteId> contents_;
     Table<ArchiverId, std::optional<CarryCassette>> robots_;

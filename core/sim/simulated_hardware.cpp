@@ -21,6 +21,7 @@ void SimulatedHardware::start(Time now, const Command& command)
     std::visit(Overloaded{[&](const CarryCassette& carry) { schedule(RobotFinished{carry.archiver}); },
                           [&](const SendWagon& send) { schedule(WagonArrived{send.wagon}); },
                           [&](const OperateDrive& operation) { schedule(DriveFinished{operation.drive}); },
+                          [&](const ReadCache& read) { schedule(CacheFinished{read.request}); },
                           [&](const AbortDrive& abort) {
                               std::erase_if(heap_, [&](const Pending& pending) {
                                   return pending.completion == Completion(DriveFinished{abort.drive});

@@ -1,5 +1,6 @@
 #include "sim/simulation.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace tapeyard {
@@ -7,38 +8,49 @@ namespace tapeyard {
 Simulation::Simulation(std::shared_ptr<const Scenario> scenario)
     : scenario_(std::move(scenario)),
       engine_(scenario_->site, Yard(*scenario_->site, scenario_->catalogue, scenario_->policy.halfLife),
-              scenario_->policy, scenario_->seed),
-      hardware_(*scenario_->site)
+              Holdings(scenario_->catalogue), scenario_->policy, scenario_->seed),
+      hardware_(*scenario_->site), idleClients_(scenario_->clients)
 {
+    findNext();
 }
 
-bool Simulation::arrivalIsNext() const
+void Simulation::findNext()
 {
-    if (arrived_ == scenario_->demands.size())
-        return false;
-    // At the same instant, a drive that finishes is free for the request that arrives.
-    const std::optional<Time> completion = hardware_.nextCompletionTime();
-    return !completion || scenario_->demands[arrived_].arrival < *completion;
+    next_ = std::min(Next{hardware_.nextCompletionTime().value_or(Time::max()), Source::Hardware},
+                     Next{engine_.alarm(), Source::Alarm});
+    if (happened_ < scenario_->events.size())
+        next_ = std::min(next_, {scenario_->events[happened_].at, Source::Schedule});
+    if (arrived_ < scenario_->demands.size() && (scenario_->clients == 0 || idleClients_ > 0))
+        next_ = std::min(next_, {scenario_->clients > 0 ? now_ : scenario_->demands[arrived_].arrival, Source::Client});
 }
 
-std::optional<Time> Simulation::nextEventTime() const
+Event Simulation::takeEvent()
 {
-    return arrivalIsNext() ? scenario_->demands[arrived_].arrival : hardware_.nextCompletionTime();
+    if (next_.source == Source::Hardware)
+        return hardware_.takeNextCompletion();
+    if (next_.source == Source::Alarm)
+        return AlarmRang{};
+    RequestArrived arrival{RequestId(arrived_), scenario_->demands[arrived_]};
+    arrival.demand.arrival = now_;
+    if (!scenario_->nextUses.empty())
+        arrival.nextUse = scenario_->nextUses[arrived_];
+    idleClients_ -= scenario_->clients > 0 ? 1 : 0;
+    ++arrived_;
+    return arrival;
 }
 
-Event Simulation::step(Output& output)
+std::optional<Event> Simulation::step(Output& output)
 {
-    Event event;
-    if (arrivalIsNext()) {
-        const Demand& demand = scenario_->demands[arrived_];
-        now_ = demand.arrival;
-        event = RequestArrived{{RequestId(arrived_++), demand, scenario_->catalogue.files[demand.file]}};
-    } else {
-        now_ = *hardware_.nextCompletionTime();
-        event = hardware_.takeNextCompletion();
-    }
     output.clear();
-    engine_.handle(now_, event, output);
+    now_ = next_.due;
+    std::optional<Event> event;
+    if (next_.source != Source::Schedule) {
+        event = takeEvent();
+        engine_.handle(now_, *event, output);
+    } else if (const std::optional<Action> action = scenario_->events[happened_++].actionOn(*engine_.site())) {
+        // The site file's events were checked, so only an operator who got there first can have one refused.
+        engine_.perform(now_, *action, output);
+    }
     finishStep(output);
     return event;
 }
@@ -60,6 +72,12 @@ void Simulation::finishStep(const Output& output)
     ++steps_;
     for (const Command& command : output.commands)
         hardware_.start(now_, command);
+    if (scenario_->clients > 0) {
+        idleClients_ += static_cast<int>(std::ranges::count_if(output.reports, [](const Report& report) {
+            return std::holds_alternative<RequestFinished>(report) || std::holds_alternative<RequestRefused>(report);
+        }));
+    }
+    findNext();
 }
 
 } // namespace tapeyard

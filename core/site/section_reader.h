@@ -4,6 +4,7 @@
 
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -35,6 +36,27 @@ public:
             names << choice.first;
         if (const std::optional<int> index = chooseIndex(key, names))
             field = choices.begin()[*index].second;
+    }
+
+    /// `names` are in the order of the enumeration.
+    template <typename Enumeration>
+    void chooseAmong(const QString& key, Enumeration& field, std::span<const std::string_view> names)
+    {
+        QStringList words;
+        for (const std::string_view name : names)
+            words << QString::fromUtf8(name);
+        if (const std::optional<int> index = chooseIndex(key, words))
+            field = static_cast<Enumeration>(*index);
+    }
+
+    template <typename Entry>
+    Entry chooseNamed(const QString& key, std::span<const Entry> entries, const Entry& otherwise)
+    {
+        QStringList names;
+        for (const Entry& entry : entries)
+            names << QString::fromUtf8(entry.name);
+        const std::optional<int> index = chooseIndex(key, names);
+        return index ? entries[*index] : otherwise;
     }
 
     std::optional<int> chooseIndex(const QString& key, const QStringList& names);

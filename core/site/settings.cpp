@@ -1,6 +1,7 @@
 #include "site/settings.h"
 
 #include "input/line_reader.h"
+#include "input/quantities.h"
 
 #include <QLocale>
 
@@ -23,6 +24,8 @@ public:
             const QString name = QString::fromUtf8(key.str());
             if (name == "archiver" || name == "wagon")
                 addSections(name, node, name == "archiver" ? site.archivers : site.wagons);
+            else if (name == "event")
+                addSections(name, node, site.events);
             else
                 add(name, node, site.general);
         }
@@ -93,6 +96,21 @@ std::string readText(const QString& path)
     return text;
 }
 
+void assign(Section& section, const QString& key, Setting setting, int sign)
+{
+    if (sign != 0) {
+        const auto former = section.settings.find(key);
+        if (former == section.settings.end() || former->second.isList)
+            throw InputError(setting.place,
+                             Flattener::tr("the site file has no number at %1 to change").arg(inQuotes(key)));
+        const auto numberOf = [&](const Setting& one) {
+            return located(setting.place, [&] { return Quantity::wholeNumber(one.items.front(), 0, 1'000'000'000); });
+        };
+        setting.items = {std::to_string(numberOf(former->second) + sign * numberOf(setting))};
+    }
+    section.settings[key] = std::move(setting);
+}
+
 } // namespace
 
 SiteSettings SiteSettings::read(const QString& path)
@@ -110,13 +128,14 @@ void SiteSettings::override(const QString& assignment, const QString& place)
     const qsizetype equals = assignment.indexOf(u'=');
     if (equals < 1)
         throw InputError(place, Flattener::tr("write SECTION.KEY=VALUE, as in drive.load=20s"));
-    const QString key = assignment.left(equals).trimmed();
+    const int sign = assignment[equals - 1] == u'+' ? 1 : (assignment[equals - 1] == u'-' ? -1 : 0);
+    const QString key = assignment.left(sign == 0 ? equals : equals - 1).trimmed();
     const Setting setting{
         .items = {assignment.mid(equals + 1).trimmed().toStdString()}, .fromCommandLine = true, .place = place};
 
     const bool onArchivers = key.startsWith("archiver.");
     if (!onArchivers && !key.startsWith("wagon.")) {
-        general.settings[key] = setting;
+        assign(general, key, setting, sign);
         return;
     }
     std::vector<Section>& sections = onArchivers ? archivers : wagons;
@@ -124,7 +143,7 @@ void SiteSettings::override(const QString& assignment, const QString& place)
         throw InputError(place,
                          Flattener::tr("the site file has no [[%1]] to set this on").arg(key.section(u'.', 0, 0)));
     for (Section& section : sections)
-        section.settings[key] = setting;
+        assign(section, key, setting, sign);
 }
 
 } // namespace tapeyard

@@ -29,11 +29,13 @@ struct SiteSettings {
     Section general;
     std::vector<Section> archivers;
     std::vector<Section> wagons;
+    std::vector<Section> events;
 
     /// Throws an InputError if the file cannot be read, or is not TOML.
     static SiteSettings read(const QString& path);
 
-    /// Takes `SECTION.KEY=VALUE`. A key of `archiver` or `wagon` is set on every one of them.
+    /// Takes `SECTION.KEY=VALUE`. A key of `archiver` or `wagon` is set on every one of them. `+=` and `-=`
+    /// change a whole number that is already set.
     void override(const QString& assignment, const QString& place);
 };
 

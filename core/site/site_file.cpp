@@ -2,9 +2,11 @@
 
 #include "input/quantities.h"
 #include "site/drive_models.h"
+#include "site/events.h"
 #include "site/machines.h"
 #include "site/mtx_status.h"
-#include "site/section_reader.h"
+#include "site/policy_keys.h"
+#include "site/workload_keys.h"
 
 #include <QFileInfo>
 
@@ -34,8 +36,11 @@ public:
         });
         readDriveAndCassette();
         readTransport();
-        readPolicy();
-        readWorkload();
+        const PolicyPreset preset = readPolicyKeys(keys_);
+        site_.policyName = QString::fromUtf8(preset.name);
+        site_.policy = preset.policy;
+        site_.spec.disk = readDiskKeys(keys_, preset.cache);
+        site_.workload = readWorkloadKeys(keys_, site_.spec.cassette);
         HardwareSpec hardware = readHardwareKeys(keys_, file_);
         keys_.refuseUnknownKeys(machineKeys());
 
@@ -43,21 +48,17 @@ public:
         if (!hardware.archivers.empty())
             site_.hardware = std::move(hardware);
         checkSizes();
-        checkWorkload();
+        checkWorkload(keys_, site_.workload, site_.spec);
+        if (site_.workload.clients > 0 && site_.spec.disk.cache.policy == CachePolicy::Gopt)
+            keys_.fail("cache.policy",
+                       tr("gopt needs to know when requests will come, which workload.clients leaves open"));
+        if (site_.hardware && !settings_.events.empty())
+            throw InputError(settings_.events.front().place, tr("[[event]] is for simulated sites"));
+        site_.events = readEvents(settings_, site_.spec);
         return std::move(site_);
     }
 
 private:
-    template <typename Entry>
-    Entry chooseNamed(const QString& key, std::span<const Entry> entries, const Entry& otherwise)
-    {
-        QStringList names;
-        for (const Entry& entry : entries)
-            names << QString::fromUtf8(entry.name);
-        const std::optional<int> index = keys_.chooseIndex(key, names);
-        return index ? entries[*index] : otherwise;
-    }
-
     static Duration machineTime(std::string_view text)
     {
         const Duration time = Quantity::duration(text);
@@ -80,11 +81,12 @@ private:
 
     void readDriveAndCassette()
     {
-        const DriveModel model = chooseNamed("drive.model", driveModels(), defaultDriveModel());
+        const DriveModel model = keys_.chooseNamed("drive.model", driveModels(), defaultDriveModel());
         DriveTiming& drive = site_.spec.drive = model.timing;
         keys_.read("drive.load", drive.load, machineTime);
         keys_.read("drive.eject", drive.eject, machineTime);
-        keys_.read("drive.seek", drive.seek, Quantity::rate);
+        if (keys_.read("drive.seek", drive.seek, Quantity::rate))
+            drive.serpentine.reset();
         keys_.read("drive.rate", drive.rate, Quantity::rate);
         keys_.choose("drive.rewind", drive.rewind,
                      {{"always", Rewind::Always}, {"when-done", Rewind::WhenDone}, {"never", Rewind::Never}});
@@ -95,6 +97,23 @@ private:
         keys_.read("cassette.capacity", cassette.capacity, Quantity::size);
         cassette.originals = cassette.capacity;
         keys_.read("cassette.originals", cassette.originals, Quantity::size);
+        readWrap(model);
+    }
+
+    void readWrap(const DriveModel& model)
+    {
+        CassetteFormat& cassette = site_.spec.cassette;
+        std::optional<Serpentine>& tape = site_.spec.drive.serpentine;
+        const std::int64_t capacity = std::max<std::int64_t>(1, cassette.capacity.count);
+        if (keys_.read("cassette.wrap", cassette.wrap, Quantity::size)) {
+            constexpr int mostWraps = 100'000;
+            if (cassette.wrap->count <= capacity / mostWraps || *cassette.wrap > cassette.capacity)
+                keys_.fail("cassette.wrap", tr("a cassette must hold from 1 to %L1 wraps").arg(mostWraps));
+            if (tape)
+                tape = {static_cast<int>((capacity - 1) / cassette.wrap->count + 1), *cassette.wrap};
+        } else if (tape && cassette.capacity != model.capacity) {
+            tape->wrap = {(capacity - 1) / tape->wraps + 1};
+        }
     }
 
     void readTransport()
@@ -105,59 +124,6 @@ private:
         keys_.read("transport.wagon_travel", transport.wagonTravel, machineTime);
     }
 
-    void readPolicy()
-    {
-        const PolicyPreset preset = chooseNamed("policy.preset", policyPresets(), defaultPolicyPreset());
-        site_.policyName = QString::fromUtf8(preset.name);
-        Policy& policy = site_.policy = preset.policy;
-        keys_.choose("policy.order", policy.order, {{"fcfs", Order::Fcfs}});
-        keys_.choose("policy.dismount", policy.dismount,
-                     {{"on-demand", Dismount::OnDemand}, {"at-once", Dismount::AtOnce}});
-        keys_.flag("policy.foreground", policy.foreground);
-        keys_.choose("policy.destination", policy.destination,
-                     {{"random", DestinationRule::Random},
-                      {"space", DestinationRule::Space},
-                      {"heat", DestinationRule::Heat},
-                      {"distance", DestinationRule::Distance}});
-        keys_.number("policy.foreground_limit", policy.foregroundLimit, 0, mostArchivers);
-        keys_.flag("policy.background", policy.background);
-        keys_.choose("policy.emphasis", policy.emphasis, {{"heat", Emphasis::Heat}, {"space", Emphasis::Space}});
-        keys_.read("policy.heat_threshold", policy.heatThreshold, Quantity::share);
-        keys_.number("policy.slot_threshold", policy.slotThreshold, 1, mostSlots);
-        keys_.number("policy.background_limit", policy.backgroundLimit, 0, mostArchivers);
-        keys_.read("policy.half_life", policy.halfLife, Quantity::duration);
-        if (policy.halfLife < 1min)
-            keys_.fail("policy.half_life", tr("it must be at least 1min"));
-    }
-
-    static Locality readLocality(std::string_view text)
-    {
-        const std::size_t slash = text.find('/');
-        const std::optional<double> requests = Quantity::tryNumber(text.substr(0, slash));
-        const std::optional<double> cassettes =
-            slash == std::string_view::npos ? std::nullopt : Quantity::tryNumber(text.substr(slash + 1));
-        const auto isPercent = [](std::optional<double> value) { return value && *value > 0 && *value <= 100; };
-        if (!isPercent(requests) || !isPercent(cassettes))
-            throw InputError(tr("%1 is not a rule such as 80/20").arg(inQuotes(text)));
-        return {*requests / 100, *cassettes / 100};
-    }
-
-    void readWorkload()
-    {
-        WorkloadSpec& workload = site_.workload;
-        keys_.read("workload.rate", workload.requestsPerHour, Quantity::perHour);
-        keys_.number("workload.requests", workload.requests, 1, 50'000'000);
-        keys_.read("workload.locality", workload.locality, readLocality);
-        workload.fileSize = std::min(workload.fileSize, site_.spec.cassette.originals);
-        keys_.read("workload.file_size", workload.fileSize, Quantity::size);
-        keys_.read("workload.fill", workload.fill, Quantity::share);
-        for (const std::string& count : keys_.list("workload.hot_cassettes").value_or(std::vector<std::string>())) {
-            workload.hotCassettes.push_back(located(keys_.placeOf("workload.hot_cassettes"), [&] {
-                return static_cast<int>(Quantity::wholeNumber(count, 0, mostSlots));
-            }));
-        }
-    }
-
     void checkSizes() const
     {
         const CassetteFormat& cassette = site_.spec.cassette;
@@ -166,26 +132,11 @@ private:
         if (cassette.originals == Bytes{} || cassette.originals > cassette.capacity)
             keys_.fail("cassette.originals", tr("it must be above zero, and no more than cassette.capacity"));
         const DriveTiming& drive = site_.spec.drive;
-        for (const auto& [key, speed] : {std::pair("drive.seek", drive.seek), std::pair("drive.rate", drive.rate)}) {
+        for (const auto& [key, speed] : {std::pair("drive.rate", drive.rate),
+                                         {"drive.seek", drive.serpentine ? drive.rate : drive.seek},
+                                         {"cache.rate", site_.spec.disk.cache.rate}}) {
             if (static_cast<double>(cassette.capacity.count) / speed.bytesPerSecond > toSeconds(1000 * oneDay))
                 keys_.fail(key, tr("at this speed, one cassette of cassette.capacity takes more than 1,000 days"));
-        }
-    }
-
-    void checkWorkload() const
-    {
-        const WorkloadSpec& workload = site_.workload;
-        if (workload.fileSize == Bytes{} || workload.fileSize > site_.spec.cassette.originals)
-            keys_.fail("workload.file_size", tr("it must be above zero, and fit a cassette"));
-        if (workload.fill <= 0 || workload.fill > 1)
-            keys_.fail("workload.fill", tr("it must be above 0% and at most 100%"));
-        if (workload.requestsPerHour > 0 &&
-            workload.requests / workload.requestsPerHour * 3600 > toSeconds(Quantity::longestDuration))
-            keys_.fail("workload.rate", tr("at this rate, the requests take more than 100 years"));
-        if (!workload.hotCassettes.empty() && workload.hotCassettes.size() != site_.spec.archivers.size()) {
-            keys_.fail("workload.hot_cassettes", tr("give one number for each of the %1 archivers, not %2")
-                                                     .arg(site_.spec.archivers.size())
-                                                     .arg(workload.hotCassettes.size()));
         }
     }
 

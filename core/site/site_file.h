@@ -3,6 +3,7 @@
 #include "model/policy.h"
 #include "model/site.h"
 #include "sim/generator.h"
+#include "sim/timed_event.h"
 #include "site/hardware_spec.h"
 #include "site/settings.h"
 
@@ -20,6 +21,7 @@ struct SiteFile {
     QString policyName;
     Policy policy;
     WorkloadSpec workload;
+    std::vector<TimedEvent> events;
     std::uint64_t seed = 1;
     /// Set if the archivers are real. Their slots, drives and ports in `spec` are then zero, to be read from them.
     std::optional<HardwareSpec> hardware;

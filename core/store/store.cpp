@@ -8,8 +8,11 @@ namespace tapeyard {
 
 namespace {
 
-const QStringList reasonWords{"requested", "making-room", "served", "drive-unusable", "drives-busy", "no-working-drive",
-                              "hotter",    "colder",      "fuller", "stranded",       "operator",    "elsewhere"};
+// Enums are stored as these words, in the enums' order, so that the file can be read without Tapeyard.
+const QStringList reasonWords{"requested",   "making-room",      "served",     "drive-unusable",
+                              "drives-busy", "no-working-drive", "hotter",     "colder",
+                              "fuller",      "stranded",         "operator",   "elsewhere",
+                              "unwanted",    "draining",         "way-broken", "parked"};
 const QStringList stateWords{"open", "done", "failed", "seen"};
 const QStringList stepWords{"robot", "wagon"};
 

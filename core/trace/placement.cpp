@@ -32,9 +32,19 @@ public:
         }
     }
 
-    void place(const TraceFile& file)
+    void place(const TraceFile& file, bool isNew)
     {
         const Bytes size = sizeOf(file);
+        catalogue_.fileNames.add(file.name);
+        if (isNew && file.cassette.empty()) {
+            if (size > site_.cassette().originals) {
+                throw InputError(tr("the file has %L1 bytes, but cassette.originals is %L2")
+                                     .arg(size.count)
+                                     .arg(site_.cassette().originals.count));
+            }
+            catalogue_.files.add({.size = size});
+            return;
+        }
         const CassetteId cassette = file.cassette.empty() ? cassetteWithRoom(size) : cassetteCalled(file.cassette);
         CassetteRecord& record = catalogue_.cassettes[cassette];
         if (record.cleaning)
@@ -50,7 +60,34 @@ public:
         }
         record.used = std::max(record.used, placed.end());
         catalogue_.files.add(placed);
-        catalogue_.fileNames.add(file.name);
+        atStart_.resize(catalogue_.cassettes.size());
+        atStart_[cassette] = std::max(atStart_[cassette].value_or(Bytes{}), isNew ? Bytes{} : placed.end());
+    }
+
+    /// Call when all files are placed. Takes the sizes of the writes that the engine must find room for.
+    void supplyBlanks(const std::vector<Bytes>& writes)
+    {
+        // Filled in turn, they would need this many. The engine keeps one begun in each archiver.
+        int needed = 0;
+        Bytes room;
+        for (const Bytes size : writes) {
+            const bool needsAnother = needed == 0 || size > room;
+            needed += needsAnother ? 1 : 0;
+            room = (needsAnother ? site_.cassette().originals : room) - size;
+        }
+        int wanted = needed > 0 ? needed + needed / 8 + site_.archivers().size() : 0;
+        atStart_.resize(catalogue_.cassettes.size());
+        for (const CassetteId id : catalogue_.cassettes.ids()) {
+            CassetteRecord& record = catalogue_.cassettes[id];
+            record.blank = needed > 0 && !atStart_[id] && !record.cleaning && record.used == Bytes{};
+            record.used = atStart_[id].value_or(record.used);
+            wanted -= record.blank ? 1 : 0;
+        }
+        // Some slots stay free where they can, or nothing could migrate.
+        const int essential = wanted - needed / 8 - site_.archivers().size();
+        for (int added = 0; added < wanted && (added < essential || countFreeSlots() > site_.archivers().size());
+             ++added)
+            catalogue_.cassettes[addCassette(unusedBarcode())].blank = true;
     }
 
     Assumptions assumptions;
@@ -80,11 +117,24 @@ private:
             if (!record.cleaning && (record.used == Bytes{} || record.used + size <= site_.cassette().originals))
                 return filling_;
         }
+        return addCassette(unusedBarcode());
+    }
+
+    int countFreeSlots() const
+    {
+        std::size_t count = 0;
+        for (const std::vector<SlotId>& free : freeSlots_)
+            count += free.size();
+        return static_cast<int>(count);
+    }
+
+    std::string unusedBarcode()
+    {
         std::string barcode;
         do
             barcode = madeUpBarcode(++madeUp_);
         while (byBarcode_.contains(barcode));
-        return addCassette(barcode);
+        return barcode;
     }
 
     CassetteId addCassette(const std::string& barcode)
@@ -111,6 +161,7 @@ private:
     Catalogue& catalogue_;
     std::unordered_map<std::string, CassetteId> byBarcode_;
     Table<ArchiverId, std::vector<SlotId>> freeSlots_; ///< Lowest last.
+    Table<CassetteId, std::optional<Bytes>> atStart_;  ///< How far it is written, for one that holds any of the files.
     CassetteId filling_{0};
     int madeUp_ = 0;
 };
@@ -120,13 +171,23 @@ private:
 Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, Catalogue& catalogue)
 {
     Placer placer(site, assumedSize, catalogue);
-    for (const TraceFile& file : trace.files) {
+    Table<FileId, std::optional<Operation>> firstUse(trace.files.size());
+    for (const Demand& demand : trace.demands)
+        firstUse[demand.file] = firstUse[demand.file].value_or(demand.operation);
+    for (const FileId id : trace.files.ids()) {
+        const TraceFile& file = trace.files[id];
         try {
-            placer.place(file);
+            placer.place(file, firstUse[id] == Operation::Write);
         } catch (const InputError& error) {
             throw InputError(InputError::placeOf(trace.path, file.line), error.message());
         }
     }
+    std::vector<Bytes> writes;
+    for (const Demand& demand : trace.demands) {
+        if (demand.operation == Operation::Write && !catalogue.files[demand.file].cassette)
+            writes.push_back(catalogue.files[demand.file].size);
+    }
+    located(trace.path, [&] { placer.supplyBlanks(writes); });
     return placer.assumptions;
 }
 

@@ -14,8 +14,9 @@ struct Assumptions {
 
 /// Adds the trace's files to a catalogue that has none, under the trace's own ids.
 ///
-/// Files with no cassette fill the catalogue's cassettes in order of first request, and then new ones. A new cassette
-/// goes to the archiver with drives that has the most room. Throws an InputError if something does not fit.
+/// Files with no cassette fill the catalogue's cassettes in order of first request, and then new ones; but one that is
+/// first written is left for the engine to place, and blank cassettes are set aside for that. A new cassette goes
+/// to the archiver with drives that has the most room. Throws an InputError if something does not fit.
 Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, Catalogue& catalogue);
 
 } // namespace tapeyard

@@ -26,6 +26,7 @@ struct Trace {
     std::vector<Demand> demands;    ///< In order of arrival, the first at time zero.
     Table<FileId, TraceFile> files; ///< In order of first request.
     std::optional<Duration> origin; ///< The first request's time since 1970, if the trace gives dates.
+    int skipped = 0;                ///< Lines of a log that are no requests for a file.
     QStringList notes;              ///< What was passed over, or could have meant something else.
 };
 

@@ -4,9 +4,10 @@
 #include "input/row_reader.h"
 #include "input/timestamps.h"
 #include "trace/columns.h"
+#include "trace/trace_builder.h"
+#include "trace/web_log.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace tapeyard {
 
@@ -16,10 +17,12 @@ class TraceReader {
     Q_DECLARE_TR_FUNCTIONS(TraceReader)
 
 public:
-    TraceReader(const QString& path, Progress* progress) : rows_(path, progress) { trace_.path = path; }
+    TraceReader(const QString& path, Progress* progress) : rows_(path, progress), builder_(path) {}
 
     Trace read(const QString& columnList)
     {
+        if (isWebLogLine(rows_.lines().peek().value_or("")))
+            return readWebLog(rows_.lines());
         if (rows_.next()) {
             columns_ = columnList.isEmpty() ? readHeader()
                                             : located("--columns", [&] { return Columns::fromList(columnList); });
@@ -29,10 +32,7 @@ public:
             while (rows_.next())
                 readRow();
         }
-        if (trace_.demands.empty())
-            throw InputError(trace_.path, tr("the trace holds no requests"));
-        putInOrder();
-        return std::move(trace_);
+        return builder_.finish(first_.isDate);
     }
 
 private:
@@ -63,8 +63,8 @@ private:
                 unknown << inQuotes(heading);
         }
         if (!unknown.isEmpty()) {
-            trace_.notes << tr("These columns were passed over: %1. The known ones are %2.")
-                                .arg(unknown.join(", "), Columns::names().join(", "));
+            builder_.trace.notes << tr("These columns were passed over: %1. The known ones are %2.")
+                                        .arg(unknown.join(", "), Columns::names().join(", "));
         }
     }
 
@@ -73,23 +73,6 @@ private:
     {
         const auto startsWithDigit = [](const QString& text) { return !text.isEmpty() && text.front().isDigit(); };
         return !field(Column::Arrival).empty() && std::ranges::none_of(rows_.texts(), startsWithDigit);
-    }
-
-    /// Bare numbers are seconds, but two ways of writing dates look the same.
-    void noteDateLookalikes(Duration earliest, Duration latest)
-    {
-        const auto within = [&](double least, double most) {
-            return toSeconds(earliest) >= least && toSeconds(latest) <= most;
-        };
-        const bool couldBeDates =
-            within(19'700'101, 20'991'231) && earliest % 1s == Duration{} && latest - earliest < 1h;
-        const bool couldBeSpreadsheetDays = within(30'000, 60'000) && latest - earliest < 1h;
-        if (!first_.isDate && (couldBeDates || couldBeSpreadsheetDays)) {
-            trace_.notes
-                << tr("The times were read as seconds, so the trace lasts %L1 s. If they are dates, write them "
-                      "as in 2024-03-01T10:00.")
-                       .arg(toSeconds(latest - earliest));
-        }
     }
 
     std::string_view field(Column column) const { return rows_[(*columns_)[column]]; }
@@ -120,7 +103,7 @@ private:
         demand.operation = optional(Column::Operation, readOperation).value_or(Operation::Read);
         demand.playback = optional(Column::Playback, Quantity::bytesPerSecond).value_or(ByteRate{});
         demand.file = readFile(demand.busy.has_value());
-        trace_.demands.push_back(demand);
+        builder_.trace.demands.push_back(demand);
     }
 
     Time readTime(std::string_view text)
@@ -130,7 +113,7 @@ private:
             throw InputError(
                 tr("%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58").arg(inQuotes(text)));
         }
-        if (trace_.demands.empty())
+        if (builder_.trace.demands.empty())
             first_ = *stamp;
         if (stamp->isDate != first_.isDate)
             throw InputError(
@@ -171,49 +154,17 @@ private:
         key_.assign(cassette).append(1, '\0').append(name);
         if (name.empty())
             key_.append(1, '\0').append(field(Column::Offset)).append(1, '\0').append(field(Column::Size));
-        const auto [known, isNew] = fileIds_.try_emplace(key_, FileId(trace_.files.size()));
-        if (isNew)
-            trace_.files.add(
-                {std::string(name), std::string(cassette), offset, size, timed, rows_.lines().lineNumber()});
-        return known->second;
-    }
-
-    void putInOrder()
-    {
-        std::vector<Demand>& demands = trace_.demands;
-        if (!std::ranges::is_sorted(demands, {}, &Demand::arrival)) {
-            std::ranges::stable_sort(demands, {}, &Demand::arrival);
-            renumberFiles();
-        }
-        const Duration origin = demands.front().arrival.time_since_epoch();
-        noteDateLookalikes(origin, demands.back().arrival.time_since_epoch());
-        for (Demand& demand : demands)
-            demand.arrival -= origin;
-        // Small numbers count from the start of the log; large ones from 1970.
-        constexpr Duration earliestEpochTime = 3650 * oneDay;
-        if (first_.isDate || origin > earliestEpochTime)
-            trace_.origin = origin;
-    }
-
-    void renumberFiles()
-    {
-        Table<FileId, FileId> renumbered(trace_.files.size());
-        Table<FileId, TraceFile> files;
-        for (Demand& demand : trace_.demands) {
-            if (!renumbered[demand.file])
-                renumbered[demand.file] = files.add(std::move(trace_.files[demand.file]));
-            demand.file = renumbered[demand.file];
-        }
-        trace_.files = std::move(files);
+        return builder_.fileFor(key_, [&] {
+            return TraceFile{std::string(name), std::string(cassette), offset, size, timed, rows_.lines().lineNumber()};
+        });
     }
 
     RowReader rows_;
     std::optional<Columns> columns_;
     int width_ = 0;
-    Trace trace_;
+    TraceBuilder builder_;
     Timestamp first_;
     std::string key_;
-    std::unordered_map<std::string, FileId> fileIds_;
 };
 
 } // namespace

@@ -20,7 +20,8 @@ public:
     QList<QStringList> firstRows;
 };
 
-/// Reads a CSV or TSV trace, plain or compressed. `columns` names its columns by position; if empty, the header does.
+/// Reads a CSV or TSV trace or a web server's log, plain or compressed. `columns` names a table's columns by position;
+/// if empty, the header does.
 /// Throws an InputError that names the line and column, or Cancelled.
 Trace readTrace(const QString& path, const QString& columns, Progress* progress = nullptr);
 

@@ -20,6 +20,12 @@ QString Narrator::name(ArchiverId archiver) const
     return QString::fromStdString(site_.archiver(archiver).name);
 }
 
+QString Narrator::name(FileId file) const
+{
+    const bool isNamed = catalogue_.fileNames.contains(file) && !catalogue_.fileNames[file].empty();
+    return isNamed ? QString::fromStdString(catalogue_.fileNames[file]) : tr("file %1").arg(file.index() + 1);
+}
+
 QString Narrator::name(Place place) const
 {
     if (const WagonId wagon = place.wagon())
@@ -79,11 +85,14 @@ QString Narrator::what(Place from, Place to, const Reason& reason) const
 {
     if (!from || !to)
         return (to ? tr("came into %1") : tr("was taken out of %1")).arg(name(to ? to : from));
-    if (reason.isBackground())
+    if (reason.kind == Reason::Kind::Parked)
+        return tr("kept ready in %1").arg(name(to));
+    if (reason.isBackground() && reason.kind != Reason::Kind::Draining)
         return tr("balanced from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
     if (reason.isForeground())
         return tr("migrated from %1 to %2").arg(name(site_.archiverOf(from)), name(site_.archiverOf(to)));
-    if (reason.kind == Reason::Kind::Operator || reason.kind == Reason::Kind::Elsewhere)
+    if (reason.kind == Reason::Kind::Operator || reason.kind == Reason::Kind::Elsewhere ||
+        reason.kind == Reason::Kind::Draining || reason.kind == Reason::Kind::WayBroken)
         return tr("moved from %1 to %2").arg(name(from), name(to));
     return (to.drive() ? tr("mounted in %1") : tr("returned to %1")).arg(name(to));
 }
@@ -105,7 +114,7 @@ QString Narrator::why(Place from, Place to, const Reason& reason) const
     case Reason::Kind::MakingRoom: return tr("its drive was needed for %1").arg(name(reason.other));
     case Reason::Kind::Served: return tr("the policy dismounts at once");
     case Reason::Kind::DriveUnusable: return tr("its drive went out of use");
-    case Reason::Kind::DrivesBusy: return whyDestination(reason.rule, source, destination);
+    case Reason::Kind::DrivesBusy: return whyDestination(reason, source, destination);
     case Reason::Kind::NoWorkingDrive: return tr("it was requested, and %1 had no working drive").arg(source);
     case Reason::Kind::Hotter: return hotter(source, destination);
     case Reason::Kind::Colder: return tr("%1; a hot cassette goes the other way").arg(hotter(destination, source));
@@ -113,14 +122,26 @@ QString Narrator::why(Place from, Place to, const Reason& reason) const
         return tr("%1 had %n fewer free slot(s)", nullptr, static_cast<int>(reason.amount)).arg(source);
     case Reason::Kind::Stranded: return tr("it was warm, and %1 had no working drive").arg(source);
     case Reason::Kind::Elsewhere: return tr("by another program, or by hand");
+    case Reason::Kind::Unwanted:
+        return tr("an empty drive was worth more; its chance of a request within 10 minutes was %1")
+            .arg(Figure::percent(reason.amount));
+    case Reason::Kind::Parked:
+        return tr("%1 needed an empty drive, and it was more likely to be wanted than %2")
+            .arg(source, name(reason.other));
+    case Reason::Kind::Draining: return tr("%1 was being drained").arg(source);
+    case Reason::Kind::WayBroken: return tr("a robot or wagon on its way failed");
     case Reason::Kind::Operator: break;
     }
     return tr("the operator asked");
 }
 
-QString Narrator::whyDestination(DestinationRule rule, const QString& from, const QString& to)
+QString Narrator::whyDestination(const Reason& reason, const QString& from, const QString& to)
 {
-    switch (rule) {
+    switch (reason.rule) {
+    case DestinationRule::Cost:
+        return reason.amount >= 1 ? tr("it could start about %1 sooner in %2 than in %3")
+                                        .arg(Figure::duration(fromSeconds(reason.amount)), to, from)
+                                  : tr("the cassettes in the drives of %1 were likely to be wanted again").arg(from);
     case DestinationRule::Random: return tr("every drive in %1 was busy; %2 had one free").arg(from, to);
     case DestinationRule::Space:
         return tr("every drive in %1 was busy; %2 was the emptiest with one free").arg(from, to);
@@ -136,6 +157,13 @@ QString Narrator::progress(const Yard& yard, const Move& move) const
     const ArchiverId here = move.leg == 0 ? site_.archiverOf(plan.from) : plan.route[move.leg - 1].to;
     if (move.carrying)
         return tr("the robot of %1 is carrying it").arg(name(here));
+    if (yard.archivers[here].robotFailed)
+        return tr("waiting for the robot of %1 to be repaired").arg(name(here));
+    for (std::size_t hop = std::max(0, move.leg - 1); hop < plan.route.size(); ++hop) {
+        const WagonState& wagon = yard.wagons[plan.route[hop].wagon];
+        if (wagon.failed && !wagon.travelling)
+            return tr("waiting for %1 to be repaired").arg(name(Place(plan.route[hop].wagon)));
+    }
     if (move.leg == 0 && plan.from.drive() && !yard.drives[plan.from.drive()].ejected)
         return (move.begun ? tr("%1 is unloading it") : tr("waiting for %1 to finish")).arg(name(plan.from));
     if (move.leg > 0 && yard.wagons[plan.route[move.leg - 1].wagon].travelling)
@@ -147,6 +175,21 @@ QString Narrator::progress(const Yard& yard, const Move& move) const
     return tr("waiting for the robot of %1").arg(name(here));
 }
 
+QString Narrator::change(SiteChanged::Kind kind, Place unit) const
+{
+    using Kind = SiteChanged::Kind;
+    switch (kind) {
+    case Kind::RobotFailed: return tr("the robot of %1 failed").arg(name(unit.gripper()));
+    case Kind::RobotRepaired: return tr("the robot of %1 was repaired").arg(name(unit.gripper()));
+    case Kind::WagonFailed: return tr("%1 failed").arg(name(unit));
+    case Kind::WagonRepaired: return tr("%1 was repaired").arg(name(unit));
+    case Kind::Draining: return tr("%1 began to be drained").arg(name(unit.gripper()));
+    case Kind::Refilling: return tr("%1 began to take cassettes again").arg(name(unit.gripper()));
+    case Kind::ArchiverAdded: break;
+    }
+    return tr("%1 was added").arg(name(unit.gripper()));
+}
+
 QString Narrator::done(const Action& action) const
 {
     const auto driveChanged = [&](const SetDriveCondition& change) {
@@ -156,22 +199,42 @@ QString Narrator::done(const Action& action) const
                                                            : tr("%1 finishes its work, and then stays offline."))
             .arg(name(Place(change.drive)));
     };
-    return std::visit(Overloaded{[&](const MoveCassette& move) {
-                                     return tr("Ordered %1 to %2.").arg(name(move.cassette), name(move.target));
-                                 },
-                                 [](const CancelMove&) { return tr("The move is cancelled."); },
-                                 [&](const PinCassette& pin) {
-                                     return (pin.pinned ? tr("%1 is pinned, and keeps its slot.")
-                                                        : tr("%1 is unpinned."))
-                                         .arg(name(pin.cassette));
-                                 },
-                                 [](const BalanceNow&) { return tr("Balancing heat and free slots."); },
-                                 [](const PauseMigration& pause) {
-                                     return pause.paused ? tr("Automatic migration is paused.")
-                                                         : tr("Automatic migration is resumed.");
-                                 },
-                                 driveChanged},
-                      action);
+    return std::visit(
+        Overloaded{[&](const MoveCassette& move) {
+                       return tr("Ordered %1 to %2.").arg(name(move.cassette), name(move.target));
+                   },
+                   [](const CancelMove&) { return tr("The move is cancelled."); },
+                   [&](const PinCassette& pin) {
+                       return (pin.pinned ? tr("%1 is pinned, and keeps its slot.") : tr("%1 is unpinned."))
+                           .arg(name(pin.cassette));
+                   },
+                   [](const BalanceNow&) { return tr("Balancing heat and free slots."); },
+                   [](const PauseMigration& pause) {
+                       return pause.paused ? tr("Automatic migration is paused.")
+                                           : tr("Automatic migration is resumed.");
+                   },
+                   [&](const SetRobotFailed& robot) {
+                       return (robot.failed ? tr("The robot of %1 has failed.") : tr("The robot of %1 is repaired."))
+                           .arg(name(robot.archiver));
+                   },
+                   [&](const SetWagonFailed& wagon) {
+                       return (wagon.failed ? tr("The %1 has failed.") : tr("The %1 is repaired."))
+                           .arg(name(Place(wagon.wagon)));
+                   },
+                   [&](const DrainArchiver& drain) {
+                       return (drain.draining ? tr("Draining %1.") : tr("%1 takes cassettes again."))
+                           .arg(name(drain.archiver));
+                   },
+                   [](const AddArchiver& addition) {
+                       return tr("%1 is added, empty.").arg(QString::fromStdString(addition.archiver.name));
+                   },
+                   [&](const Replicate& copy) {
+                       return copy.file
+                                  ? tr("Copying %1 to another cassette.").arg(name(copy.file))
+                                  : tr("Copying the hot files of %1 to other cassettes.").arg(name(copy.cassette));
+                   },
+                   driveChanged},
+        action);
 }
 
 QString Narrator::refusal(const Refusal& refusal) const
@@ -198,6 +261,18 @@ QString Narrator::refusal(const Refusal& refusal) const
     case Kind::MoveIsAutomatic:
         return tr("The engine ordered this move of %1, and would order it again.").arg(cassette);
     case Kind::MoveEnded: return tr("That move has already ended.");
+    case Kind::RobotFailed: return tr("The robot of %1 has failed.").arg(target);
+    case Kind::WayBroken:
+        return tr("Every way from %1 to %2 needs a robot or wagon that has failed.")
+            .arg(cassette, name(refusal.target.archiver));
+    case Kind::Draining: return tr("%1 is being drained, and takes no cassettes.").arg(target);
+    case Kind::BadName: return tr("An archiver needs a name, without a slash.");
+    case Kind::NameTaken: return tr("There is already an archiver %1.").arg(target);
+    case Kind::SiteTooLarge:
+        return tr("A site has at most %L1 archivers and %L2 slots.").arg(mostArchivers).arg(mostSlots);
+    case Kind::NoHotFiles: return tr("No file on %1 has been read often enough to be hot.").arg(cassette);
+    case Kind::AlreadyCopied: return tr("A lasting copy is already there, or on its way.");
+    case Kind::NoRoomForCopy: return tr("No other cassette has room for a copy, in a replica zone or as a blank.");
     case Kind::AlreadyBalanced: break;
     }
     return tr("No move would improve the balance.");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/actions.h"
-#include "model/yard.h"
+#include "engine/reports.h"
 
 #include <QCoreApplication>
 
@@ -16,6 +16,8 @@ public:
 
     QString name(CassetteId cassette) const;
     QString name(ArchiverId archiver) const;
+    /// Its name or, where the workload names no files, its number.
+    QString name(FileId file) const;
     /// "A06 slot 65", "A06 drive 0", "wagon A06–A07"
     QString name(Place place) const;
     QString name(const Target& target) const;
@@ -33,12 +35,14 @@ public:
     QString why(Place from, Place to, const Reason& reason) const;
     /// What a move under way is doing, or waiting for.
     QString progress(const Yard& yard, const Move& move) const;
+    /// "the robot of A07 failed"; `unit` is a wagon, or an archiver's gripper.
+    QString change(SiteChanged::Kind kind, Place unit) const;
     /// These two are whole sentences.
     QString done(const Action& action) const;
     QString refusal(const Refusal& refusal) const;
 
 private:
-    static QString whyDestination(DestinationRule rule, const QString& from, const QString& to);
+    static QString whyDestination(const Reason& reason, const QString& from, const QString& to);
 
     const Site& site_;
     const Catalogue& catalogue_;

@@ -179,7 +179,7 @@ private slots:
         QCOMPARE(*snapshot->figures.p95Response, Duration(251s));
         const Details& details = *snapshot->details;
         QCOMPARE(details.recent.size(), 2U);
-        QCOMPARE(details.recent[0].requests, 2);
+        QCOMPARE(details.recent[0].count, 2);
         QCOMPARE(details.recent[1].reason.kind, Reason::Kind::Requested);
         QCOMPARE(details.heatTrend.back(), snapshot->heatReader()(snapshot->yard.cassettes[cassette].heat).perDay);
         QCOMPARE(details.heatTrend.front(), std::numbers::ln2);

@@ -49,8 +49,14 @@ private slots:
                 site.runUntil(site.now().time_since_epoch() + (coin() ? 0 : pick(0, 120)) * 1s);
                 site.perform(randomAction(site.site(), site.yard()));
             }
+            // A stream that is cut off keeps its share of the buffer, for which others may wait.
+            if (site.site().disk().buffer == Bytes{} && coin())
+                site.finish();
+            repairEverything(site);
             site.finish();
             RC_ASSERT(site.violations() == "");
+            RC_ASSERT(site.site().disk().buffer == Bytes{} ||
+                      site.yard().peakBuffer <= site.site().disk().buffer + Bytes{100});
             RC_ASSERT(!site.simulation().nextEventTime());
             RC_ASSERT(!site.yard().balancingOnRequest);
         }));
@@ -86,6 +92,24 @@ private slots:
                  "wrong totals: archiver 1");
     }
 
+    void checkerRejectsLostAndMisreadData()
+    {
+        const CassetteId one(0);
+        const FileRecord copy{one, megabytes(4800), megabytes(100)};
+        const auto checker = [] { return DataChecker(Bench().site.scenario()->catalogue); };
+        QCOMPARE(checker().check(ReplicaWritten{FileId(0), {one, megabytes(4700), megabytes(100)}}),
+                 "overwrites an original: cassette");
+
+        const RequestFinished read{{RequestId(0), {.file = FileId(0)}, copy}};
+        for (const bool lasting : {false, true}) {
+            DataChecker data = checker();
+            QVERIFY(!data.check(ReplicaWritten{FileId(0), copy, lasting}));
+            QVERIFY(!data.check(read));
+            QCOMPARE(data.beginWrite(one, copy.offset) != nullptr, lasting);
+            QCOMPARE(data.check(read), "read where the file is not: cassette");
+        }
+    }
+
     void checkerNoticesARequestThatEndsTwiceOrNever()
     {
         Bench twice;
@@ -93,7 +117,8 @@ private slots:
         QCOMPARE(twice.found(), "ended twice, or never arrived: request 7");
 
         Bench never;
-        never.checker.observe(RequestArrived{{RequestId(7), {}, {never.one}}});
+        never.checker.observe(RequestArrived{RequestId(7)});
+        never.checker.observe(Output{{}, {RequestQueued{RequestId(7), never.one}}});
         Yard yard = never.site.yard();
         yard.addWaiting(never.site.site(), never.one, 1);
         never.checker.auditEnd(yard);

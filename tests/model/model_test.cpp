@@ -44,29 +44,40 @@ private slots:
         QCOMPARE(clock.reader(Time(7h))(score).perDay, clock.reader(Time(1h))(score).perDay / 2);
     }
 
-    void heatOfFileCassetteAndArchiverSettlesAtTheRequestRate()
+    void heatOfCassetteAndArchiverSettlesAtTheRequestRate()
     {
         test::TestSite built(test::chainOf(1, 4, 2));
         const CassetteId one = built.stock(0);
         const CassetteId other = built.stock(0);
-        const FileId file = built.request({}, one).file;
         Yard yard(built.site(), built.scenario()->catalogue, 6h);
 
         // Far enough for the scores to be rebased several times.
         Time now;
         for (; now < Time(400 * oneDay); now += 10min) {
             yard.keepHeatInRange(now);
-            yard.touch(built.site(), one, file, now);
-            yard.touch(built.site(), one, {}, now);
-            yard.touch(built.site(), other, {}, now);
+            yard.touch(built.site(), one, now);
+            yard.touch(built.site(), one, now);
+            yard.touch(built.site(), other, now);
         }
         const HeatReader read = yard.heatClock.reader(now - 5min);
-        QCOMPARE(qRound(read(yard.fileHeat[file]).perDay), 144);
         QCOMPARE(qRound(read(yard.cassettes[one].heat).perDay), 288);
         ArchiverState& archiver = yard.archivers[ArchiverId(0)];
         QCOMPARE(qRound(read(archiver.heatPerDrive()).perDay), 216);
         archiver.workingDrives = 1;
         QCOMPARE(qRound(read(archiver.heatPerDrive()).perDay), 432);
+    }
+
+    void heatOfAFileSettlesAtItsRequestRate()
+    {
+        test::TestSite site(test::chainOf(1, 4, 2), {.halfLife = 2h});
+        const FileId file = site.request({}, site.stock(0)).file;
+        // Far enough for the scores to be rebased.
+        for (Duration at = 30min; at <= 40 * oneDay; at += 30min)
+            site.again(at, file);
+        site.finish();
+        QCOMPARE(
+            qRound(site.yard().heatClock.reader(Time(40 * oneDay + 15min))(site.holdings().files[file].heat).perDay),
+            48);
     }
 
     void randomMatchesSplitMix64()

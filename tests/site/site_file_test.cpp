@@ -56,7 +56,7 @@ private slots:
                                        Emphasis::Heat, 0.35, 6, 3, 2 * oneDay}));
         const WorkloadSpec& workload = file.workload;
         QVERIFY(workload.requestsPerHour == 120 && workload.requests == 500 && workload.fill == 0.5);
-        QVERIFY(workload.locality.requests == 0.9 && workload.locality.cassettes == 0.1);
+        QVERIFY(workload.locality.requests == 0.9 && workload.locality.data == 0.1);
         QVERIFY(workload.fileSize == Bytes{1 << 30} && workload.hotCassettes == std::vector({1, 0, 0}));
         QCOMPARE(site.slotIds().size(), 52);
         QCOMPARE(site.distance(site.findArchiver("A01"), site.findArchiver("A02")), 2);

@@ -38,16 +38,39 @@ public:
         const CassetteId first(cassettes.size());
         for (; count > 0; --count) {
             const SlotId home = slot(archiver, ++filled_[archiver]);
-            cassettes.add({.barcode = madeUpBarcode(cassettes.size() + 1), .start = home, .home = home});
+            cassettes.add({.barcode = madeUpBarcode(cassettes.size() + 1),
+                           .start = home,
+                           .home = home,
+                           .used = site().cassette().originals});
         }
         return first;
     }
 
-    /// For the 100 MB at `offset`. Requests must be added in order of time, and before the run starts.
-    Demand& request(Duration at, CassetteId cassette, Bytes offset = {})
+    CassetteId stockBlank(int archiver)
     {
-        const FileId file = scenario_->catalogue.files.add({cassette, offset, megabytes(100)});
+        const CassetteId id = stock(archiver);
+        scenario_->catalogue.cassettes[id].used = {};
+        scenario_->catalogue.cassettes[id].blank = true;
+        return id;
+    }
+
+    /// For the 100 MB at `offset`. Requests must be added in order of time, and before the run starts.
+    Demand& request(Duration at, CassetteId cassette, Bytes offset = {}, Bytes size = megabytes(100))
+    {
+        return again(at, scenario_->catalogue.files.add({cassette, offset, size}));
+    }
+
+    Demand& again(Duration at, FileId file)
+    {
         return scenario_->demands.emplace_back(Demand{.arrival = Time(at), .file = file});
+    }
+
+    /// Of a new file, which the engine places.
+    Demand& write(Duration at)
+    {
+        Demand& demand = request(at, {});
+        demand.operation = Operation::Write;
+        return demand;
     }
 
     void runUntil(Duration time)
@@ -85,7 +108,8 @@ public:
         return *simulation_;
     }
     std::shared_ptr<Scenario> scenario() const { return scenario_; }
-    const Site& site() const { return *scenario_->site; }
+    const Site& site() const { return simulation_ ? *simulation_->engine().site() : *scenario_->site; }
+    const Holdings& holdings() { return simulation().engine().holdings(); }
     const Yard& yard() { return simulation().yard(); }
     Time now() const { return now_; }
 
@@ -93,6 +117,14 @@ public:
     DriveId drive(int archiver, int number) const { return site().archiver(ArchiverId(archiver)).drives[number]; }
     Place placeOf(CassetteId cassette) { return yard().cassettes[cassette].place; }
     int archiverOf(CassetteId cassette) { return static_cast<int>(site().archiverOf(placeOf(cassette)).index()); }
+
+    int countOf(DriveActivity activity) const
+    {
+        return static_cast<int>(std::ranges::count_if(commands, [&](const auto& command) {
+            const auto* operation = std::get_if<OperateDrive>(&command.second);
+            return operation && operation->activity == activity;
+        }));
+    }
 
     Statistics totals;
     std::vector<std::pair<Time, Command>> commands;
@@ -108,6 +140,7 @@ private:
 
     void record()
     {
+        checker_->fit(site());
         checker_->observe(output_);
         checker_->audit(yard());
         totals.record(simulation_->now(), output_);

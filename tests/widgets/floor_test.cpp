@@ -210,12 +210,12 @@ private slots:
     {
         Console& console = *console_;
         console.click(DriveId(2));
-        console.clickButton("failDriveButton");
+        console.clickButton("failButton");
         TRY_VERIFY_SHOWS(console, "condition", "A02 drive 0 has failed");
         const QPoint inside = console.floor().rectOf(DriveId(2)).center().toPoint() + QPoint(30, 0);
         const QColor drawn = console.floor().grab().toImage().pixelColor(inside);
         QVERIFY(drawn.red() > 1.5 * drawn.blue());
-        console.clickButton("failDriveButton");
+        console.clickButton("failButton");
         QTRY_VERIFY(!console.part<QWidget>("condition").isVisible());
     }
 

@@ -246,7 +246,7 @@ private slots:
             Console console(size);
             QVERIFY(console.open(shortDemo));
             console.click(DriveId(0));
-            console.clickButton("failDriveButton");
+            console.clickButton("failButton");
             TRY_VERIFY_SHOWS(console, "condition", "failed");
             Console::settle();
             QCOMPARE(console.window.size(), size);

@@ -1,5 +1,6 @@
 #include "widgets/floor/floor_actions.h"
 
+#include "widgets/inspector/replicate_dialog.h"
 #include "widgets/shared/parts.h"
 
 namespace tapeyard {
@@ -22,10 +23,11 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
       importIt(parts::action(owner, "import", tr("Im&port…"), Qt::Key_I)),
       exportIt(parts::action(owner, "export", tr("E&xport…"), Qt::Key_X)),
       pin(parts::action(owner, "pin", tr("&Pin"), Qt::Key_P)),
+      replicate(parts::action(owner, "replicate", tr("&Replicate…"), Qt::Key_R)),
       cancelMove(parts::action(owner, "cancelMove", tr("&Cancel move"), Qt::Key_Delete)),
       balance(parts::action(owner, "balance", tr("&Balance now"), Qt::CTRL | Qt::Key_B)),
       pauseMigration(parts::action(owner, "pauseMigration", tr("&Pause automatic migration"), Qt::CTRL | Qt::Key_M)),
-      machines(new MachineActions(desk, owner)), desk_(desk)
+      machines(new MachineActions(desk, owner)), whatIfs(new WhatIfActions(desk, owner)), desk_(desk)
 {
     move->setIconText(tr("Move…"));
     load->setIconText(tr("Load…"));
@@ -38,6 +40,8 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
     load->setStatusTip(tr("Load the cassette into the nearest free drive"));
     unload->setStatusTip(tr("Return the cassette to its slot"));
     pin->setStatusTip(tr("A pinned cassette keeps its slot: it is still read, but never migrated"));
+    replicate->setIconText(tr("Replicate…"));
+    replicate->setStatusTip(tr("Copy one of its files, or all the hot ones, to other cassettes"));
     balance->setStatusTip(tr("Move cassettes until heat and free slots are even"));
 
     const auto yard = [this]() -> const Yard& { return desk_.snapshot()->yard; };
@@ -51,7 +55,7 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
     };
     on(move, [this] { desk_.setDraft(Draft{desk_.cassette()}); });
     on(load, [this] {
-        desk_.setDraft(Draft{desk_.cassette(), desk_.snapshot()->site->target(nearestFreeDrive(desk_.cassette()))});
+        desk_.setDraft(Draft{desk_.cassette(), desk_.snapshot()->site->target(driveFor(desk_.cassette()))});
     });
     on(unload, [this, yard] { desk_.perform(wishToUnload(*desk_.snapshot()->site, yard(), desk_.cassette())); });
     on(importIt, [this, yard] {
@@ -62,6 +66,11 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
         desk_.setDraft(Draft{desk_.cassette(), wishToExport(*desk_.snapshot()->site, yard(), desk_.cassette()).target});
     });
     on(pin, [this, yard] { desk_.perform(PinCassette{desk_.cassette(), !yard().cassettes[desk_.cassette()].pinned}); });
+    on(replicate, [this, owner] {
+        auto* dialog = new ReplicateDialog(*desk_.snapshot(), owner);
+        connect(dialog, &ReplicateDialog::chosen, this, [this](const Replicate& wish) { desk_.perform(wish); });
+        dialog->open();
+    });
     on(cancelMove, [this, yard] { desk_.perform(CancelMove{yard().cassettes[desk_.cassette()].move}); });
     on(balance, [this] { desk_.perform(BalanceNow{}); });
     on(pauseMigration, [this, yard] { desk_.perform(PauseMigration{!yard().migrationPaused}); });
@@ -71,29 +80,30 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
     refresh();
 }
 
-DriveId FloorActions::nearestFreeDrive(CassetteId cassette) const
+DriveId FloorActions::driveFor(CassetteId cassette) const
 {
-    const Site& site = *desk_.snapshot()->site;
-    const Yard& yard = desk_.snapshot()->yard;
-    const ArchiverId here = site.archiverOf(yard.cassettes[cassette].place);
-    DriveId nearest;
-    int nearestDistance = Site::unreachable;
-    for (const ArchiverId archiver : site.archivers().ids()) {
-        if (site.distance(here, archiver) >= nearestDistance)
-            continue;
-        if (const DriveId drive = chooseFreeDrive(site, yard, archiver)) {
-            nearest = drive;
-            nearestDistance = site.distance(here, archiver);
-        }
-    }
-    return nearest;
+    const Snapshot& snapshot = *desk_.snapshot();
+    return nearestFreeDrive(*snapshot.site, snapshot.yard,
+                            snapshot.site->archiverOf(snapshot.yard.cassettes[cassette].place));
+}
+
+QString FloorActions::obstacleToReplicating() const
+{
+    if (desk_.liveSession())
+        return tr("This is for simulated sites.");
+    const Details& details = *desk_.snapshot()->details;
+    const auto canBeCopied = [](const Details::File& file) { return !file.isReplica && file.record.size > Bytes{}; };
+    return details.cassette == desk_.cassette() && std::ranges::any_of(details.files, canBeCopied)
+               ? QString()
+               : tr("No file is known on this cassette.");
 }
 
 void FloorActions::refresh()
 {
     const Snapshot* snapshot = desk_.snapshot();
     if (const QString obstacle = desk_.obstacle(); !obstacle.isEmpty()) {
-        for (QAction* action : {move, load, unload, importIt, exportIt, pin, cancelMove, balance, pauseMigration})
+        for (QAction* action :
+             {move, load, unload, importIt, exportIt, pin, replicate, cancelMove, balance, pauseMigration})
             parts::enableUnless(*action, obstacle);
         return;
     }
@@ -116,7 +126,7 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
 {
     const CassetteId cassette = desk_.cassette();
     if (!cassette) {
-        for (QAction* action : {move, load, unload, importIt, exportIt, pin, cancelMove})
+        for (QAction* action : {move, load, unload, importIt, exportIt, pin, replicate, cancelMove})
             parts::enableUnless(*action, tr("Select a cassette first."));
         return;
     }
@@ -138,7 +148,7 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
     parts::enableUnless(*load, unlessImmobile([&] {
         if (state.place.drive())
             return tr("It is already in a drive.");
-        return nearestFreeDrive(cassette) ? QString() : tr("No drive is free.");
+        return driveFor(cassette) ? QString() : tr("No drive is free.");
     }));
     parts::enableUnless(*unload, unlessImmobile([&] {
         return state.place.drive() ? obstacleTo(snapshot, wishToUnload(*snapshot.site, snapshot.yard, cassette))
@@ -146,6 +156,7 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
     }));
     pin->setText(state.pinned ? tr("Un&pin") : tr("&Pin"));
     parts::enableUnless(*pin, {});
+    parts::enableUnless(*replicate, obstacleToReplicating());
     const std::optional<Refusal> committed = checkCancel(snapshot.yard, state.move);
     parts::enableUnless(*cancelMove, !state.move ? tr("It is not being moved.")
                                                  : (committed ? narrator.refusal(*committed) : QString()));
@@ -199,7 +210,7 @@ void FloorActions::fillCassetteMenu(QMenu& menu) const
     menu.addActions({move, load});
     addDestinations(menu, tr("Load int&o drive"), true);
     addDestinations(menu, tr("Mi&grate to archiver"), false);
-    menu.addActions({unload, importIt, exportIt, pin, cancelMove});
+    menu.addActions({unload, importIt, exportIt, pin, replicate, cancelMove});
 }
 
 void FloorActions::fillSiteMenu(QMenu& menu) const
@@ -207,6 +218,8 @@ void FloorActions::fillSiteMenu(QMenu& menu) const
     menu.addActions({balance, pauseMigration});
     menu.addSeparator();
     menu.addActions(machines->all());
+    menu.addSeparator();
+    menu.addActions(whatIfs->all());
 }
 
 void FloorActions::fillContextMenu(QMenu& menu) const
@@ -216,7 +229,7 @@ void FloorActions::fillContextMenu(QMenu& menu) const
     if (!desk_.cassette() && !idOf<DriveId>(desk_.subject()))
         menu.addActions({balance, pauseMigration});
     menu.addSeparator();
-    menu.addActions(machines->forSelection());
+    menu.addActions(machines->forSelection() + whatIfs->forSelection());
 }
 
 } // namespace tapeyard

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/floor/machine_actions.h"
+#include "widgets/floor/what_if_actions.h"
 
 #include <QAction>
 #include <QMenu>
@@ -27,10 +28,12 @@ public:
     QAction* const importIt;
     QAction* const exportIt;
     QAction* const pin;
+    QAction* const replicate;
     QAction* const cancelMove;
     QAction* const balance;
     QAction* const pauseMigration;
     MachineActions* const machines;
+    WhatIfActions* const whatIfs;
 
 private:
     void refresh();
@@ -38,7 +41,8 @@ private:
     void addDestinations(QMenu& menu, const QString& title, bool drives) const;
     void listDestinations(QMenu& menu, bool drives) const;
     /// The free drive that is nearest to the cassette, or null.
-    DriveId nearestFreeDrive(CassetteId cassette) const;
+    DriveId driveFor(CassetteId cassette) const;
+    QString obstacleToReplicating() const;
 
     Desk& desk_;
 };

@@ -61,6 +61,10 @@ private:
     /// The queue or, for a real archiver, its state.
     Remark remark() const
     {
+        if (state_.robotFailed)
+            return {tr("robot failed · %L1").arg(state_.waiting), "!", theme::alarm};
+        if (state_.draining)
+            return {state_.freeSlots == archiver_.storage.size() ? tr("drained") : tr("draining"), "↓", theme::text};
         if (!live_)
             return {tr("%L1 waiting").arg(state_.waiting), Figure::count(state_.waiting),
                     state_.waiting > 0 ? theme::text : theme::quietText};
@@ -129,7 +133,7 @@ private:
         frame_.box(bar, bar.height() / 2, theme::border);
 
         const double mean = frame_.snapshot().figures.gauges.meanHeat.weight;
-        const bool stranded = state_.workingDrives == 0 && state_.waiting > 0;
+        const bool stranded = !state_.canMount() && state_.waiting > 0;
         const double share = stranded ? 1 : (mean > 0 ? state_.heatPerDrive().weight / mean / 2 : 0);
         frame_.box(QRectF(bar.topLeft(), QSizeF(bar.width() * std::min(share, 1.0), bar.height())), bar.height() / 2,
                    stranded ? theme::warning : theme::accent);
@@ -155,13 +159,24 @@ Qt::PenStyle lineOfMotion(const Frame& frame)
     return frame.snapshot().live ? Qt::DashLine : Qt::SolidLine;
 }
 
+/// A failure shows by its shape too, for those who cannot see red.
+void paintCross(const Frame& frame, const QRectF& rect, const QColor& color)
+{
+    const double reach = std::min(rect.width(), rect.height()) * 0.28;
+    frame.painter.setPen(QPen(color, std::max(1.0, frame.length(1.8))));
+    for (const QPointF arm : {QPointF(reach, reach), QPointF(reach, -reach)})
+        frame.painter.drawLine(rect.center() - arm, rect.center() + arm);
+}
+
 void paintWagon(const Frame& frame, WagonId wagon)
 {
     const QRectF rect = frame.camera.toView(frame.scene.rectOf(Place(wagon)));
     if (!rect.intersects(frame.viewport))
         return;
     const WagonState& state = frame.yard().wagons[wagon];
-    frame.box(rect, frame.length(4), theme::background, state.bookedBy ? theme::text : theme::track.lighter(125));
+    const QColor edge = state.bookedBy ? theme::text : theme::track.lighter(125);
+    frame.box(rect, frame.length(4), state.failed ? theme::alarmWell : theme::background,
+              state.failed ? theme::alarm : edge);
     if (state.travelling && lineOfMotion(frame) != Qt::SolidLine) {
         frame.painter.setBrush(Qt::NoBrush);
         frame.painter.setPen(QPen(theme::background, 2, lineOfMotion(frame)));
@@ -171,6 +186,8 @@ void paintWagon(const Frame& frame, WagonId wagon)
         const double inset = std::min(rect.width(), rect.height()) * 0.22;
         paintCassette(frame, rect.adjusted(inset, inset, -inset, -inset), cassette);
     }
+    if (state.failed)
+        paintCross(frame, rect, theme::alarm);
 }
 
 void paintRobot(const Frame& frame, ArchiverId archiver)
@@ -196,7 +213,10 @@ void paintRobot(const Frame& frame, ArchiverId archiver)
     }
     QRectF body(0, 0, std::min(rail.width(), frame.length(12)), frame.length(14));
     body.moveCenter(carriage);
-    frame.box(body, frame.length(2), color);
+    const bool failed = frame.yard().archivers[archiver].robotFailed;
+    frame.box(body, frame.length(2), failed ? theme::alarm : color);
+    if (failed)
+        paintCross(frame, body, theme::alarmWell);
     const CassetteId stuck = frame.scene.shownAt(Place::gripperOf(archiver));
     if (const CassetteId cassette = stuck ? stuck : pose.holding) {
         const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(cassette)));
@@ -243,7 +263,9 @@ void paintFloor(const Frame& frame, QImage& backdrop)
     frame.painter.drawImage(0, 0, backdrop);
 
     for (const WagonId wagon : site.wagons().ids()) {
-        if (frame.yard().wagons[wagon].bookedBy)
+        if (frame.yard().wagons[wagon].failed)
+            paintTrack(frame, wagon, theme::alarm.darker(160));
+        else if (frame.yard().wagons[wagon].bookedBy)
             paintTrack(frame, wagon, theme::machine.darker(115));
     }
     for (const ArchiverId archiver : site.archivers().ids())

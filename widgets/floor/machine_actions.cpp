@@ -11,8 +11,7 @@ MachineActions::MachineActions(Desk& desk, QWidget* owner)
     : QObject(owner), desk_(desk), owner_(owner),
       service_(parts::action(owner, "service", tr("Take &out of service"), Qt::Key_O)),
       clean_(parts::action(owner, "clean", tr("C&lean drive…"))),
-      scan_(parts::action(owner, "scan", tr("&Inventory scan"))),
-      fail_(parts::action(owner, "failDrive", tr("Simulate drive &failure")))
+      scan_(parts::action(owner, "scan", tr("&Inventory scan")))
 {
     service_->setIconText(tr("Take offline"));
     clean_->setIconText(tr("Clean…"));
@@ -20,7 +19,6 @@ MachineActions::MachineActions(Desk& desk, QWidget* owner)
     scan_->setStatusTip(
         tr("Have the robot look at every slot of the selected archiver, or of all. This can take minutes."));
     connect(service_, &QAction::triggered, this, &MachineActions::toggleService);
-    connect(fail_, &QAction::triggered, this, &MachineActions::toggleFailure);
     connect(clean_, &QAction::triggered, this, [this] {
         desk_.setDraft(Draft{live::chooseCleaner(*desk_.snapshot(), unit().place.drive()), unit()});
     });
@@ -35,7 +33,7 @@ QList<QAction*> MachineActions::forSelection() const
 {
     const bool isReal = desk_.liveSession() != nullptr;
     if (idOf<DriveId>(desk_.subject()))
-        return {service_, isReal ? clean_ : fail_};
+        return isReal ? QList{service_, clean_} : QList{service_};
     if (isReal && idOf<ArchiverId>(desk_.subject()))
         return {service_, scan_};
     return {};
@@ -92,9 +90,6 @@ void MachineActions::refresh()
     else
         parts::enableUnless(*service_, failed ? tr("The drive has failed.") : noDrive);
 
-    fail_->setText(failed ? tr("Simulate drive &repair") : tr("Simulate drive &failure"));
-    fail_->setIconText(failed ? tr("Repair") : tr("Simulate failure"));
-    parts::enableUnless(*fail_, isReal ? tr("This is for simulated sites.") : noDrive);
     parts::enableUnless(*clean_, isReal ? obstacleToCleaning() : realOnly);
     parts::enableUnless(*scan_, isReal ? QString() : realOnly);
 }
@@ -118,13 +113,6 @@ void MachineActions::toggleService()
                           session->ask(live::SetService{chosen, false}, why);
                           return QString();
                       });
-}
-
-void MachineActions::toggleFailure()
-{
-    const DriveId drive = unit().place.drive();
-    const bool failed = desk_.snapshot()->yard.drives[drive].condition == DriveCondition::Failed;
-    desk_.perform(SetDriveCondition{drive, failed ? DriveCondition::Working : DriveCondition::Failed});
 }
 
 } // namespace tapeyard

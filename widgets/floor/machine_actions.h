@@ -6,7 +6,7 @@
 
 namespace tapeyard {
 
-/// What an operator can do to the selected drive or archiver. Some of it is for real machines only, some for simulated.
+/// What an operator can do to the selected drive or archiver. Most of it is for real machines only.
 class MachineActions : public QObject {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ public:
     /// `owner` gets the shortcuts, and the dialogs.
     MachineActions(Desk& desk, QWidget* owner);
 
-    QList<QAction*> all() const { return {service_, clean_, scan_, fail_}; }
+    QList<QAction*> all() const { return {service_, clean_, scan_}; }
     QList<QAction*> forSelection() const;
 
 private:
@@ -24,14 +24,12 @@ private:
     bool isOutOfService() const;
     QString obstacleToCleaning() const;
     void toggleService();
-    void toggleFailure();
 
     Desk& desk_;
     QWidget* owner_;
     QAction* service_;
     QAction* clean_;
     QAction* scan_;
-    QAction* fail_;
 };
 
 } // namespace tapeyard

@@ -17,6 +17,7 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
       mounts_(new FigureTile(tr("Mounts, last hour"), "000")),
       loaded_(new FigureTile(tr("Drives loaded"), tr("%L1 / %L2").arg(88).arg(188))),
       busy_(new FigureTile(tr("Drives busy"), tr("%L1 / %L2").arg(88).arg(188))),
+      hits_(new FigureTile(tr("Cache hits"), Figure::percent(1))),
       migrations_(new FigureTile(tr("Migrations, last hour"), "000")),
       spread_(new FigureTile(tr("Heat spread"), "0.0×")), condition_(parts::label())
 {
@@ -25,10 +26,10 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(title_);
-    for (FigureTile* tile : {waiting_, response_, mounts_, loaded_, busy_, migrations_, spread_})
+    for (FigureTile* tile : {waiting_, response_, mounts_, loaded_, busy_, hits_, migrations_, spread_})
         layout->addWidget(tile, tile->sizeHint().width());
     layout->addWidget(condition_);
-    for (QWidget* later : std::initializer_list<QWidget*>{mounts_, loaded_, condition_})
+    for (QWidget* later : std::initializer_list<QWidget*>{mounts_, loaded_, hits_, condition_})
         later->hide();
     sinceFigures_.start();
     connect(&desk, &Desk::snapshotChanged, this, &HeaderBar::refresh);
@@ -57,6 +58,8 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
     for (FigureTile* tile : {mounts_, loaded_})
         tile->setVisible(snapshot.live.has_value());
 
+    hits_->setVisible(!snapshot.live && snapshot.site->disk().cache.size > Bytes{});
+
     const KeyFigures& figures = snapshot.figures;
     const QString trend =
         tr("The line is the last %1, and the two rules its usual range.").arg(Figure::duration(figures.window));
@@ -75,6 +78,8 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
              .arg(KeyFigures::responsesCounted));
     show(busy_, tr("%L1 / %L2").arg(gauges.busyDrives).arg(gauges.workingDrives), figures.busyTrend,
          tr("Drives at work, of those in service."));
+    show(hits_, figures.hitRate ? Figure::percent(*figures.hitRate) : "–", figures.hitTrend,
+         tr("The share of the latest %1 requests that the disk cache served.").arg(KeyFigures::responsesCounted));
     show(mounts_, Figure::count(figures.accessesLastHour), figures.accessTrend,
          tr("Cassettes seen to be loaded, by any program."));
     show(loaded_, tr("%L1 / %L2").arg(gauges.loadedDrives).arg(snapshot.yard.drives.size()), figures.loadedTrend,
@@ -121,13 +126,28 @@ void HeaderBar::refreshCondition(const Snapshot& snapshot)
         if (!drive.isWorking())
             (drive.condition == DriveCondition::Failed ? failed : offline) << snapshot.narrator().name(Place(id));
     }
+    QStringList draining;
+    for (const ArchiverId id : snapshot.yard.archivers.ids()) {
+        const ArchiverState& archiver = snapshot.yard.archivers[id];
+        const bool isEmpty = archiver.freeSlots == snapshot.site->archiver(id).storage.size();
+        if (archiver.robotFailed)
+            failed << tr("%1 robot").arg(snapshot.narrator().name(id));
+        if (archiver.draining)
+            draining << (isEmpty ? tr("%1 is drained") : tr("%1 is draining")).arg(snapshot.narrator().name(id));
+    }
+    for (const WagonId id : snapshot.yard.wagons.ids()) {
+        const auto& [one, other] = snapshot.site->wagon(id).ends;
+        if (snapshot.yard.wagons[id].failed)
+            failed << tr("Wagon %1–%2").arg(snapshot.narrator().name(one), snapshot.narrator().name(other));
+    }
     QStringList lines;
     if (!failed.isEmpty())
         lines << (failed.size() == 1 ? tr("%1 has failed").arg(failed.front())
-                                     : tr("%L1 drives have failed").arg(failed.size()));
+                                     : tr("%L1 machines have failed").arg(failed.size()));
     if (!offline.isEmpty())
         lines << (offline.size() == 1 ? tr("%1 is offline").arg(offline.front())
                                       : tr("%L1 drives are offline").arg(offline.size()));
+    lines << draining;
     if (snapshot.yard.migrationPaused)
         lines << tr("Migration is paused");
     if (snapshot.yard.balancingOnRequest)

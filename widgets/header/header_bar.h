@@ -32,6 +32,7 @@ private:
     FigureTile* mounts_;
     FigureTile* loaded_;
     FigureTile* busy_;
+    FigureTile* hits_;
     FigureTile* migrations_;
     FigureTile* spread_;
     QLabel* condition_;

@@ -29,6 +29,12 @@ public:
             std::ranges::count_if(yard_.moves, [](const Move& move) { return !move.plan.route.empty(); });
         site.facts << Line{tr("Moves under way"), Figure::count(std::ssize(yard_.moves))}
                    << Line{tr("By wagon"), Figure::count(migrations)};
+        if (const Bytes cache = site_.disk().cache.size; cache > Bytes{} && !snapshot_.live)
+            site.facts << Line{tr("Cache"), tr("%1 of %2").arg(Figure::size(yard_.cacheUsed), Figure::size(cache))};
+        if (yard_.peakBuffer > Bytes{})
+            site.facts << Line{tr("Peak buffer"), Figure::size(yard_.peakBuffer)};
+        if (yard_.copiesUnderWay > 0)
+            site.facts << Line{tr("Copies under way"), Figure::count(yard_.copiesUnderWay)};
         return site;
     }
 
@@ -54,6 +60,8 @@ public:
         }
         if (cassette.waiting > 0)
             add(tr("Waiting"), tr("%Ln request(s)", nullptr, cassette.waiting));
+        if (cassette.streaming)
+            add(tr("Stream"), tr("is being read from it"));
         if (cassette.pinned)
             add(tr("Pinned"), tr("keeps its slot"));
         return described;
@@ -85,6 +93,10 @@ public:
                 add(tr("File"), QString::fromStdString(names[request.demand.file]));
             if (request.data.size > Bytes{})
                 add(tr("Data"), tr("%1 at %2").arg(Figure::size(request.data.size), Figure::size(request.data.offset)));
+            if (request.purpose == Purpose::HotReplica)
+                add(tr("For"), tr("a replica of a hot file"));
+            else if (request.purpose == Purpose::CopySource || request.purpose == Purpose::LastingCopy)
+                add(tr("For"), tr("the operator's copy"));
             add(tr("Requested"), tr("%1 ago").arg(Figure::duration(snapshot_.now - request.demand.arrival)));
         }
         if (drive.bookedFor)
@@ -101,6 +113,8 @@ public:
         Description described{
             tr("Wagon %1–%2").arg(narrator_.name(ends[0]), narrator_.name(ends[1])),
             (wagon.travelling ? tr("Travelling to %1") : tr("Standing at %1")).arg(narrator_.name(wagon.at))};
+        if (wagon.failed)
+            described.subtitle = tr("Failed. %1").arg(described.subtitle);
         if (const Move* move = yard_.findMove(wagon.bookedBy)) {
             const MovePlan& plan = move->plan;
             described.facts = {{wagon.cassette ? tr("Carrying") : tr("Booked for"), narrator_.name(plan.cassette)},
@@ -143,7 +157,9 @@ public:
         const RobotState& robot = state.robot;
         add(tr("Robot"), robot.move
                              ? tr("taking %1 to %2").arg(narrator_.name(robot.cassette), narrator_.name(robot.to))
-                             : tr("resting"));
+                             : (state.robotFailed ? tr("failed") : tr("resting")));
+        if (state.draining)
+            add(tr("Draining"), tr("%Ln cassette(s) left", nullptr, archiver.storage.size() - state.freeSlots));
         QStringList neighbours;
         for (const WagonId wagon : archiver.wagons)
             neighbours << narrator_.name(site_.wagon(wagon).otherEnd(id));
@@ -160,7 +176,17 @@ public:
             line = {narrator_.what(entry.from, entry.to, entry.reason),
                     narrator_.why(entry.from, entry.to, entry.reason)};
         else if (entry.kind == History::Entry::Kind::Served)
-            line.lead = tr("served %Ln request(s) in %1", nullptr, entry.requests).arg(place);
+            line.lead = tr("served %Ln request(s) in %1", nullptr, entry.count).arg(place);
+        else if (entry.kind == History::Entry::Kind::SiteChanged)
+            line.lead = narrator_.change(entry.change, entry.to);
+        else if (entry.kind == History::Entry::Kind::Replicated)
+            line.lead = tr("took replicas of %Ln hot file(s)", nullptr, entry.count);
+        else if (entry.kind == History::Entry::Kind::Copied)
+            line = {tr("took lasting copies of %Ln file(s)", nullptr, entry.count), tr("the operator asked")};
+        else if (entry.kind == History::Entry::Kind::Recycled)
+            line = {tr("gave up %Ln replica(s)", nullptr, entry.count), tr("a hotter file needed the room")};
+        else if (entry.kind == History::Entry::Kind::CopyGivenUp)
+            line = {tr("had %Ln file(s) left uncopied", nullptr, entry.count), tr("no other cassette had room")};
         else if (entry.condition == DriveCondition::Working)
             line.lead = tr("%1 came back into service").arg(place);
         else

@@ -67,7 +67,7 @@ void TapePanel::paintEvent(QPaintEvent* /*event*/)
                Qt::AlignRight);
     paintSparkline(painter, row(23, 34), details.heatTrend, theme::accent);
 
-    const Bytes used = snapshot->catalogue->cassettes[details.cassette].used;
+    const Bytes used = details.used + details.replicated;
     const CassetteFormat& format = snapshot->site->cassette();
     text_.draw(painter, row(65, 20), tr("Tape map"), heading);
     if (used > Bytes{})
@@ -76,8 +76,15 @@ void TapePanel::paintEvent(QPaintEvent* /*event*/)
     paintMap(painter, *snapshot);
 
     const TextStyle note{theme::scaled(12), theme::quietText};
-    text_.draw(painter, row(121, 18), used > Bytes{} ? tr("originals") : tr("where its data lies is not known"), note);
-    if (used > Bytes{} && format.originals < format.capacity)
+    text_.draw(painter, row(121, 18),
+               snapshot->yard.cassettes[details.cassette].blank
+                   ? tr("blank")
+                   : (used > Bytes{} ? tr("originals") : tr("where its data lies is not known")),
+               note);
+    if (details.replicated > Bytes{})
+        text_.draw(painter, row(121, 18), tr("%1 of replicas").arg(Figure::size(details.replicated)), note,
+                   Qt::AlignRight);
+    else if (used > Bytes{} && format.originals < format.capacity)
         text_.draw(painter, row(121, 18), tr("replica zone"), note, Qt::AlignRight);
 }
 
@@ -91,14 +98,14 @@ void TapePanel::paintMap(QPainter& painter, const Snapshot& snapshot)
     };
     painter.fillRect(map, theme::border);
     painter.fillRect(map.adjusted(1, 1, -1, -1), theme::well);
-    fill({}, snapshot.catalogue->cassettes[details.cassette].used, HeatScale::rgbAt(0), 0);
+    fill({}, details.used, HeatScale::rgbAt(0), 0);
 
     // The hottest are drawn last, so that they show where files share a pixel.
     std::vector<std::pair<HeatScore, const FileRecord*>> warm;
     const HeatScore faintest = snapshot.yard.heatClock.warmFrom(snapshot.now);
     for (const Details::File& file : details.files) {
-        if (snapshot.yard.fileHeat[file.id] > faintest && file.record.size > Bytes{})
-            warm.emplace_back(snapshot.yard.fileHeat[file.id], &file.record);
+        if ((file.heat > faintest || file.isReplica) && file.record.size > Bytes{})
+            warm.emplace_back(file.heat, &file.record);
     }
     std::ranges::sort(warm);
     const HeatScale scale(snapshot.heatReader(), snapshot.heatScaleTop);
@@ -122,17 +129,18 @@ QString TapePanel::describeAt(double x) const
     const Details::File* hottest = nullptr;
     for (const Details::File& file : snapshot.details->files) {
         const bool isUnder = xOf(file.record.offset) - 1 <= x && x <= xOf(file.record.end()) + 1;
-        if (isUnder && (!hottest || snapshot.yard.fileHeat[file.id] > snapshot.yard.fileHeat[hottest->id]))
+        if (isUnder && (!hottest || file.heat > hottest->heat))
             hottest = &file;
     }
     if (!hottest)
         return {};
-    const auto& names = snapshot.catalogue->fileNames;
-    const QString name = names.contains(hottest->id) ? QString::fromStdString(names[hottest->id]) : QString();
-    return (name.isEmpty() ? name : name + u'\n') +
+    QString name = snapshot.narrator().name(hottest->id);
+    if (hottest->isReplica)
+        name = (hottest->lasting ? tr("Lasting copy of %1") : tr("Replica of %1")).arg(name);
+    return name + u'\n' +
            tr("%1 at %2, heat %3")
                .arg(Figure::size(hottest->record.size), Figure::size(hottest->record.offset),
-                    Figure::heat(snapshot.heatReader()(snapshot.yard.fileHeat[hottest->id])));
+                    Figure::heat(snapshot.heatReader()(hottest->heat)));
 }
 
 bool TapePanel::event(QEvent* event)

@@ -177,6 +177,9 @@ void ReplayPanel::refresh()
         speed_->setCurrentIndex(speed_->findText(nameOf(state->speed)));
         speed_->setEditText(nameOf(state->speed));
     }
+    // An order that was compared by itself is no preset.
+    if (policy_->findText(desk_.snapshot()->policyName) < 0)
+        policy_->addItem(desk_.snapshot()->policyName);
     if (!policy_->view()->isVisible())
         policy_->setCurrentText(desk_.snapshot()->policyName);
     timeline_->setVisible(state->hasRequests);
@@ -195,7 +198,9 @@ QString ReplayPanel::status() const
             .arg(desk_.snapshot()->calendar.moment(state.actions.front()));
     }
     const Run& run = session_->run();
-    const QString requests = tr("%Ln request(s)", nullptr, static_cast<int>(run.scenario->demands.size()));
+    QString requests = tr("%Ln request(s)", nullptr, static_cast<int>(run.scenario->demands.size()));
+    if (run.options.load != 1)
+        requests = tr("%1 at load %L2×").arg(requests).arg(run.options.load);
     if (run.options.trace.isEmpty())
         return tr("%1, generated with seed %2").arg(requests, QString::number(run.scenario->seed));
     return tr("%1 from %2").arg(requests, QFileInfo(run.options.trace).fileName());

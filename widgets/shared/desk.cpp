@@ -106,7 +106,7 @@ std::optional<Preview> Desk::preview() const
     };
     if (snapshot_->live && std::ranges::any_of(plan.route, isByHand))
         preview.notes << tr("You will be asked to carry it from one port to another.");
-    if (!isClear(yard, plan.route))
+    if (!plan.route.empty() && !isWayClear(site, yard, plan.route.front().from, plan.route.back().to))
         preview.notes << tr("A wagon on the way is in use, so it may take longer.");
     return preview;
 }
@@ -142,7 +142,8 @@ void Desk::acknowledge(const Action& action)
 {
     const Narrator narrator = snapshot_->narrator();
     QString text = narrator.done(action);
-    if (snapshot_->playback && !snapshot_->playback->playing && !snapshot_->yard.moves.empty())
+    if (snapshot_->playback && !snapshot_->playback->playing &&
+        (!snapshot_->yard.moves.empty() || snapshot_->yard.copiesUnderWay > 0))
         text = tr("%1 The clock is paused; press Space to play.").arg(text);
     emit notice(text, false);
 }

@@ -26,7 +26,7 @@ GenerateDialog::GenerateDialog(const Run& run, QWidget* parent)
     : QDialog(parent), options_(run.options), rate_(new QDoubleSpinBox),
       requests_(spinBox(1, 5'000'000, run.workload.requests)),
       hotRequests_(spinBox(1, 100, std::lround(run.workload.locality.requests * 100), tr(" %"))),
-      hotCassettes_(spinBox(1, 100, std::lround(run.workload.locality.cassettes * 100), tr(" %"))),
+      hotCassettes_(spinBox(1, 100, std::lround(run.workload.locality.data * 100), tr(" %"))),
       seed_(spinBox(0, std::numeric_limits<int>::max(), static_cast<std::int64_t>(run.scenario->seed)))
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -60,7 +60,10 @@ RunOptions GenerateDialog::options() const
     options.trace.clear();
     options.columns.clear();
     options.seed = QString::number(seed_->value());
-    options.settings << QString("workload.rate=%1/h").arg(rate_->value())
+    options.load = 1;
+    options.settings << "workload.kind=poisson"
+                     << "workload.clients=0"
+                     << "workload.slowdown=1" << QString("workload.rate=%1/h").arg(rate_->value())
                      << QString("workload.requests=%1").arg(requests_->value())
                      << QString("workload.locality=%1/%2").arg(hotRequests_->value()).arg(hotCassettes_->value());
     return options;

@@ -1,5 +1,6 @@
 #include "widgets/window/main_window.h"
 
+#include "widgets/compare/compare_page.h"
 #include "widgets/floor/floor_page.h"
 #include "widgets/header/header_bar.h"
 #include "widgets/live/connect_dialog.h"
@@ -10,6 +11,7 @@
 #include "widgets/window/generate_dialog.h"
 #include "widgets/window/help.h"
 #include "widgets/window/run_opener.h"
+#include "widgets/window/screens.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -35,26 +37,30 @@ QStringList localFiles(const QMimeData& dropped)
 
 MainWindow::MainWindow()
     : opener_(new RunOpener(this)), floor_(new FloorPage(desk_)), replay_(new ReplayPanel(desk_)),
-      live_(new LivePanel(desk_))
+      live_(new LivePanel(desk_)), compare_(new ComparePage), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
     setAcceptDrops(true);
 
-    auto* body = new QVBoxLayout;
-    body->setContentsMargins(10, 8, 10, 8);
+    auto* floorScreen = new QWidget;
+    floorScreen->setFocusProxy(floor_);
+    auto* body = new QVBoxLayout(floorScreen);
+    body->setContentsMargins({});
     body->setSpacing(6);
     body->addWidget(floor_, 1);
     body->addWidget(replay_);
     body->addWidget(live_);
+    screens_->add("floor", tr("&Floor"), floorScreen);
+    screens_->add("compare", tr("&Compare"), compare_);
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new HeaderBar(desk_));
-    layout->addLayout(body, 1);
+    layout->addWidget(screens_, 1);
     setCentralWidget(central);
-    setFocusProxy(floor_);
+    setFocusProxy(screens_);
     makeMenus();
     theme::apply(*this, theme::scaleFor(size()));
     floor_->setFocus();
@@ -69,6 +75,16 @@ MainWindow::MainWindow()
     connect(opener_, &RunOpener::failed, this, [this](const QString& message) {
         emit openFailed(message);
         parts::showMessage(this, tr("Cannot open"), message);
+    });
+    connect(compare_, &ComparePage::wantsToShow, this, [this] { screens_->showScreen("compare"); });
+    connect(compare_, &ComparePage::runChosen, this, [this](const RunOptions& options) {
+        screens_->showScreen("floor");
+        open(options, {.speed = {600}});
+    });
+    // What is done through the menus is answered on the floor.
+    connect(&desk_, &Desk::draftChanged, this, [this] {
+        if (desk_.draft() && !floor_->isVisible())
+            screens_->showScreen("floor");
     });
     connect(replay_, &ReplayPanel::policyChosen, this, &MainWindow::changePolicy);
 }
@@ -100,7 +116,10 @@ void MainWindow::makeMenus()
     QMenu& cassette = addMenu(tr("&Cassette"));
     QMenu& site = addMenu(tr("&Site"));
     replay_->fillMenu(addMenu(tr("&Replay")));
+    compare_->fillMenu(addMenu(tr("Co&mpare")));
     QMenu& view = addMenu(tr("&View"));
+    screens_->fillMenu(view);
+    view.addSeparator();
     floor_->fillMenus(cassette, site, view);
     site.addSeparator();
     live_->fillMenu(site);
@@ -125,7 +144,10 @@ void MainWindow::fillFileMenu(QMenu& menu)
     QMenu* examples = menu.addMenu(tr("Open &example"));
     for (const auto& [name, file] : {std::pair(tr("&Sixteen archivers in a row"), "sixteen"),
                                      {tr("A &ring of six, unevenly loaded"), "ring"},
-                                     {tr("An &autoloader with eight slots"), "autoloader"}}) {
+                                     {tr("An &autoloader with eight slots"), "autoloader"},
+                                     {tr("&Failures, a new archiver and a drained one"), "failures"},
+                                     {tr("A satellite archi&ve (synthetic)"), "satellite"},
+                                     {tr("A vi&deo server"), "video"}}) {
         const QString path = QString(":/examples/%1.toml").arg(file);
         examples->addAction(name, this, [this, path] { open({.site = path}, demoCue()); });
     }
@@ -234,6 +256,7 @@ void MainWindow::takeOver(const RunOptions& options)
     options_ = options;
     auto* replay = qobject_cast<ReplaySession*>(session_.get());
     replay_->attach(replay);
+    compare_->setRun(replay ? &replay->run() : nullptr);
     desk_.attach(session_.get());
     setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(desk_.snapshot()->site->name())));
     for (QAction* action : needingSimulation_)

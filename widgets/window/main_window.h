@@ -9,10 +9,12 @@
 
 namespace tapeyard {
 
+class ComparePage;
 class FloorPage;
 class LivePanel;
 class ReplayPanel;
 class RunOpener;
+class Screens;
 
 /// The console's window. It owns the session, and puts the screens and menus around it.
 class MainWindow : public QMainWindow {
@@ -29,6 +31,8 @@ public:
 
     Desk& desk() { return desk_; }
     RunOpener& opener() { return *opener_; }
+    Screens& screens() { return *screens_; }
+    ComparePage& compare() { return *compare_; }
     /// Leaves a real site first, if the operator agrees to that.
     void open(const RunOptions& options, Cue cue = {}, const QStringList& files = {});
 
@@ -64,6 +68,8 @@ private:
     FloorPage* floor_;
     ReplayPanel* replay_;
     LivePanel* live_;
+    ComparePage* compare_;
+    Screens* screens_;
     QList<QAction*> needingSimulation_;
     bool mayClose_ = false;
 };

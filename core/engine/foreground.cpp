@@ -1,0 +1,109 @@
+#include "engine/foreground.h"
+
+#include "engine/moves.h"
+#include "engine/planning.h"
+
+#include <algorithm>
+
+namespace tapeyard {
+
+/// Lower is better. Distance breaks ties, and heat does for the distance rule.
+std::pair<double, double> Foreground::rank(DestinationRule rule, ArchiverId from, ArchiverId to)
+{
+    const ArchiverState& state = turn_.yard.archivers[to];
+    const double distance = turn_.yard.distance(turn_.site, from, to);
+    switch (rule) {
+    case DestinationRule::Random: return {random_.fraction(), distance};
+    case DestinationRule::Space: return {-state.freeSlots, distance};
+    case DestinationRule::Heat: return {state.heatPerDrive().weight, distance};
+    case DestinationRule::Distance:
+    case DestinationRule::Cost: break;
+    }
+    return {distance, state.heatPerDrive().weight};
+}
+
+template <typename Predicate>
+DriveId Foreground::chooseRemoteDrive(ArchiverId from, DestinationRule rule, int limit, Predicate accepts)
+{
+    DriveId best;
+    std::pair<double, double> bestRank;
+    for (const ArchiverId to : turn_.site.archivers().ids()) {
+        if (to == from || turn_.yard.distance(turn_.site, from, to) > limit)
+            continue;
+        const DriveId drive = chooseFreeDrive(turn_.site, turn_.yard, to);
+        if (!drive || !accepts(to))
+            continue;
+        const auto toRank = rank(rule, from, to);
+        if (!best || toRank < bestRank) {
+            best = drive;
+            bestRank = toRank;
+        }
+    }
+    return best;
+}
+
+void Foreground::rescue()
+{
+    for (const ArchiverId archiver : turn_.yard.archivers.ids()) {
+        if (turn_.yard.archivers[archiver].workingDrives == 0 && backlog_.mayHaveCandidates(archiver))
+            rescue(archiver);
+    }
+}
+
+void Foreground::rescue(ArchiverId archiver)
+{
+    while (const std::optional<Candidate> next = backlog_.best(turn_, archiver)) {
+        const auto hasNothingBetter = [&](ArchiverId host) {
+            const std::optional<Candidate> own = backlog_.best(turn_, host);
+            return (!own || *next < *own) && !slicer_.hasStreamsIn(turn_, host);
+        };
+        const DriveId drive =
+            chooseRemoteDrive(archiver, DestinationRule::Distance, Site::unreachable - 1, hasNothingBetter);
+        if (!drive || !moves::mount(turn_, next->cassette, drive, {Reason::Kind::NoWorkingDrive}))
+            return;
+    }
+}
+
+bool Foreground::migrateOne(ArchiverId archiver)
+{
+    const std::optional<Candidate> next = backlog_.best(turn_, archiver, true);
+    // One that is in a drive waits for something else than a drive.
+    if (!next || turn_.yard.cassettes[next->cassette].place.drive())
+        return false;
+    const DestinationRule rule =
+        turn_.policy.destination == DestinationRule::Cost ? DestinationRule::Distance : turn_.policy.destination;
+    // A cassette that queued for wagons could wait far longer than it would for a drive at home.
+    const auto canTakeItNow = [&](ArchiverId host) {
+        return !backlog_.mayHaveCandidates(host) && turn_.yard.archivers[host].hasRoom() &&
+               isWayClear(turn_.site, turn_.yard, archiver, host) && !slicer_.hasStreamsIn(turn_, host);
+    };
+    const DriveId drive = chooseRemoteDrive(archiver, rule, turn_.policy.foregroundLimit, canTakeItNow);
+    return drive && moves::mount(turn_, next->cassette, drive, {Reason::Kind::DrivesBusy, rule});
+}
+
+void Foreground::migrate(const Table<ArchiverId, char>* except)
+{
+    if (!turn_.policy.foreground || turn_.yard.migrationPaused)
+        return;
+    // The archiver with the foremost request chooses first, and each has its next choice in the same order.
+    for (std::optional<Candidate> last;;) {
+        std::optional<Candidate> foremost;
+        ArchiverId chooser;
+        for (const ArchiverId archiver : turn_.yard.archivers.ids()) {
+            if (!backlog_.mayHaveCandidates(archiver) || !turn_.yard.archivers[archiver].canMount() ||
+                (except && (*except)[archiver]) || chooseFreeDrive(turn_.site, turn_.yard, archiver))
+                continue;
+            const std::optional<Candidate> next = backlog_.best(turn_, archiver, true);
+            if (next && next > last && (!foremost || next < foremost)) {
+                foremost = next;
+                chooser = archiver;
+            }
+        }
+        if (!foremost)
+            return;
+        migrateOne(chooser);
+        last = foremost;
+    }
+}
+
+} // namespace tapeyard

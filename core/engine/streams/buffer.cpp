@@ -1,0 +1,81 @@
+#include "engine/streams/buffer.h"
+
+#include <algorithm>
+
+namespace tapeyard {
+
+namespace {
+
+bool isLimited(const Site& site, const Stream& stream)
+{
+    return site.disk().buffer > Bytes{} && stream.plays();
+}
+
+Bytes claimOf(const Turn& turn, const Stream& stream, Duration slice)
+{
+    if (!stream.plays())
+        return {};
+    const Bytes held = stream.held(turn.now);
+    const Bytes twoSlices = stream.bytesIn(2 * Buffer::longestSlice(turn.site, stream, slice));
+    return std::max(held + stream.bytesIn(stream.booked), std::min(twoSlices, held + stream.bytesIn(stream.left())));
+}
+
+} // namespace
+
+Duration Buffer::longestSlice(const Site& site, const Stream& stream, Duration slice)
+{
+    if (!isLimited(site, stream))
+        return slice;
+    const double share =
+        static_cast<double>(site.disk().buffer.count) / 2 / static_cast<double>(stream.request.data.size.count);
+    return std::min(slice, std::max<Duration>(1us, fromSeconds(std::min(1.0, share) * toSeconds(stream.total)) - 1us));
+}
+
+bool Buffer::admits(const Turn& turn, std::span<const Stream> streams, const Stream& newcomer, Duration slice) const
+{
+    return fits(turn, streams, newcomer, slice);
+}
+
+bool Buffer::hasRoom(const Turn& turn, std::span<const Stream> streams, const Stream& wanting, Duration slice) const
+{
+    Stream changed = wanting;
+    changed.booked = std::min(wanting.left(), longestSlice(turn.site, wanting, slice));
+    return claimOf(turn, changed, slice) <= claimOf(turn, wanting, slice) || fits(turn, streams, changed, slice);
+}
+
+bool Buffer::fits(const Turn& turn, std::span<const Stream> streams, const Stream& changed, Duration slice) const
+{
+    if (!isLimited(turn.site, changed))
+        return true;
+    Bytes claimed = claimOf(turn, changed, slice);
+    double drain = 0;
+    const auto count = [&](const Stream& stream) {
+        drain += stream.dryAt > turn.now ? stream.request.demand.playback.bytesPerSecond : 0;
+        if (stream.request.id != changed.request.id)
+            claimed += claimOf(turn, stream, slice);
+    };
+    std::ranges::for_each(streams, count);
+    std::ranges::for_each(playing_, count);
+    const Bytes excess = claimed - turn.site.disk().buffer;
+    if (excess > Bytes{} && drain > 0)
+        turn.wakeAt(turn.now + std::max<Duration>(100ms, excess / ByteRate{drain}));
+    // One stream can always go on alone, however rounding has fallen.
+    return excess <= Bytes{} || (drain == 0 && claimed == claimOf(turn, changed, slice));
+}
+
+void Buffer::notePeak(const Turn& turn, std::span<const Stream> streams)
+{
+    std::erase_if(playing_, [&](const Stream& stream) { return stream.dryAt <= turn.now; });
+    Bytes used;
+    for (const Stream& stream : playing_)
+        used += stream.held(turn.now);
+    for (Stream stream : streams) {
+        const DriveId drive = turn.yard.cassettes[stream.cassette()].place.drive();
+        if (drive && turn.yard.drives[drive].activity == DriveActivity::Reading)
+            stream.deliver({turn.yard.drives[drive].span.start, turn.now});
+        used += stream.held(turn.now);
+    }
+    turn.yard.peakBuffer = std::max(turn.yard.peakBuffer, used);
+}
+
+} // namespace tapeyard

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/disk.h"
+#include "model/request.h"
+
+#include <functional>
+#include <span>
+
+namespace tapeyard {
+
+/// What a cache alone makes of a trace, with no tape behind it.
+struct CacheOutcome {
+    std::int64_t hits = 0;
+    std::int64_t misses = 0;
+    std::int64_t notKept = 0; ///< Misses for which there was no room.
+    Bytes fetched;
+
+    std::int64_t requests() const { return hits + misses; }
+    double hitRate() const { return hits > 0 ? static_cast<double>(hits) / static_cast<double>(requests()) : 0; }
+};
+
+/// Every demand counts as a reference, writes too.
+CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes,
+                      const std::function<void(double)>& reportProgress = {});
+
+/// The least space that keeps every file for `residency` after each of its requests.
+Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes);
+
+} // namespace tapeyard

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "control/comparison.h"
+
+#include <QFrame>
+
+class QCheckBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace tapeyard {
+
+/// Where the operator says what to compare.
+class CompareForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CompareForm(QWidget* parent = nullptr);
+
+    /// Suggests what suits this run: its own policy, and fewer runs where each is long.
+    void suggestFor(const Run& run);
+    /// Throws an InputError that names the field.
+    ComparisonPlan plan(const RunOptions& base) const;
+
+signals:
+    void changed();
+    /// Enter was pressed in a field.
+    void submitted();
+
+private:
+    QWidget* makeBoxes(const QList<std::pair<QString, QString>>& choices, QList<QCheckBox*>& boxes, int columns);
+
+    QList<QCheckBox*> policies_;
+    QList<QCheckBox*> changes_;
+    QLineEdit* ownChange_;
+    QLineEdit* loads_;
+    QSpinBox* seeds_;
+};
+
+} // namespace tapeyard
