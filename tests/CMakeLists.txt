@@ -32,6 +32,7 @@ function(tapeyard_tests folder)
 endfunction()
 
 add_subdirectory(bench)
+add_subdirectory(figures)
 
 # Test code runs once; not optimising it halves the time to build it.
 add_compile_options(-O0)
@@ -70,3 +71,6 @@ if(IS_DIRECTORY /dev/shm)
     set_tests_properties(tape/damage_test tape/round_trip_test tape/writing_safely_test
                          PROPERTIES ENVIRONMENT TMPDIR=/dev/shm)
 endif()
+foreach(t store scsi tape)
+target_compile_options(${t}-tests PRIVATE -Wno-subobject-linkage)
+endforeach()

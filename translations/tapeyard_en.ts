@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>CompareCommand</name>
+    <message numerus="yes">
+        <source>Means of %Ln seed(s), with 95 % confidence intervals.</source>
+        <translation>
+            <numerusform>Means of %Ln seed, with 95 % confidence intervals.</numerusform>
+            <numerusform>Means of %Ln seeds, with 95 % confidence intervals.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Describer</name>
     <message numerus="yes">
         <source>%Ln request(s)</source>
@@ -29,6 +39,51 @@
         <translation>
             <numerusform>cleaning cassette, %Ln use left</numerusform>
             <numerusform>cleaning cassette, %Ln uses left</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cassette(s) left</source>
+        <translation>
+            <numerusform>%Ln cassette left</numerusform>
+            <numerusform>%Ln cassettes left</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>took replicas of %Ln hot file(s)</source>
+        <translation>
+            <numerusform>took replicas of %Ln hot file</numerusform>
+            <numerusform>took replicas of %Ln hot files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>took lasting copies of %Ln file(s)</source>
+        <translation>
+            <numerusform>took lasting copies of %Ln file</numerusform>
+            <numerusform>took lasting copies of %Ln files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>gave up %Ln replica(s)</source>
+        <translation>
+            <numerusform>gave up %Ln replica</numerusform>
+            <numerusform>gave up %Ln replicas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>had %Ln file(s) left uncopied</source>
+        <translation>
+            <numerusform>had %Ln file left uncopied</numerusform>
+            <numerusform>had %Ln files left uncopied</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>EventReader</name>
+    <message numerus="yes">
+        <source>%1 has %n drive(s), counted from 0</source>
+        <translation>
+            <numerusform>%1 has %n drive, counted from 0</numerusform>
+            <numerusform>%1 has %n drives, counted from 0</numerusform>
         </translation>
     </message>
 </context>
@@ -109,6 +164,13 @@
             <numerusform>%Ln requests could not be served: the cassette cannot reach any drive.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln request(s) could not be served: no cassette had room for the file.</source>
+        <translation>
+            <numerusform>%Ln request could not be served: no cassette had room for the file.</numerusform>
+            <numerusform>%Ln requests could not be served: no cassette had room for the file.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>StateBuilder</name>
@@ -127,6 +189,50 @@
         <translation>
             <numerusform>%Ln use left</numerusform>
             <numerusform>%Ln uses left</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>WebLog</name>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
+        <translation>
+            <numerusform>%Ln line of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
+            <numerusform>%Ln lines of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ComparePage</name>
+    <message numerus="yes">
+        <source>%Ln request(s)</source>
+        <translation>
+            <numerusform>%Ln request</numerusform>
+            <numerusform>%Ln requests</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln run(s) done</source>
+        <translation>
+            <numerusform>%L1 of %Ln run done</numerusform>
+            <numerusform>%L1 of %Ln runs done</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln run(s) done.</source>
+        <translation>
+            <numerusform>%Ln run done.</numerusform>
+            <numerusform>%Ln runs done.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ComparisonView</name>
+    <message numerus="yes">
+        <source>%1, simulated. Means of %Ln seed(s), with 95 % confidence intervals.</source>
+        <translation>
+            <numerusform>%1, simulated. Means of %Ln seed, with 95 % confidence intervals.</numerusform>
+            <numerusform>%1, simulated. Means of %Ln seeds, with 95 % confidence intervals.</numerusform>
         </translation>
     </message>
 </context>
@@ -222,6 +328,26 @@
         <translation>
             <numerusform>The run branches here, so your %Ln later action no longer happen.</numerusform>
             <numerusform>The run branches here, so your %Ln later actions no longer happen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ReplicateDialog</name>
+    <message numerus="yes">
+        <source>Those that have been read at least %Ln time(s), and have no lasting copy yet.</source>
+        <translation>
+            <numerusform>Those that have been read at least %Ln time, and have no lasting copy yet.</numerusform>
+            <numerusform>Those that have been read at least %Ln times, and have no lasting copy yet.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WhatIfActions</name>
+    <message numerus="yes">
+        <source>%Ln cassette(s) will stay in %1, being pinned or having no free slot to go to. Add an archiver to make room.</source>
+        <translation>
+            <numerusform>%Ln cassette will stay in %1, being pinned or having no free slot to go to. Add an archiver to make room.</numerusform>
+            <numerusform>%Ln cassettes will stay in %1, being pinned or having no free slot to go to. Add an archiver to make room.</numerusform>
         </translation>
     </message>
 </context>

@@ -41,7 +41,8 @@ public:
         });
         for (const QString& note : trace.notes)
             Arguments::printError(note);
-        const Table<FileId, Bytes> sizes = sizesOf(trace);
+        requireSizes(trace);
+        const std::vector<Bytes> sizes = trace.requestedSizes();
         outcome_ = withProgress(tr("Simulating"), progress, [&] {
             return runCache(spec_, trace.demands, sizes, [&](double fraction) { progress.report(fraction); });
         });
@@ -71,17 +72,13 @@ private:
             throw InputError(tr("Give the cache's size, as in --size 128MiB."));
     }
 
-    static Table<FileId, Bytes> sizesOf(const Trace& trace)
+    static void requireSizes(const Trace& trace)
     {
-        Table<FileId, Bytes> sizes;
         for (const TraceFile& file : trace.files) {
             if (!file.size)
                 throw InputError(InputError::placeOf(trace.path, file.line),
                                  tr("a cache needs the file's size, from the column size"));
-            // An empty file is cached like any other.
-            sizes.add(std::max(*file.size, Bytes{1}));
         }
-        return sizes;
     }
 
     QJsonObject json(const Trace& trace, const QString& policy) const

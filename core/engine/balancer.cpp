@@ -199,9 +199,9 @@ std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalan
         return {};
 
     // A cold cassette goes to the hotter archiver only to make that the fuller one, so that a hot one comes back.
-    const CassetteId cold = coldest(turn, imbalance.source);
     const CassetteId hot = hottestBelow(turn, imbalance.destination, mostWorthSending(destination, source));
-    if (!cold || !hot || heatOf(hot) <= heatOf(cold) * 2)
+    const CassetteId cold = hot ? coldest(turn, imbalance.source) : CassetteId();
+    if (!cold || heatOf(hot) <= heatOf(cold) * 2)
         return {};
     return Choice{cold, {.kind = Reason::Kind::Colder, .amount = heatGap}};
 }
@@ -210,6 +210,8 @@ CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatSco
 {
     CassetteId best;
     HeatScore bestHeat = turn.yard.heatClock.warmFrom(turn.now);
+    if (std::min(ceiling, turn.yard.archivers[archiver].heat * 2) <= bestHeat)
+        return {};
     for (const SlotId slot : turn.site.archiver(archiver).storage) {
         const CassetteId cassette = turn.yard.slotOwners[slot];
         if (!cassette)
@@ -232,6 +234,8 @@ CassetteId Balancer::coldest(const Turn& turn, ArchiverId archiver) const
         if (cassette && turn.yard.cassettes[cassette].heat < bestHeat && mayMove(turn.yard, cassette, slot)) {
             best = cassette;
             bestHeat = turn.yard.cassettes[cassette].heat;
+            if (bestHeat == HeatScore{})
+                break;
         }
     }
     return best;

@@ -85,24 +85,30 @@ void Foreground::migrate(const Table<ArchiverId, char>* except)
 {
     if (!turn_.policy.foreground || turn_.yard.migrationPaused)
         return;
-    // The archiver with the foremost request chooses first, and each has its next choice in the same order.
-    for (std::optional<Candidate> last;;) {
-        std::optional<Candidate> foremost;
-        ArchiverId chooser;
-        for (const ArchiverId archiver : turn_.yard.archivers.ids()) {
-            if (!backlog_.mayHaveCandidates(archiver) || !turn_.yard.archivers[archiver].canMount() ||
-                (except && (*except)[archiver]) || chooseFreeDrive(turn_.site, turn_.yard, archiver))
-                continue;
-            const std::optional<Candidate> next = backlog_.best(turn_, archiver, true);
-            if (next && next > last && (!foremost || next < foremost)) {
-                foremost = next;
-                chooser = archiver;
-            }
-        }
-        if (!foremost)
-            return;
-        migrateOne(chooser);
-        last = foremost;
+    bool anyHost = false;
+    for (const ArchiverId archiver : turn_.yard.archivers.ids())
+        anyHost =
+            anyHost || (!backlog_.mayHaveCandidates(archiver) && chooseFreeDrive(turn_.site, turn_.yard, archiver));
+    if (!anyHost)
+        return;
+
+    // The archiver with the foremost request chooses first.
+    std::vector<std::pair<Candidate, ArchiverId>> choosers;
+    const auto enlist = [&](ArchiverId archiver) {
+        if (const std::optional<Candidate> next = backlog_.best(turn_, archiver, true))
+            choosers.emplace_back(*next, archiver);
+    };
+    for (const ArchiverId archiver : turn_.yard.archivers.ids()) {
+        if (backlog_.mayHaveCandidates(archiver) && turn_.yard.archivers[archiver].canMount() &&
+            !(except && (*except)[archiver]) && !chooseFreeDrive(turn_.site, turn_.yard, archiver))
+            enlist(archiver);
+    }
+    while (!choosers.empty()) {
+        const auto first = std::ranges::min_element(choosers);
+        const ArchiverId archiver = first->second;
+        choosers.erase(first);
+        if (migrateOne(archiver))
+            enlist(archiver);
     }
 }
 

@@ -15,6 +15,11 @@ Yard::Yard(const Site& site, const Catalogue& catalogue, Duration halfLife) : he
             setSlotOwner(site, record.home, id);
         setPlace(id, record.start, {});
     }
+    // Where tapes are not rewound, writing the replicas has left the head behind them.
+    for (const ReplicaRecord& replica : catalogue.replicas) {
+        if (site.drive().rewind == Rewind::Never)
+            cassettes[replica.data.cassette].position = replica.data.end();
+    }
 }
 
 void Yard::fit(const Site& site)

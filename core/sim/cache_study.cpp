@@ -7,7 +7,16 @@
 
 namespace tapeyard {
 
-CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes,
+namespace {
+
+int countFiles(std::span<const Demand> demands)
+{
+    return demands.empty() ? 0 : static_cast<int>(std::ranges::max(demands, {}, &Demand::file).file.index()) + 1;
+}
+
+} // namespace
+
+CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, std::span<const Bytes> sizes,
                       const std::function<void(double)>& reportProgress)
 {
     std::vector<Time> nextUses;
@@ -15,7 +24,7 @@ CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, co
         std::vector<Demand> references(demands.begin(), demands.end());
         for (Demand& reference : references)
             reference.operation = Operation::Read;
-        nextUses = findNextUses(references, sizes.size());
+        nextUses = findNextUses(references, countFiles(demands));
     }
     Cache cache(spec);
     CacheOutcome outcome;
@@ -25,8 +34,9 @@ CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, co
             ++outcome.hits;
         } else {
             ++outcome.misses;
-            outcome.fetched += sizes[demand.file];
-            outcome.notKept += cache.insert(demand.file, sizes[demand.file], demand.arrival) ? 0 : 1;
+            outcome.fetched += sizes[index];
+            // An empty file is cached like any other.
+            outcome.notKept += cache.insert(demand.file, std::max(sizes[index], Bytes{1}), demand.arrival) ? 0 : 1;
         }
         if (index % 65'536 == 0 && reportProgress)
             reportProgress(static_cast<double>(index) / static_cast<double>(demands.size()));
@@ -34,16 +44,22 @@ CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, co
     return outcome;
 }
 
-Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes)
+Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, std::span<const Bytes> sizes)
 {
-    Table<FileId, int> recentRequests(sizes.size());
+    struct Resident {
+        int recentRequests = 0;
+        Bytes size;
+    };
+    Table<FileId, Resident> files(countFiles(demands));
     Bytes held;
     Bytes most;
-    auto oldest = demands.begin();
-    for (const Demand& demand : demands) {
-        for (; &*oldest != &demand && demand.arrival - oldest->arrival >= residency; ++oldest)
-            held = --recentRequests[oldest->file] == 0 ? held - sizes[oldest->file] : held;
-        held += recentRequests[demand.file]++ == 0 ? sizes[demand.file] : Bytes{};
+    for (std::size_t index = 0, oldest = 0; index < demands.size(); ++index) {
+        for (; oldest < index && demands[index].arrival - demands[oldest].arrival >= residency; ++oldest) {
+            if (Resident& file = files[demands[oldest].file]; --file.recentRequests == 0)
+                held = held - file.size;
+        }
+        if (Resident& file = files[demands[index].file]; file.recentRequests++ == 0)
+            held += file.size = sizes[index];
         most = std::max(most, held);
     }
     return most;

@@ -19,11 +19,11 @@ struct CacheOutcome {
     double hitRate() const { return hits > 0 ? static_cast<double>(hits) / static_cast<double>(requests()) : 0; }
 };
 
-/// Every demand counts as a reference, writes too.
-CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes,
+/// Every demand counts as a reference, writes too. `sizes` has one for each; a file keeps that with which it came in.
+CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, std::span<const Bytes> sizes,
                       const std::function<void(double)>& reportProgress = {});
 
 /// The least space that keeps every file for `residency` after each of its requests.
-Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, const Table<FileId, Bytes>& sizes);
+Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, std::span<const Bytes> sizes);
 
 } // namespace tapeyard

@@ -26,8 +26,19 @@ struct Trace {
     std::vector<Demand> demands;    ///< In order of arrival, the first at time zero.
     Table<FileId, TraceFile> files; ///< In order of first request.
     std::optional<Duration> origin; ///< The first request's time since 1970, if the trace gives dates.
-    int skipped = 0;                ///< Lines of a log that are no requests for a file.
-    QStringList notes;              ///< What was passed over, or could have meant something else.
+    /// For each demand, the size on its own row. Empty if that is always its file's.
+    std::vector<Bytes> rowSizes;
+    int skipped = 0;   ///< Lines of a log that are no requests for a file.
+    QStringList notes; ///< What was passed over, or could have meant something else.
+
+    /// For each demand, the size on its row or else its file's; zero where there is neither.
+    std::vector<Bytes> requestedSizes() const
+    {
+        std::vector<Bytes> sizes = rowSizes;
+        while (sizes.size() < demands.size())
+            sizes.push_back(files[demands[sizes.size()].file].size.value_or(Bytes{}));
+        return sizes;
+    }
 };
 
 } // namespace tapeyard

@@ -6,13 +6,34 @@
 
 namespace tapeyard {
 
+void TraceBuilder::add(const Demand& demand, std::optional<Bytes> size)
+{
+    const std::optional<Bytes> usual = trace.files[demand.file].size;
+    const bool differs = size && size != usual;
+    if (differs && trace.rowSizes.empty())
+        trace.rowSizes = trace.requestedSizes();
+    if (!trace.rowSizes.empty())
+        trace.rowSizes.push_back(size.value_or(usual.value_or(Bytes{})));
+    trace.demands.push_back(demand);
+}
+
+void TraceBuilder::sortByTime()
+{
+    std::vector<std::pair<Time, Bytes>> sizes(trace.rowSizes.size());
+    for (std::size_t index = 0; index < sizes.size(); ++index)
+        sizes[index] = {trace.demands[index].arrival, trace.rowSizes[index]};
+    std::ranges::stable_sort(sizes, {}, &std::pair<Time, Bytes>::first);
+    std::ranges::transform(sizes, trace.rowSizes.begin(), &std::pair<Time, Bytes>::second);
+    std::ranges::stable_sort(trace.demands, {}, &Demand::arrival);
+}
+
 Trace TraceBuilder::finish(bool hasDates)
 {
     std::vector<Demand>& demands = trace.demands;
     if (demands.empty())
         throw InputError(trace.path, tr("the trace holds no requests"));
     if (!std::ranges::is_sorted(demands, {}, &Demand::arrival)) {
-        std::ranges::stable_sort(demands, {}, &Demand::arrival);
+        sortByTime();
         renumberFiles();
     }
     const Duration origin = demands.front().arrival.time_since_epoch();

@@ -25,12 +25,15 @@ public:
         return known->second;
     }
 
+    void add(const Demand& demand, std::optional<Bytes> size);
+
     /// The demands' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.
     Trace finish(bool hasDates);
 
     Trace trace;
 
 private:
+    void sortByTime();
     void renumberFiles();
     void noteDateLookalikes(Duration earliest, Duration latest);
 

@@ -102,8 +102,9 @@ private:
         demand.busy = optional(Column::Busy, readBusy);
         demand.operation = optional(Column::Operation, readOperation).value_or(Operation::Read);
         demand.playback = optional(Column::Playback, Quantity::bytesPerSecond).value_or(ByteRate{});
-        demand.file = readFile(demand.busy.has_value());
-        builder_.trace.demands.push_back(demand);
+        const std::optional<Bytes> size = optional(Column::Size, Quantity::bytes);
+        demand.file = readFile(size, demand.busy.has_value());
+        builder_.add(demand, size);
     }
 
     Time readTime(std::string_view text)
@@ -141,14 +142,13 @@ private:
         throw InputError(tr("%1 is neither read nor write").arg(inQuotes(text)));
     }
 
-    FileId readFile(bool timed)
+    FileId readFile(std::optional<Bytes> size, bool timed)
     {
         const std::string_view name = field(Column::File);
         const std::string_view cassette = field(Column::Cassette);
         if (name.empty() && cassette.empty())
             throw InputError(rows_.lines().place(), tr("the row names neither a file nor a cassette"));
         const std::optional<Bytes> offset = optional(Column::Offset, Quantity::bytes);
-        const std::optional<Bytes> size = optional(Column::Size, Quantity::bytes);
 
         // Sites that number files do so afresh on each cassette. Without a name, a file is known by where it lies.
         key_.assign(cassette).append(1, '\0').append(name);

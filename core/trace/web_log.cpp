@@ -108,7 +108,7 @@ private:
         name_ = path;
         const FileId file = builder_.fileFor(
             name_, [&] { return TraceFile{.name = name_, .size = size, .line = lines_.lineNumber()}; });
-        builder_.trace.demands.push_back({Time(time->sinceEpoch), file});
+        builder_.add({Time(time->sinceEpoch), file}, size);
     }
 
     LineReader& lines_;

@@ -139,9 +139,9 @@ QString Narrator::whyDestination(const Reason& reason, const QString& from, cons
 {
     switch (reason.rule) {
     case DestinationRule::Cost:
-        return reason.amount >= 1 ? tr("it could start about %1 sooner in %2 than in %3")
-                                        .arg(Figure::duration(fromSeconds(reason.amount)), to, from)
-                                  : tr("the cassettes in the drives of %1 were likely to be wanted again").arg(from);
+        return reason.amount >= 1
+                   ? tr("it could start about %1 sooner there").arg(Figure::duration(fromSeconds(reason.amount)))
+                   : tr("the cassettes in the drives of %1 were likely to be wanted again").arg(from);
     case DestinationRule::Random: return tr("every drive in %1 was busy; %2 had one free").arg(from, to);
     case DestinationRule::Space:
         return tr("every drive in %1 was busy; %2 was the emptiest with one free").arg(from, to);

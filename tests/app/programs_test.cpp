@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 #include <QImage>
+#include <QJsonArray>
 
 using namespace tapeyard;
 using test::cli;
@@ -85,6 +86,47 @@ private slots:
         QCOMPARE(test::contentOf(trace_), before);
     }
 
+    void compareAgreesWithSimulateAndWritesCsv()
+    {
+        const QStringList run{site_, "--set", "workload.requests=500", "--json"};
+        const Outcome outcome = cli(
+            QStringList{"compare", "--policies", "plain,adaptive", "--seeds", "2", "--csv", scratch_.path("c.csv")} +
+            run);
+        QCOMPARE(outcome.status, 0);
+        const QJsonValue adaptive = outcome.json()["results"].toArray().at(1);
+        QCOMPARE(adaptive["policy"], "adaptive");
+        QVERIFY(adaptive["ci95"]["response_mean_s"].toDouble() > 0);
+        QCOMPARE(adaptive["runs"][1]["response_s"],
+                 cli(QStringList{"simulate", "--seed", "2"} + run).json()["response_s"]);
+        QCOMPARE(test::contentOf(scratch_.path("c.csv")).count('\n'), 3);
+    }
+
+    void cacheCountsHitsAndMisses()
+    {
+        const QString trace = scratch_.write("cache.csv", "time,file,size\n0,a,60\n1,b,30\n2,a,60\n3,c,30\n4,b,30\n");
+        const QJsonObject json = cli({"cache", trace, "--policy", "lru", "--size", "100B", "--json"}).json();
+        for (const auto& [key, value] : {std::pair("requests", 5), {"hits", 1}, {"misses", 4}, {"fetched_bytes", 150}})
+            QCOMPARE(json[key], QJsonValue(value));
+        QCOMPARE(
+            cli({"cache", trace, "--policy", "residency", "--size", "100B", "--json"}).json()["residency_needs_bytes"],
+            120);
+    }
+
+    void cacheMatchesTheReferenceOnRealTraces()
+    {
+        SKIP_WITHOUT_SHARED_DATA();
+        for (const auto& [size, misses] : {std::pair("16MiB", 95'032), {"128MiB", 93'151}, {"1GiB", 71'702}}) {
+            QCOMPARE(cli({"cache", test::sharedPath("data/cloudphysics/requests.csv"), "--columns",
+                          "_,time,_,size,file", "--policy", "lru", "--size", size, "--json"})
+                         .json()["misses"],
+                     misses);
+        }
+        const QJsonObject nasa =
+            cli({"cache", test::sharedPath("data/nasa/july-1995.log"), "--size", "1GB", "--json"}).json();
+        QCOMPARE(nasa["requests"], 6394);
+        QCOMPARE(nasa["misses"], 762);
+    }
+
     void badUsageExitsWith2_data()
     {
         QTest::addColumn<QStringList>("arguments");
@@ -98,6 +140,13 @@ private slots:
         row({"simulate", site_, "--sede", "1"}, "Unknown option 'sede'");
         row({"simulate", "absent.toml"}, "absent.toml: No such file");
         row({"simulate", site_, "--policy", "best"}, "--policy: “best” is not one of: plain");
+        row({"compare", site_}, "Say what to compare");
+        row({"compare", site_, "--policies", "plain,best"}, "“best” is not one of: plain");
+        row({"compare", site_, "--change", "more"}, "--change: “more” is not a change");
+        row({"cache", trace_}, "Give the cache's size");
+        row({"cache", trace_, "--size", "1GB", "--policy", "fifo"}, "--policy: “fifo” is not one of: lru");
+        row({"cache", scratch_.write("bare.csv", "time,file\n0,a\n"), "--size", "1GB"},
+            "line 2: a cache needs the file's size");
         row({"simulate", site_, "--seed", "x"}, "--seed: “x” is not a whole number");
         row({"simulate", site_, "--set", "workload.rate=0/h"}, "no requests to simulate");
     }

@@ -20,6 +20,7 @@ Statistics simulateChecked(const RunOptions& options)
     Statistics totals;
     for (Output output; simulation.nextEventTime();) {
         checker.observe(simulation.step(output));
+        checker.fit(*simulation.engine().site());
         checker.observe(output);
         totals.record(simulation.now(), output);
         if (simulation.steps() % 20'000 == 0)
@@ -41,7 +42,7 @@ RunOptions nemoto(const QString& policy, const QStringList& settings)
 #define VERIFY_WITHIN(time, least, most)                                                                               \
     QVERIFY2(toSeconds(time) >= (least) && toSeconds(time) <= (most), QByteArray::number(toSeconds(time)))
 
-/// The results that docs/figures.md compares with.
+/// The results of docs/papers.md that must not slip.
 class FiguresTest : public QObject {
     Q_OBJECT
 
@@ -86,6 +87,10 @@ private slots:
         row("plain", "workload.rate=126/h", 1500, 1e9);
         row("foreground", "workload.rate=126/h", 470, 620);
         row("declustering", "workload.rate=126/h", 470, 620);
+        row("adaptive", "workload.rate=3.6/h", 340, 350);
+        row("adaptive", "workload.rate=72/h", 340, 358);
+        row("adaptive", "workload.rate=126/h", 340, 370);
+        row("adaptive", "workload.rate=198/h", 340, 460);
     }
 
     void scalableTapeArchiver()
@@ -97,6 +102,68 @@ private slots:
         const Statistics totals = simulateChecked(nemoto(policy, settings));
         QCOMPARE(totals.completed(), 50'000);
         VERIFY_WITHIN(summarise(totals.responses).mean, least, most);
+    }
+
+    void hotReplicationSavesASeek()
+    {
+        const QStringList settings{"workload.rate=36/h", "drive.rewind=never", "cache.size=0", "workload.hot=files",
+                                   "workload.locality=90/10"};
+        const auto mean = [&](const QStringList& more) {
+            return summarise(simulateChecked(nemoto("replication", settings + more)).responses).mean;
+        };
+        VERIFY_WITHIN(mean({}) - mean({"workload.replicated=true"}), 34, 46);
+    }
+
+    void videoServer_data()
+    {
+        QTest::addColumn<QString>("policy");
+        QTest::addColumn<double>("least");
+        QTest::addColumn<double>("most");
+        for (const auto& [policy, paper, tolerance] : {std::tuple("fcfs", 196.5, 0.08),
+                                                       {"sjf", 186.8, 0.08},
+                                                       {"rr1", 89.4, 0.2},
+                                                       {"rr2", 71.2, 0.08},
+                                                       {"least-slack", 70.7, 0.08}})
+            QTest::newRow(policy) << policy << paper * (1 - tolerance) << paper * (1 + tolerance);
+        QTest::newRow("adaptive") << "adaptive" << 15.0 << 43.4;
+    }
+
+    void videoServer()
+    {
+        QFETCH(const QString, policy);
+        QFETCH(const double, least);
+        QFETCH(const double, most);
+        const Statistics totals = simulateChecked(
+            {.site = test::sourcePath("resources/examples/video.toml"),
+             .policy = policy,
+             .settings = {"workload.rate=1.5/h", "workload.requests=20000", "policy.dismount=at-once"}});
+        VERIFY_WITHIN(summarise(totals.firstBytes).mean, least, most);
+        QVERIFY(policy.startsWith("rr") || totals.stalls == 0);
+    }
+
+    void satelliteArchiveHasThePapersCounts()
+    {
+        RunOptions options{.site = test::sourcePath("resources/examples/satellite.toml"), .policy = "replication"};
+        const auto scenario = loadRun(options).scenario;
+        QCOMPARE(scenario->catalogue.cassettes.size(), 664);
+        QCOMPARE(scenario->catalogue.files.size(), 58'637);
+        QCOMPARE(scenario->demands.size(), 489'000U);
+        QCOMPARE(std::ranges::count(scenario->demands, Operation::Write, &Demand::operation), 28'000);
+
+        options.settings = {"workload.requests=150000", "drive.rewind=never", "cache.policy=gopt",
+                            "cassette.capacity=6.2GB"};
+        const Statistics totals = simulateChecked(options);
+        QCOMPARE(totals.completed(), 150'000);
+        QVERIFY(totals.cacheHits > 0 && totals.replicas > 0 && totals.replicasRecycled > 0);
+    }
+
+    void exampleWithFailuresServesEveryRequest()
+    {
+        for (const PolicyPreset& preset : policyPresets()) {
+            const Statistics totals = simulateChecked({.site = test::sourcePath("resources/examples/failures.toml"),
+                                                       .policy = QString::fromUtf8(preset.name)});
+            QCOMPARE(totals.completed(), 12'000);
+        }
     }
 
     void ecmwf()
@@ -113,6 +180,9 @@ private slots:
 
         options.policy = "declustering";
         QVERIFY(summarise(simulateChecked(options).firstBytes).mean < summarise(plain.firstBytes).mean);
+
+        options.policy = "adaptive";
+        VERIFY_WITHIN(summarise(simulateChecked(options).firstBytes).mean, 0, 12.5);
 
         options.policy = "plain";
         options.settings << "policy.dismount=at-once";

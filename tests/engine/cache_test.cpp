@@ -15,6 +15,7 @@ namespace {
 struct References {
     std::vector<Demand> demands;
     Table<FileId, Bytes> sizes;
+    std::vector<Bytes> requestedSizes;
 };
 
 /// No two times or sizes are alike, so that no policy meets a tie.
@@ -28,6 +29,7 @@ References randomReferences(int files, int count)
     for (int index = 0; index < count; ++index) {
         now += 1ms + random.exponential(60s);
         made.demands.push_back({now, FileId(static_cast<int>(files * std::pow(random.fraction(), 2.5)))});
+        made.requestedSizes.push_back(made.sizes[made.demands.back().file]);
     }
     return made;
 }
@@ -92,7 +94,7 @@ private slots:
         for (const CachePolicy policy :
              {CachePolicy::Lru, CachePolicy::Stws, CachePolicy::Stbin, CachePolicy::Weighted, CachePolicy::Gopt}) {
             const CacheSpec spec{{1'200'000}, policy};
-            const std::int64_t misses = runCache(spec, references.demands, references.sizes).misses;
+            const std::int64_t misses = runCache(spec, references.demands, references.requestedSizes).misses;
             QCOMPARE(misses, missesByDefinition(spec, references));
             outcomes.insert(misses);
         }
@@ -126,7 +128,7 @@ private slots:
 
     void residencyNeedsTheMostThatOneWindowHolds()
     {
-        const Table<FileId, Bytes> sizes(3, {10});
+        const std::vector<Bytes> sizes(4, {10});
         const std::vector<Demand> demands{
             {Time(0h), FileId(0)}, {Time(1h), FileId(0)}, {Time(2h), FileId(1)}, {Time(4h), FileId(2)}};
         QCOMPARE(spaceForResidency(1h, demands, sizes).count, 10);

@@ -1,4 +1,5 @@
 #include "engine/drainer.h"
+#include "model/random.h"
 #include "support/test_main.h"
 #include "support/test_site.h"
 
@@ -124,8 +125,9 @@ private slots:
         for (const Policy& policy : {Policy{.foreground = true, .background = true}, defaultPolicyPreset().policy}) {
             TestSite site(chainOf(1, 20, 1), policy);
             site.stock(0, 19);
+            Random random(1);
             for (int index = 0; index < 300; ++index)
-                site.request(index * 400s, CassetteId(index % 19));
+                site.request(index * 300s, CassetteId(random.below(19)));
             site.runUntil(10h);
             QCOMPARE(site.perform(AddArchiver{{"A", 20, 1}, a})->kind, Refusal::Kind::NameTaken);
             QVERIFY(!site.perform(AddArchiver{{"New", 20, 1}, a}));

@@ -52,8 +52,16 @@ private slots:
         QVERIFY(drive.seek == ByteRate{13e9} && drive.rate == ByteRate{140e6});
         QVERIFY(site.cassette().capacity == megabytes(2'000'000) && site.cassette().originals == megabytes(1'500'000));
         QVERIFY(site.transport().robotTrip() == 3s && site.transport().wagonTravel == 3s);
-        QVERIFY((file.policy == Policy{Order::Fcfs, Dismount::AtOnce, true, DestinationRule::Distance, 2, true,
-                                       Emphasis::Heat, 0.35, 6, 3, 2 * oneDay}));
+        QVERIFY((file.policy == Policy{.dismount = Dismount::AtOnce,
+                                       .foreground = true,
+                                       .destination = DestinationRule::Distance,
+                                       .foregroundLimit = 2,
+                                       .background = true,
+                                       .emphasis = Emphasis::Heat,
+                                       .heatThreshold = 0.35,
+                                       .slotThreshold = 6,
+                                       .backgroundLimit = 3,
+                                       .halfLife = 2 * oneDay}));
         const WorkloadSpec& workload = file.workload;
         QVERIFY(workload.requestsPerHour == 120 && workload.requests == 500 && workload.fill == 0.5);
         QVERIFY(workload.locality.requests == 0.9 && workload.locality.data == 0.1);
@@ -138,6 +146,19 @@ private slots:
         row(real + wagon + wagon, "another wagon already uses port 1 of R");
         row(real + wagon + "carrier = \"command\"\n", "wagon.command: give the program");
         row(real + wagon + "command = [\"x\", \"{barcod}\"]\n", "nothing fills in {barcod}; the nearest is {barcode}");
+        row("[policy]\nefficiency = 1\n" + twoArchivers, "line 2: policy.efficiency: it must be from 0.1 to 0.999");
+        row("[cache]\npolicy = \"fifo\"\n", "“fifo” is not one of: lru, stws");
+        row("[cache]\npolicy = \"gopt\"\n[workload]\nclients = 3\n" + twoArchivers, "gopt needs to know when");
+        row("[workload]\nkind = \"satellite\"\n" + twoArchivers, "needs 664 slots");
+        const QByteArray event = twoArchivers + "[[event]]\nat = \"1d\"\n";
+        row(event, "line 6: an [[event]] needs one of fail");
+        row(event + "fail = \"A01\"\n", "line 8: event.fail: “A01” is not a machine such as");
+        row(event + "fail = \"A01/drive/1\"\n", "“A01” has 1 drive");
+        row(event + "repair = \"A01/wagon/A01\"\n", "no wagon joins “A01” and “A01”");
+        row(event + "add = \"A02\"\nnext_to = \"A01\"\nslots = 1\ndrives = 1\n", "needs a name of its own");
+        row(event + "drain = \"B\"\n[[event]]\nat = \"2d\"\nadd = \"B\"\nnext_to = \"A01\"\nslots = 1\ndrives = 1\n",
+            "line 8: event.drain: at that time there is no archiver “B”");
+        row(real + "[[event]]\nat = \"1d\"\ndrain = \"R\"\n", "[[event]] is for simulated sites");
         row("[workload]\nhot_cassettes = [1]\n" + twoArchivers, "one number for each of the 2 archivers");
     }
 
@@ -148,6 +169,24 @@ private slots:
         const QString error = errorOf([&] { siteOf(text); });
         VERIFY_CONTAINS(error, "site.toml");
         VERIFY_CONTAINS(error, message);
+    }
+
+    void replicationBringsACacheUnlessTheSiteSetsOne()
+    {
+        QCOMPARE(siteOf(twoArchivers).spec.disk.cache.size, Bytes{});
+        QCOMPARE(siteOf(twoArchivers, {"policy.preset=replication"}).spec.disk.cache.size, megabytes(40'000));
+        QCOMPARE(siteOf(twoArchivers, {"policy.preset=replication", "cache.size=0"}).spec.disk.cache.size, Bytes{});
+    }
+
+    void ltoIsSerpentineUnlessASeekSpeedIsGiven()
+    {
+        const auto tape = [&](const QStringList& overrides) {
+            return siteOf(twoArchivers, overrides).spec.drive.serpentine;
+        };
+        QVERIFY((tape({"drive.model=lto-7"}) == Serpentine{112, megabytes(54'000)}));
+        QVERIFY((tape({"drive.model=lto-7", "cassette.capacity=112GB"}) == Serpentine{112, megabytes(1000)}));
+        QVERIFY((tape({"cassette.capacity=8GB", "cassette.wrap=1GB"}) == Serpentine{8, megabytes(1000)}));
+        QVERIFY(!tape({"drive.model=lto-7", "drive.seek=100GB/s"}));
     }
 
     void namesABadOverride()

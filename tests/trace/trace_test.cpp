@@ -31,6 +31,29 @@ private slots:
         QVERIFY(!trace.origin);
     }
 
+    void keepsEachRowsOwnSizeThroughSorting()
+    {
+        QCOMPARE(traceOf("time,file,size\n3,a,10\n4,b,5\n1,a,20\n2,a,\n").requestedSizes(),
+                 (std::vector<Bytes>{{20}, {10}, {10}, {5}}));
+    }
+
+    void readsAWebLog()
+    {
+        const QByteArray first = "\nh - - [01/Jul/1995:00:00:01 -0400] \"GET /a, b.gif HTTP/1.0\" 200 60\r\n";
+        const Trace trace =
+            traceOf(first + "h - me [01/Dec/1995:04:00:01 +0000] \"GET /\"q\" x\" 200 7 \"http://x/\" \"A [b] 404 1\"\n"
+                            "h - - [01/Jul/1995:00:00:03 -0400] \"GET /a, b.gif HTTP/1.0\" 304 0\n"
+                            "h - - [01/Jul/1995:00:00:04 -0400] \"POST /form HTTP/1.0\" 200 5\n"
+                            "h - - [01/Jul/1995:00:00:05 -0400] \"GET /empty HTTP/1.0\" 200 -\n");
+        QCOMPARE(trace.skipped, 3);
+        QCOMPARE(trace.demands.back().arrival, Time(153 * oneDay));
+        QVERIFY(trace.files[FileId(0)].name == "/a, b.gif" && trace.files[FileId(0)].size == Bytes{60});
+        QVERIFY(trace.files[FileId(1)].name == "/\"q\" x" && trace.files[FileId(1)].size == Bytes{7});
+        VERIFY_CONTAINS(errorOf([&] { traceOf(first + "h - - [31/Foo/1995:00:00:01 -0400] \"GET /\" 200 1\n"); }),
+                        "line 3: “31/Foo/1995:00:00:01 -0400” is not a time");
+        VERIFY_CONTAINS(errorOf([&] { traceOf(first + "rubbish\n"); }), "line 3: this is not in the Common Log Format");
+    }
+
     void takesColumnsByPositionWithOrWithoutAHeader()
     {
         for (const char* header : {"", "tape;when;x;used\n"}) {
@@ -84,7 +107,7 @@ private slots:
     void laysFilesOnCassettesInOrderOfFirstRequest()
     {
         test::TestSite site(test::chainOf(2, 2, 1));
-        site.stock(0);
+        site.stockBlank(0);
         Catalogue catalogue = site.scenario()->catalogue;
         const Trace trace = traceOf("time,file,size\n1,a,3GB\n2,b,1GB\n3,a,1GB\n4,c,1GB\n5,d,\n");
         const Assumptions assumed = placeTrace(trace, site.site(), megabytes(100), catalogue);

@@ -163,7 +163,7 @@ private slots:
         auto& policy = console.part<QComboBox>("policy");
         console.click(policy);
         QTRY_VERIFY(policy.view()->isVisible());
-        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Up, Qt::Key_Return})
+        for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Return})
             QTest::keyClick(policy.view(), key);
         QTRY_COMPARE(console.snapshot().policyName, "plain");
         QTRY_COMPARE(console.snapshot().now, Time(20h));

@@ -94,7 +94,7 @@ void CompareForm::suggestFor(const Run& run)
     for (QCheckBox* box : policies_)
         box->setChecked(suggested.contains(valueOf(box)));
     const bool isLong = demands.size() > 100'000;
-    loads_->setText(isLong ? "0.5 1" : "0.5 1 1.5");
+    loads_->setText(isLong ? "0.5, 1" : "0.5, 1, 1.5");
     seeds_->setValue(isLong || !run.options.trace.isEmpty() ? 1 : 3);
 }
 

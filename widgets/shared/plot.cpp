@@ -44,10 +44,13 @@ QValueAxis* linearAxis(double least, double most)
 {
     auto* axis = new QValueAxis;
     axis->setTickType(QValueAxis::TicksDynamic);
-    axis->setLabelFormat("%g");
-    QObject::connect(axis, &QValueAxis::rangeChanged, axis,
-                     [axis](double from, double to) { axis->setTickInterval(roundStep(std::max(1e-9, to - from))); });
-    axis->setTickInterval(roundStep(most - least));
+    const auto fitTicks = [axis](double from, double to) {
+        const double step = roundStep(std::max(1e-6, to - from));
+        axis->setTickInterval(step);
+        axis->setLabelFormat(QString("%.%1f").arg(std::max(0, -static_cast<int>(std::floor(std::log10(step))))));
+    };
+    QObject::connect(axis, &QValueAxis::rangeChanged, axis, fitTicks);
+    fitTicks(least, most);
     axis->setRange(least, most);
     return axis;
 }
@@ -106,13 +109,14 @@ QAbstractAxis* Plot::makeYAxis() const
 {
     const auto [least, most] = extentOf(data_, [](const PlotData::Point& point) { return point.y; });
     constexpr double widestLinear = 30;
-    if (least <= 0 || most < least * widestLinear) {
-        const double top = extentOf(data_, [](const PlotData::Point& point) { return point.y + point.margin; }).most;
+    const double top = extentOf(data_, [](const PlotData::Point& point) { return point.y + point.margin; }).most;
+    if (least <= 0 || most < least * widestLinear)
         return linearAxis(0, most > 0 ? std::min(top, most * 1.5) * 1.08 : 1);
-    }
     auto* axis = new QLogValueAxis;
-    axis->setLabelFormat(least < 1 ? "%g" : "%.0f");
-    axis->setRange(std::pow(10, std::floor(std::log10(least))), most * 1.5);
+    axis->setLabelFormat(least < 1 ? "%.2f" : "%.0f");
+    axis->setMinorTickCount(8);
+    axis->setMinorGridLinePen(QPen(theme::translucent(theme::border, 0.45)));
+    axis->setRange(std::pow(10, std::floor(std::log10(least))), std::min(top, most * 3) * 1.2);
     return axis;
 }
 

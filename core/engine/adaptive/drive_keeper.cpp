@@ -59,7 +59,8 @@ void DriveKeeper::noteMount(const Turn& turn, DriveId drive)
     const ArchiverId archiver = turn.site.archiverOf(drive);
     Demand& demand = archivers_[archiver];
     constexpr double kept = 1 - 1.0 / 64;
-    demand.elapsed = demand.elapsed * kept + toSeconds(turn.now - demand.mounts.front());
+    if (demand.mountsSeen > 0)
+        demand.elapsed = demand.elapsed * kept + toSeconds(turn.now - demand.mounts.front());
 
     // With n drives kept empty, a mount waits for the unloading that began at the nth mount before it.
     const double unloading = std::max(usualUnloading_, 1.0);

@@ -1,0 +1,86 @@
+#include "sites.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace tapeyard::bench {
+
+namespace {
+
+/// The satellite archive's requests as a CSV trace, `copies` times in a row.
+QString writeSatelliteTrace(const QTemporaryDir& folder, int copies)
+{
+    const std::shared_ptr<const Scenario> scenario = loadRun({.site = ":/examples/satellite.toml"}).scenario;
+    const Catalogue& catalogue = scenario->catalogue;
+    QFile trace(folder.filePath("trace.csv"));
+    QFile inventory(folder.filePath("inventory.csv"));
+    if (!trace.open(QIODevice::WriteOnly) || !inventory.open(QIODevice::WriteOnly))
+        return {};
+    inventory.write("cassette,archiver\n");
+    for (const CassetteRecord& cassette : catalogue.cassettes)
+        inventory.write(
+            (cassette.barcode + ',' + scenario->site->archiver(scenario->site->archiverOf(cassette.home)).name + '\n')
+                .c_str());
+    trace.write("time,file,size,cassette,offset,op\n");
+    const double length = toSeconds(scenario->demands.back().arrival.time_since_epoch());
+    for (int copy = 0; copy < copies; ++copy) {
+        for (const Demand& demand : scenario->demands) {
+            const FileRecord& file = catalogue.files[demand.file];
+            // Without the example's slow-down of 5, which it applies again.
+            const double time = (toSeconds(demand.arrival.time_since_epoch()) + copy * length) / 5;
+            trace.write((std::to_string(time) + ',' + catalogue.fileNames[demand.file] + ',' +
+                         std::to_string(file.size.count) + ',' + catalogue.cassettes[file.cassette].barcode + ',' +
+                         std::to_string(file.offset.count) +
+                         (demand.operation == Operation::Write ? ",write\n" : ",read\n"))
+                            .c_str());
+        }
+    }
+    return trace.fileName();
+}
+
+/// The whole of `tapeyard-cli simulate`, from its start to its exit, on one core.
+void timeProgram(benchmark::State& state, const QStringList& arguments)
+{
+    for ([[maybe_unused]] const auto iteration : state) {
+        QProcess process;
+        process.start("/usr/bin/time",
+                      QStringList{"--format=%M", "taskset", "--cpu-list", "0",
+                                  QCoreApplication::applicationDirPath() + "/tapeyard-cli", "simulate"} +
+                          arguments);
+        if (!process.waitForFinished(-1) || process.exitCode() != 0)
+            return state.SkipWithError(("failed: " + process.readAllStandardError()).constData());
+        state.counters["peak_MB"] = process.readAllStandardError().trimmed().split('\n').back().toDouble() * 1.024e-3;
+    }
+}
+
+void satellite(benchmark::State& state, const char* policy, int copies, const char* target)
+{
+    const QTemporaryDir folder;
+    // Ten times over and slowed down five times, it would last more than the 100 years that a run may.
+    const QString slowdown = copies > 1 ? "workload.slowdown=3" : "workload.slowdown=5";
+    timeProgram(state, {TAPEYARD_SOURCE_DIR "/resources/examples/satellite.toml", "--trace",
+                        writeSatelliteTrace(folder, copies), "--inventory", folder.filePath("inventory.csv"),
+                        "--policy", policy, "--set", slowdown});
+    state.SetLabel(target);
+}
+
+/// So many requests an hour that well over 100,000 come to wait.
+void overloaded(benchmark::State& state, const char* policy, int requests)
+{
+    timeProgram(state, {TAPEYARD_SOURCE_DIR "/resources/examples/sixteen.toml", "--policy", policy, "--set",
+                        "workload.rate=1000/h", "--set", QString("workload.requests=%1").arg(requests)});
+    state.SetLabel("target: linear");
+}
+
+BENCHMARK_CAPTURE(satellite, declustering, "declustering", 1, "target: 1,500 ms, 300 MB")->UseRealTime()->Iterations(3);
+BENCHMARK_CAPTURE(satellite, adaptive, "adaptive", 1, "target: 3,000 ms, 300 MB")->UseRealTime()->Iterations(3);
+BENCHMARK_CAPTURE(satellite, declustering_tenfold, "declustering", 10, "target: linear")->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(satellite, adaptive_tenfold, "adaptive", 10, "target: linear")->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, declustering, "declustering", 489'000)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, adaptive, "adaptive", 489'000)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, declustering_tenfold, "declustering", 4'890'000)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, adaptive_tenfold, "adaptive", 4'890'000)->UseRealTime()->Iterations(1);
+
+} // namespace
+
+} // namespace tapeyard::bench

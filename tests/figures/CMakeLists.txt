@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(tapeyard-figures ${sources})
+tapeyard_use_qt(tapeyard-figures core)
+target_link_libraries(tapeyard-figures PRIVATE tapeyard_control)
+target_include_directories(tapeyard-figures PRIVATE ..)
+target_compile_definitions(tapeyard-figures PRIVATE TAPEYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
