@@ -17,6 +17,8 @@ endif()
 # not use the same name for different things, even in anonymous namespaces.
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 7)
+# GCC takes a batched source for a header, and warns of every member whose type is in its anonymous namespace.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
 find_program(CCACHE ccache)
 if(CCACHE)

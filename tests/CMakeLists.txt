@@ -71,6 +71,3 @@ if(IS_DIRECTORY /dev/shm)
     set_tests_properties(tape/damage_test tape/round_trip_test tape/writing_safely_test
                          PROPERTIES ENVIRONMENT TMPDIR=/dev/shm)
 endif()
-foreach(t store scsi tape)
-target_compile_options(${t}-tests PRIVATE -Wno-subobject-linkage)
-endforeach()

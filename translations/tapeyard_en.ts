@@ -158,17 +158,17 @@
 <context>
     <name>SimulateCommand</name>
     <message numerus="yes">
-        <source>%Ln request(s) could not be served: the cassette cannot reach any drive.</source>
-        <translation>
-            <numerusform>%Ln request could not be served: the cassette cannot reach any drive.</numerusform>
-            <numerusform>%Ln requests could not be served: the cassette cannot reach any drive.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln request(s) could not be served: no cassette had room for the file.</source>
         <translation>
             <numerusform>%Ln request could not be served: no cassette had room for the file.</numerusform>
             <numerusform>%Ln requests could not be served: no cassette had room for the file.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln request(s) could not be served: no working drive could be reached.</source>
+        <translation>
+            <numerusform>%Ln request could not be served: no working drive could be reached.</numerusform>
+            <numerusform>%Ln requests could not be served: no working drive could be reached.</numerusform>
         </translation>
     </message>
 </context>

@@ -57,9 +57,9 @@ private:
         if (refused > 0)
             Arguments::printError(
                 tr("%Ln request(s) could not be served: no cassette had room for the file.", nullptr, refused));
-        if (const auto stranded = static_cast<int>(outcome_.totals.requests - outcome_.completed) - refused) {
+        if (const auto stranded = static_cast<int>(std::ssize(run_.scenario->demands) - outcome_.completed) - refused) {
             Arguments::printError(
-                tr("%Ln request(s) could not be served: the cassette cannot reach any drive.", nullptr, stranded));
+                tr("%Ln request(s) could not be served: no working drive could be reached.", nullptr, stranded));
         }
     }
 
@@ -81,8 +81,11 @@ private:
 
     QString table() const
     {
+        const auto preset = std::ranges::find(policyPresets(), run_.policyName.toStdString(), &PolicyPreset::name);
+        const bool isChanged = preset != policyPresets().end() && preset->policy != run_.scenario->policy;
         const QString title =
-            tr("%1, policy %2 (simulated)").arg(QString::fromStdString(run_.scenario->site->name()), run_.policyName);
+            (isChanged ? tr("%1, policy %2 with changes (simulated)") : tr("%1, policy %2 (simulated)"))
+                .arg(QString::fromStdString(run_.scenario->site->name()), run_.policyName);
         const QString times = formatTable({{tr("Seconds"), tr("mean"), tr("p50"), tr("p95"), tr("p99"), tr("max")},
                                            row(tr("First byte"), outcome_.firstByte),
                                            row(tr("Response"), outcome_.response)},

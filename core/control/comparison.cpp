@@ -29,6 +29,25 @@ double studentFactor(std::size_t freedom)
     return freedom <= exact.size() ? exact[freedom - 1] : 1.96 + 2.372 * inverse + 3.05 * inverse * inverse;
 }
 
+/// The options outrank a key that is set, but a change must outrank them.
+RunOptions withChange(RunOptions options, const QString& policy, const SiteChange& change)
+{
+    options.policy = policy;
+    options.settings << change.settings;
+    for (const QString& setting : change.settings) {
+        const QString key = setting.section(u'=', 0, 0).trimmed();
+        if (key == "policy.preset")
+            options.policy = setting.section(u'=', 1).trimmed();
+        else if (key == "policy.order" && namesAnOrder(options.policy))
+            options.policy = "plain";
+        else if (key == "seed")
+            options.seed.clear();
+        else if (key == "inventory")
+            options.inventory.clear();
+    }
+    return options;
+}
+
 /// A mistake that comes with a change is named after it.
 template <typename Read>
 auto blaming(const QString& change, Read read)
@@ -42,7 +61,7 @@ SiteChange SiteChange::parse(const QString& text)
 {
     const qsizetype colon = text.left(text.indexOf(u'=')).lastIndexOf(u':');
     SiteChange change{(colon > 0 ? text.left(colon) : text).trimmed()};
-    for (const QString& part : text.mid(colon + 1).split(u';')) {
+    for (const QString& part : text.mid(colon + 1).split(u';', Qt::SkipEmptyParts)) {
         if (!part.contains(u'='))
             throw InputError(
                 tr("%1 is not a change such as archiver.drives+=2 or load=2").arg(inQuotes(part.trimmed())));
@@ -100,9 +119,7 @@ void ComparisonJob::layOut()
 
     for (const SiteChange& change : changes) {
         for (const QString& policy : policies) {
-            RunOptions options = plan_.base;
-            options.policy = policy;
-            options.settings << change.settings;
+            RunOptions options = withChange(plan_.base, policy, change);
             const SiteFile site = blaming(change.name, [&] { return readSite(options); });
             result_.siteName = result_.rows.empty() ? QString::fromStdString(site.spec.name) : result_.siteName;
             const bool seedMatters = options.trace.isEmpty() || site.policy.destination == DestinationRule::Random;
@@ -117,6 +134,10 @@ void ComparisonJob::layOut()
                 }
             }
         }
+    }
+    for (const QString& setting : plan_.base.settings) {
+        if (setting.startsWith("policy.") && policies.size() > 1)
+            result_.notes << tr("%1 overrides that part of every preset.").arg(setting);
     }
     const std::lock_guard lock(mutex_);
     for (ComparisonRow& row : result_.rows) {

@@ -40,12 +40,8 @@ public:
         pace(file.workload);
         foresee(file);
         scenario_.events = file.events;
-        if (file.policy.replication == Replication::On && file.spec.disk.cache.size == Bytes{} &&
-            !file.workload.replicated)
-            run_.notes << tr("Hot files are copied from the cache, and the site has none (cache.size).");
-        else if (file.policy.replication == Replication::On &&
-                 file.spec.cassette.originals == file.spec.cassette.capacity)
-            run_.notes << tr("No hot file is copied, as the cassettes have no replica zone (cassette.originals).");
+        if (file.policy.replication == Replication::On && !file.workload.replicated)
+            explainIdleReplication(file);
 
         run_.policyName = file.policyName;
         run_.workload = file.workload;
@@ -55,6 +51,17 @@ public:
     }
 
 private:
+    void explainIdleReplication(const SiteFile& file)
+    {
+        if (file.spec.disk.cache.size == Bytes{})
+            run_.notes << tr("Hot files are copied from the cache, and the site has none (cache.size).");
+        else if (file.spec.cassette.originals == file.spec.cassette.capacity)
+            run_.notes << tr("No hot file is copied, as the cassettes have no replica zone (cassette.originals).");
+        else if (file.policy.dismount == Dismount::AtOnce)
+            run_.notes << tr(
+                "Hot files are copied to cassettes that rest in drives, and with dismount at-once none does.");
+    }
+
     void pace(const WorkloadSpec& workload)
     {
         const double load = run_.options.load;
@@ -140,6 +147,12 @@ QString RunOptions::*roleOf(const QString& path)
 
 } // namespace
 
+bool namesAnOrder(const QString& policy)
+{
+    const std::string name = policy.toLower().toStdString();
+    return std::ranges::count(orderNames, name) > std::ranges::count(policyPresets(), name, &PolicyPreset::name);
+}
+
 SiteFile readSite(const RunOptions& options)
 {
     SiteSettings settings = readSiteSettings(options.site);
@@ -153,10 +166,7 @@ SiteFile readSite(const RunOptions& options)
             settings.override(key + u'=' + value, option);
     };
     take("--inventory", "inventory", options.inventory);
-    // The name of an order stands for `plain` with that order.
-    const std::string policy = options.policy.toLower().toStdString();
-    const bool isOrder =
-        std::ranges::count(orderNames, policy) > std::ranges::count(policyPresets(), policy, &PolicyPreset::name);
+    const bool isOrder = namesAnOrder(options.policy);
     take("--policy", "policy.preset", isOrder ? "plain" : options.policy);
     take("--policy", "policy.order", isOrder ? options.policy : QString());
     take("--seed", "seed", options.seed);

@@ -43,6 +43,9 @@ RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString
 /// The same for several files, whose roles are told from their first lines. Throws an InputError.
 RunOptions withFiles(RunOptions options, const QStringList& paths);
 
+/// As a policy, the name of an order stands for `plain` with that order.
+bool namesAnOrder(const QString& policy);
+
 /// The site file, with the options' overrides. Throws an InputError.
 SiteFile readSite(const RunOptions& options);
 

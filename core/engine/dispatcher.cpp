@@ -128,9 +128,10 @@ void Dispatcher::dispatchByRule(const Turn& turn)
     Foreground foreground(turn, backlog_, slicer_, random_);
     // Before, so that a busy neighbour's own queue cannot starve them; after, for the drives that are left.
     foreground.rescue();
+    const std::vector<ArchiverId> awaited = slicer_.awaited(turn);
     bool backlog = false;
     for (const ArchiverId archiver : turn.yard.archivers.ids()) {
-        if (backlog_.mayHaveCandidates(archiver) || !slicer_.isIdle()) {
+        if (backlog_.mayHaveCandidates(archiver) || std::ranges::binary_search(awaited, archiver)) {
             serveLocally(turn, archiver);
             backlog = backlog || backlog_.mayHaveCandidates(archiver);
         }
@@ -143,27 +144,37 @@ void Dispatcher::dispatchByRule(const Turn& turn)
 
 void Dispatcher::dispatchByCost(const Turn& turn)
 {
+    if (hasHadStreams_)
+        dispatchStreams(turn);
     bool backlog = false;
-    for (const ArchiverId archiver : unsliced_.ids()) {
-        if (hasHadStreams_) {
-            slicer_.schedule(turn, backlog_, load_, archiver);
-            unsliced_[archiver] = !slicer_.isInCharge(turn, backlog_, archiver);
-        }
-        backlog = backlog || backlog_.mayHaveCandidates(archiver);
-    }
+    for (const ArchiverId archiver : unsliced_.ids())
+        backlog = backlog || (unsliced_[archiver] && backlog_.mayHaveCandidates(archiver));
     if (!backlog)
         return;
     matchmaker_.match(turn, backlog_, reuse_, unsliced_, [&](DriveId drive) { serveMounted(turn, drive); });
-    if (hasHadStreams_) {
-        // A stream that its own archiver cannot admit takes a drive that is free elsewhere.
-        Foreground foreground(turn, backlog_, slicer_, random_);
-        foreground.rescue();
-        foreground.migrate(&unsliced_);
-        for (const ArchiverId archiver : unsliced_.ids()) {
-            if (unsliced_[archiver])
-                slicer_.schedule(turn, backlog_, load_, archiver);
+    // What it has served may have stood before a stream.
+    if (hasHadStreams_)
+        dispatchStreams(turn);
+}
+
+void Dispatcher::dispatchStreams(const Turn& turn)
+{
+    const std::vector<ArchiverId> awaited = slicer_.awaited(turn);
+    for (const ArchiverId archiver : unsliced_.ids()) {
+        const bool hasWork = backlog_.mayHaveCandidates(archiver) || std::ranges::binary_search(awaited, archiver);
+        unsliced_[archiver] = !hasWork || !slicer_.isInCharge(turn, backlog_, archiver);
+    }
+    // A drive that is free elsewhere is better than a share of one at home.
+    Foreground foreground(turn, backlog_, slicer_, random_);
+    foreground.rescue();
+    foreground.migrate(&unsliced_);
+    for (const ArchiverId archiver : unsliced_.ids()) {
+        if (!unsliced_[archiver]) {
+            slicer_.schedule(turn, backlog_, load_, archiver);
+            unsliced_[archiver] = !slicer_.isInCharge(turn, backlog_, archiver);
         }
     }
+    foreground.migrate(&unsliced_);
 }
 
 void Dispatcher::serveLocally(const Turn& turn, ArchiverId archiver)

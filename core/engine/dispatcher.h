@@ -52,6 +52,8 @@ private:
     void serveLocally(const Turn& turn, ArchiverId archiver);
     void dispatchByRule(const Turn& turn);
     void dispatchByCost(const Turn& turn);
+    /// Leaves marked in `unsliced_` the archivers that it has not dealt with.
+    void dispatchStreams(const Turn& turn);
 
     Backlog backlog_;
     Slicer slicer_;

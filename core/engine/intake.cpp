@@ -96,7 +96,7 @@ bool Intake::read(const Turn& turn, Dispatcher& dispatcher, const Request& reque
         turn.output.reports.emplace_back(RequestRefused{request.id});
         return false;
     }
-    if (cache_.takes(request.data.size) && request.demand.playback == ByteRate{}) {
+    if (cache_.takes(request.data.size) && request.demand.playback <= turn.site.disk().cache.rate) {
         const auto [fetch, isFirst] = followers_.try_emplace(request.demand.file);
         if (!isFirst) {
             turn.output.reports.emplace_back(RequestQueued{request.id});

@@ -132,6 +132,12 @@ private:
         if (cassette.originals == Bytes{} || cassette.originals > cassette.capacity)
             keys_.fail("cassette.originals", tr("it must be above zero, and no more than cassette.capacity"));
         const DriveTiming& drive = site_.spec.drive;
+        std::int64_t drives = 0;
+        for (const ArchiverSpec& archiver : site_.spec.archivers)
+            drives += archiver.drives;
+        const auto buffer = static_cast<double>(site_.spec.disk.buffer.count);
+        if (buffer > 0 && buffer < 2 * drive.rate.bytesPerSecond * static_cast<double>(drives))
+            keys_.fail("buffer.size", tr("it must hold what all the drives read in two seconds"));
         for (const auto& [key, speed] : {std::pair("drive.rate", drive.rate),
                                          {"drive.seek", drive.serpentine ? drive.rate : drive.seek},
                                          {"cache.rate", site_.spec.disk.cache.rate}}) {

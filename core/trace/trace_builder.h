@@ -25,6 +25,8 @@ public:
         return known->second;
     }
 
+    /// Lets another key stand for the file too, unless it already stands for one.
+    void alias(const std::string& key, FileId file) { fileIds_.try_emplace(key, file); }
     void add(const Demand& demand, std::optional<Bytes> size);
 
     /// The demands' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.

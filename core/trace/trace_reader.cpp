@@ -154,9 +154,15 @@ private:
         key_.assign(cassette).append(1, '\0').append(name);
         if (name.empty())
             key_.append(1, '\0').append(field(Column::Offset)).append(1, '\0').append(field(Column::Size));
-        return builder_.fileFor(key_, [&] {
+        bool isNew = false;
+        const FileId file = builder_.fileFor(key_, [&] {
+            isNew = true;
             return TraceFile{std::string(name), std::string(cassette), offset, size, timed, rows_.lines().lineNumber()};
         });
+        // A later row that leaves the cassette out means this file.
+        if (isNew && !name.empty() && !cassette.empty())
+            builder_.alias(key_.substr(cassette.size()), file);
+        return file;
     }
 
     RowReader rows_;

@@ -46,7 +46,7 @@ private slots:
                         "--seed", seed})
                 .output;
         };
-        VERIFY_CONTAINS(run("5"), "Sixteen archivers, policy adaptive (simulated)");
+        VERIFY_CONTAINS(run("5"), "Sixteen archivers, policy adaptive with changes (simulated)");
         QCOMPARE(run("5"), run("5"));
         QVERIFY(run("5") != run("6"));
     }

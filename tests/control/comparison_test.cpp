@@ -51,6 +51,17 @@ private slots:
         QVERIFY(std::abs(rate(1) / rate(0) - 2) < 1e-6);
     }
 
+    void changeOutranksThePolicyAndTheSeed()
+    {
+        RunOptions base = small_;
+        base.seed = "1";
+        const Comparison comparison =
+            ComparisonJob({base, {"rr1"}, {SiteChange::parse("policy.order=sjf; seed=7;")}}).run();
+        const Run run = loadRun(comparison.rows.back().trials.front().options);
+        QCOMPARE(run.scenario->policy.order, Order::Sjf);
+        QCOMPARE(run.scenario->seed, 7U);
+    }
+
     void traceIsRunOnceWhateverTheSeeds()
     {
         const test::Scratch scratch;

@@ -141,6 +141,16 @@ private slots:
         QVERIFY(policy.startsWith("rr") || totals.stalls == 0);
     }
 
+    void streamsDoNotStallWhereEverySwitchRewinds()
+    {
+        const QStringList settings{"workload.rate=60/h", "workload.requests=2000", "workload.playback=100KB/s",
+                                   "workload.file_size=600MB"};
+        const Statistics adaptive = simulateChecked(nemoto("adaptive", settings));
+        QCOMPARE(adaptive.stalls, 0);
+        QVERIFY(summarise(adaptive.firstBytes).p99 <
+                summarise(simulateChecked(nemoto("declustering", settings)).firstBytes).p99);
+    }
+
     void satelliteArchiveHasThePapersCounts()
     {
         RunOptions options{.site = test::sourcePath("resources/examples/satellite.toml"), .policy = "replication"};

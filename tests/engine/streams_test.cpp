@@ -163,6 +163,27 @@ private slots:
         }
     }
 
+    void smallBufferIsSharedBetweenTheDrives()
+    {
+        TestSite site(videoServer(15, 4, megabytes(4000)));
+        for (int film = 0; film < 4; ++film)
+            askForFilm(site, 0s, site.stock(0));
+        FINISH(site);
+        QCOMPARE(std::ranges::max(site.totals.firstBytes), 45s);
+        QCOMPARE(site.totals.stalls, 0);
+    }
+
+    void filmDoesNotKeepTheOtherDriveFromMakingPasses()
+    {
+        TestSite site(videoServer(15, 2), {.order = Order::Busiest});
+        askForFilm(site, 0s, site.stock(0));
+        const CassetteId first = site.stock(0, 3);
+        for (int read = 0; read < 30; ++read)
+            site.request(1s, CassetteId(first.index() + read % 3), megabytes(read * 100));
+        FINISH(site);
+        QCOMPARE(site.totals.mounts, 4);
+    }
+
     void closedLoopKeepsEachClientAtOneRequest()
     {
         TestSite site(videoServer(15));

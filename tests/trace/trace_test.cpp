@@ -37,6 +37,11 @@ private slots:
                  (std::vector<Bytes>{{20}, {10}, {10}, {5}}));
     }
 
+    void nameWithoutItsCassetteIsTheSameFile()
+    {
+        QCOMPARE(traceOf("time,file,cassette\n0,a,T1\n1,a,\n2,a,T2\n").files.size(), 2);
+    }
+
     void readsAWebLog()
     {
         const QByteArray first = "\nh - - [01/Jul/1995:00:00:01 -0400] \"GET /a, b.gif HTTP/1.0\" 200 60\r\n";

@@ -1,5 +1,7 @@
 #include "engine/adaptive/slice_choice.h"
 
+#include "engine/streams/admission.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -16,7 +18,7 @@ constexpr double ampleSlack = 20; ///< Exchanges.
 
 double exchangeSeconds(const Site& site)
 {
-    return std::max(1.0, toSeconds(site.exchangeTime()));
+    return std::max(1.0, toSeconds(longestSwitch(site)));
 }
 
 struct Rehearsed {
@@ -62,11 +64,11 @@ SliceChoice::SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId 
     mountPrice_ = exchange_ * delayed / drives;
 }
 
-std::optional<Duration> SliceChoice::nextSlice(const Rehearsal& rehearsal) const
+Duration SliceChoice::nextSlice(const Rehearsal& rehearsal) const
 {
     const auto best =
         cheapestPlan(exchange_, mountPrice_, [&](Rehearsal::Slices slices) { return rehearsal.play(slices); });
-    return best ? std::optional(best->slice()) : std::nullopt;
+    return best ? best->slice() : fromSeconds(sliceLengths.back() * exchange_);
 }
 
 std::optional<Duration> SliceChoice::firstSlice(const Rehearsal& rehearsal, const Stream& newcomer) const

@@ -13,8 +13,8 @@ class SliceChoice {
 public:
     SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId archiver, int othersWaiting);
 
-    /// Empty if no plan keeps every stream playing.
-    std::optional<Duration> nextSlice(const Rehearsal& rehearsal) const;
+    /// If no plan keeps every stream playing, the shortest.
+    Duration nextSlice(const Rehearsal& rehearsal) const;
     /// Empty if the newcomer is better left waiting.
     std::optional<Duration> firstSlice(const Rehearsal& rehearsal, const Stream& newcomer) const;
     /// How soon it is worth asking again.

@@ -10,6 +10,7 @@ namespace {
 
 /// Planning takes the square of the number of files, so more than this are planned in lots.
 constexpr std::size_t largestLot = 2000;
+constexpr int longestTriedInFull = 128;
 
 /// A short way through files on serpentine tape: always the nearest next, then mended by swapping neighbouring runs
 /// of files. Stop 0 is the head; the way back to it is free, which makes the way a ring.
@@ -99,7 +100,14 @@ private:
             const int split = (stops_[second].place - stops_[stop].place + count()) % count();
             const int endOfFirst = after(stop, split - 1);
             const double opened = gained + cost(endOfFirst, second);
-            for (int last = split; last < count(); ++last) {
+            // On a long way, only what lies near the first run's end is tried as what follows it.
+            const std::vector<int>& near = stops_[endOfFirst].nearest;
+            const bool triesAll = count() <= longestTriedInFull;
+            for (int tried = 0; tried < (triesAll ? count() : std::ssize(near)); ++tried) {
+                const int last =
+                    triesAll ? tried : (stops_[near[tried]].place - stops_[stop].place - 1 + count()) % count();
+                if (last < split)
+                    continue;
                 const int endOfSecond = after(stop, last);
                 const int rest = after(stop, last + 1);
                 if (opened + cost(endOfSecond, rest) - cost(endOfSecond, first) - cost(endOfFirst, rest) > noticeable) {

@@ -9,14 +9,6 @@ namespace tapeyard {
 
 namespace {
 
-Duration longestSwitch(const Site& site)
-{
-    const DriveTiming& drive = site.drive();
-    const Bytes end = drive.serpentine ? drive.serpentine->wrap : site.cassette().originals;
-    return site.exchangeTime() +
-           (drive.rewind == Rewind::Always ? drive.timeToRewind(end) + drive.timeToSeek({}, end) : Duration{});
-}
-
 /// Condition 3 of the round-robin algorithm: each stream's slice lasts it for a whole round.
 bool roundIsShortEnough(const Turn& turn, ArchiverId archiver, std::span<const Stream* const> streams,
                         const Stream& newcomer)
@@ -36,6 +28,14 @@ bool roundIsShortEnough(const Turn& turn, ArchiverId archiver, std::span<const S
 }
 
 } // namespace
+
+Duration longestSwitch(const Site& site)
+{
+    const DriveTiming& drive = site.drive();
+    const Bytes end = drive.serpentine ? drive.serpentine->wrap : site.cassette().originals;
+    return site.exchangeTime() +
+           (drive.rewind == Rewind::Always ? drive.timeToRewind(end) + drive.timeToSeek({}, end) : Duration{});
+}
 
 Slicing slicingOf(const Turn& turn)
 {

@@ -11,6 +11,8 @@ namespace tapeyard {
 
 /// With a limited buffer, `adaptive` slices as `least-slack` does, since free lengths would need room without bound.
 Slicing slicingOf(const Turn& turn);
+/// The most that changing from one stream to another can take.
+Duration longestSwitch(const Site& site);
 /// For how long data flows in one slice.
 Duration usualSlice(const Turn& turn);
 

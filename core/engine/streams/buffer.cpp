@@ -1,6 +1,8 @@
 #include "engine/streams/buffer.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace tapeyard {
 
@@ -26,36 +28,35 @@ Duration Buffer::longestSlice(const Site& site, const Stream& stream, Duration s
 {
     if (!isLimited(site, stream))
         return slice;
-    const double share =
-        static_cast<double>(site.disk().buffer.count) / 2 / static_cast<double>(stream.request.data.size.count);
+    // So that every drive can have a stream.
+    const double share = static_cast<double>(site.disk().buffer.count) / 2 / std::max(1, site.driveIds().size()) /
+                         static_cast<double>(stream.request.data.size.count);
     return std::min(slice, std::max<Duration>(1us, fromSeconds(std::min(1.0, share) * toSeconds(stream.total)) - 1us));
 }
 
-bool Buffer::admits(const Turn& turn, std::span<const Stream> streams, const Stream& newcomer, Duration slice) const
+bool Buffer::admits(const Turn& turn, std::span<const Stream> streams, const Stream& newcomer, Duration slice)
 {
     return fits(turn, streams, newcomer, slice);
 }
 
-bool Buffer::hasRoom(const Turn& turn, std::span<const Stream> streams, const Stream& wanting, Duration slice) const
+bool Buffer::hasRoom(const Turn& turn, std::span<const Stream> streams, const Stream& wanting, Duration slice)
 {
     Stream changed = wanting;
     changed.booked = std::min(wanting.left(), longestSlice(turn.site, wanting, slice));
     return claimOf(turn, changed, slice) <= claimOf(turn, wanting, slice) || fits(turn, streams, changed, slice);
 }
 
-bool Buffer::fits(const Turn& turn, std::span<const Stream> streams, const Stream& changed, Duration slice) const
+bool Buffer::fits(const Turn& turn, std::span<const Stream> streams, const Stream& changed, Duration slice)
 {
     if (!isLimited(turn.site, changed))
         return true;
-    Bytes claimed = claimOf(turn, changed, slice);
-    double drain = 0;
-    const auto count = [&](const Stream& stream) {
+    Bytes claimed = claimOf(turn, changed, slice) + stillPlaying(turn.now);
+    double drain = playingRate_;
+    for (const Stream& stream : streams) {
         drain += stream.dryAt > turn.now ? stream.request.demand.playback.bytesPerSecond : 0;
         if (stream.request.id != changed.request.id)
             claimed += claimOf(turn, stream, slice);
-    };
-    std::ranges::for_each(streams, count);
-    std::ranges::for_each(playing_, count);
+    }
     const Bytes excess = claimed - turn.site.disk().buffer;
     if (excess > Bytes{} && drain > 0)
         turn.wakeAt(turn.now + std::max<Duration>(100ms, excess / ByteRate{drain}));
@@ -63,12 +64,29 @@ bool Buffer::fits(const Turn& turn, std::span<const Stream> streams, const Strea
     return excess <= Bytes{} || (drain == 0 && claimed == claimOf(turn, changed, slice));
 }
 
+Bytes Buffer::stillPlaying(Time now)
+{
+    for (; !playing_.empty() && playing_.begin()->first <= now; playing_.erase(playing_.begin())) {
+        const auto& [end, rate] = *playing_.begin();
+        playingBytes_ -= playingRate_ * toSeconds(end - std::exchange(countedAt_, end));
+        playingRate_ -= rate.bytesPerSecond;
+    }
+    playingBytes_ -= playingRate_ * toSeconds(now - std::exchange(countedAt_, now));
+    if (playing_.empty())
+        playingBytes_ = playingRate_ = 0;
+    return {std::llround(std::max(0.0, playingBytes_))};
+}
+
+void Buffer::keepWhilePlaying(const Stream& stream, Time now)
+{
+    playingBytes_ = static_cast<double>((stillPlaying(now) + stream.held(now)).count);
+    playingRate_ += stream.request.demand.playback.bytesPerSecond;
+    playing_.emplace(stream.dryAt, stream.request.demand.playback);
+}
+
 void Buffer::notePeak(const Turn& turn, std::span<const Stream> streams)
 {
-    std::erase_if(playing_, [&](const Stream& stream) { return stream.dryAt <= turn.now; });
-    Bytes used;
-    for (const Stream& stream : playing_)
-        used += stream.held(turn.now);
+    Bytes used = stillPlaying(turn.now);
     for (Stream stream : streams) {
         const DriveId drive = turn.yard.cassettes[stream.cassette()].place.drive();
         if (drive && turn.yard.drives[drive].activity == DriveActivity::Reading)

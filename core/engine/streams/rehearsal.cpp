@@ -31,6 +31,10 @@ Rehearsal::Rehearsal(const Turn& turn, ArchiverId archiver, std::span<const Stre
         const auto held = std::ranges::find(streams, cassette, &Stream::cassette);
         Bay& bay = start_.bays.emplace_back();
         const bool leaving = cassette && !drive.bookedFor && turn.yard.cassettes[cassette].move;
+        if (const auto inside = std::ranges::find(streams, drive.cassette, &Stream::cassette);
+            inside != streams.end() && turn.yard.cassettes[drive.cassette].move)
+            start_.jobs[inside - streams.begin()].shelvedAt =
+                toSeconds(timeToClear(turn.site, turn.yard, id, turn.now));
         if (held == streams.end() || leaving) {
             bay.leave = toSeconds(timeToClear(turn.site, turn.yard, id, turn.now));
             bay.freeAt = turn.yard.isFree(id) ? 0 : std::exchange(bay.leave, 0);
@@ -80,7 +84,10 @@ void Rehearsal::Stage::give(Bay& bay, int job, double slice)
     Job& served = jobs[job];
     double start = bay.freeAt;
     if (bay.job != job) {
-        start += bay.leave + served.reach;
+        start = std::max(start, served.shelvedAt) + bay.leave;
+        if (bay.job != none)
+            jobs[bay.job].shelvedAt = start;
+        start += served.reach;
         ++outcome.mounts;
     }
     outcome.leastSlack = std::min(outcome.leastSlack, served.dryAt - start);

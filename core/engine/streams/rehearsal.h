@@ -43,6 +43,7 @@ private:
         double gain = 0;
         double dryAt = endless; ///< Stays so until the first byte, and for a client that does not play.
         double freeAt = 0;
+        double shelvedAt = 0; ///< When it can be fetched again, after it has lost its drive.
         double reach = 0;     ///< From its slot until data flows.
         double leave = 0;     ///< From the end of a slice until the drive is empty.
         double leaveLast = 0; ///< The same after its last slice.

@@ -25,18 +25,26 @@ bool awaitsTurn(const Turn& turn, const Stream& stream)
     return move ? !turn.yard.findMove(move)->plan.to.drive() : turn.yard.isAtRest(stream.cassette());
 }
 
+int countAwaiting(const Turn& turn, std::span<const Stream* const> lineup)
+{
+    return static_cast<int>(
+        std::ranges::count_if(lineup, [&](const Stream* stream) { return awaitsTurn(turn, *stream); }));
+}
+
 int unadmitted(const Turn& turn, ArchiverId archiver, std::span<const Stream* const> lineup)
 {
-    const auto between = std::ranges::count_if(lineup, [&](const Stream* stream) { return awaitsTurn(turn, *stream); });
-    return std::max(0, turn.yard.archivers[archiver].waiting - static_cast<int>(between));
+    return std::max(0, turn.yard.archivers[archiver].waiting - countAwaiting(turn, lineup));
 }
 
 Stream streamOf(const Site& site, const Request& request)
 {
     Stream stream{.request = request, .total = request.transferTime(site.drive().rate)};
     const bool plays = request.demand.playback > ByteRate{} && request.demand.operation == Operation::Read;
-    if (plays && stream.total > Duration{})
-        stream.gain = toSeconds(request.data.size / request.demand.playback) / toSeconds(stream.total);
+    if (plays && stream.total > Duration{}) {
+        const double playing = static_cast<double>(request.data.size.count) / request.demand.playback.bytesPerSecond;
+        // Longer would overflow, and makes no difference.
+        stream.gain = std::min(playing, toSeconds(36'500 * oneDay)) / toSeconds(stream.total);
+    }
     return stream;
 }
 
@@ -72,10 +80,30 @@ bool Slicer::hasStreamsIn(const Turn& turn, ArchiverId archiver) const
 
 bool Slicer::isInCharge(const Turn& turn, Backlog& backlog, ArchiverId archiver) const
 {
-    if (hasStreamsIn(turn, archiver))
-        return true;
     const std::optional<Candidate> next = backlog.best(turn, archiver);
-    return next && isStream(turn.policy, *backlog.first(next->cassette));
+    if (next && isStream(turn.policy, *backlog.first(next->cassette)))
+        return true;
+    int reading = 0;
+    for (const Stream& stream : streams_) {
+        if (archiverOf(turn, stream) != archiver)
+            continue;
+        if (awaitsTurn(turn, stream))
+            return true;
+        ++reading;
+    }
+    // Only here can one of them be interrupted for it.
+    return next && reading > 0 && reading >= turn.yard.archivers[archiver].workingDrives;
+}
+
+std::vector<ArchiverId> Slicer::awaited(const Turn& turn) const
+{
+    std::vector<ArchiverId> archivers;
+    for (const Stream& stream : streams_) {
+        if (awaitsTurn(turn, stream))
+            archivers.push_back(archiverOf(turn, stream));
+    }
+    std::ranges::sort(archivers);
+    return archivers;
 }
 
 Slicer::Lineup Slicer::lineUp(const Turn& turn, ArchiverId archiver) const
@@ -145,12 +173,16 @@ std::optional<Duration> Slicer::admit(const Turn& turn, const LoadForecast& load
                                       const Lineup& lineup, const Stream& newcomer)
 {
     const Slicing slicing = slicingOf(turn);
-    const bool hasOwnDrive = std::ssize(lineup) < turn.yard.archivers[archiver].workingDrives;
-    const bool driveIsFree = static_cast<bool>(chooseFreeDrive(turn.site, turn.yard, archiver));
     if (turn.yard.archivers[archiver].robotFailed || isCrowded(turn, archiver, lineup))
         return {};
-    if (slicing == Slicing::Adaptive && !(hasOwnDrive && driveIsFree))
-        return hasOwnDrive ? std::nullopt : admitByCost(turn, load, archiver, lineup, newcomer);
+    int freeDrives = 0;
+    for (const DriveId drive : turn.site.archiver(archiver).drives)
+        freeDrives += turn.yard.isFree(drive) ? 1 : 0;
+    const bool driveIsFree = freeDrives > 0 && chooseFreeDrive(turn.site, turn.yard, archiver);
+    const bool isShared = std::ssize(lineup) >= turn.yard.archivers[archiver].workingDrives;
+    const bool hasOwnDrive = driveIsFree && !isShared && freeDrives > countAwaiting(turn, lineup);
+    if (slicing == Slicing::Adaptive && !hasOwnDrive)
+        return isShared ? admitByCost(turn, load, archiver, lineup, newcomer) : std::nullopt;
     if (!driveIsFree || !buffer_.admits(turn, streams_, newcomer, usualSlice(turn)))
         return {};
     const bool roundGoesOn = slicing == Slicing::EachRound && std::ranges::any_of(lineup, [&](const Stream* stream) {
@@ -173,8 +205,9 @@ std::optional<Duration> Slicer::admitByCost(const Turn& turn, const LoadForecast
     if (!first) {
         // As data is read ahead, the others come to have more time to spare.
         for (const DriveId drive : turn.site.archiver(archiver).drives) {
-            if (turn.yard.drives[drive].isBusy() && turn.yard.drives[drive].span.end > turn.now)
-                turn.wakeAt(turn.now + choice.patience());
+            const Span& work = turn.yard.drives[drive].span;
+            if (turn.yard.drives[drive].isBusy() && work.end > turn.now)
+                turn.wakeAt(turn.now + std::max(choice.patience(), (turn.now - work.start) / 16));
         }
         return {};
     }
@@ -190,8 +223,7 @@ Duration Slicer::nextSlice(const Turn& turn, const LoadForecast& load, ArchiverI
     if (slicingOf(turn) != Slicing::Adaptive)
         return usualSlice(turn);
     return SliceChoice(turn, load, archiver, unadmitted(turn, archiver, lineup))
-        .nextSlice(Rehearsal(turn, archiver, lineup))
-        .value_or(usualSlice(turn));
+        .nextSlice(Rehearsal(turn, archiver, lineup));
 }
 
 bool Slicer::seat(const Turn& turn, Stream& stream, DriveId drive, Duration slice)
@@ -254,7 +286,7 @@ std::optional<Stream> Slicer::endSlice(const Turn& turn, CassetteId cassette, st
     streams_.erase(streams_.begin() + (&stream - streams_.data()));
     turn.yard.cassettes[cassette].streaming = false;
     if (finished.plays())
-        buffer_.keepWhilePlaying(finished);
+        buffer_.keepWhilePlaying(finished, turn.now);
     return finished;
 }
 

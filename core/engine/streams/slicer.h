@@ -16,8 +16,9 @@ class Slicer {
 public:
     void fit(const Site& site) { roundStarts_.resize(site.archivers().size()); }
 
-    bool isIdle() const { return streams_.empty(); }
-    /// True if the archiver has streams, or the request that it would serve next is one.
+    /// The archivers in which a stream waits for its next slice, in order.
+    std::vector<ArchiverId> awaited(const Turn& turn) const;
+    /// False if the archiver can go on with its next request as if it had no streams.
     bool isInCharge(const Turn& turn, Backlog& backlog, ArchiverId archiver) const;
     bool hasStreamsIn(const Turn& turn, ArchiverId archiver) const;
     void schedule(const Turn& turn, Backlog& backlog, const LoadForecast& load, ArchiverId archiver);
