@@ -100,7 +100,9 @@ bool Balancer::balance(const Turn& turn, const LoadForecast& load, bool asked)
         std::ranges::any_of(turn.yard.moves, [](const Move& move) { return !move.plan.route.empty(); });
     if (settledInRound_ == round_ && !migrating)
         return false;
-    const bool weighsCost = turn.policy.emphasis == Emphasis::Cost && !asked && !turn.yard.balancingOnRequest;
+    // A stream migrates by the paper's rule, which needs a free slot and an idle archiver, and so an even site.
+    const bool weighsCost =
+        turn.policy.emphasis == Emphasis::Cost && !load.isMostlyStreams() && !asked && !turn.yard.balancingOnRequest;
     std::vector<Imbalance> imbalances;
     for (Pair& pair : pairs_) {
         if (pair.quietUntil > turn.now)

@@ -96,7 +96,8 @@ private:
         const Bytes size = fields->size == "-" ? Bytes{} : Quantity::bytes(fields->size);
         std::string_view path = fields->request;
         const std::string_view method = takeWord(path);
-        path = trimmed(path.substr(0, path.rfind(" HTTP/")));
+        // As for the server, the name ends at the first space.
+        path = takeWord(path);
         if (method != "GET" || fields->status != "200" || size == Bytes{} || path.empty()) {
             ++builder_.trace.skipped;
             return;

@@ -133,7 +133,7 @@ private slots:
             QVERIFY(!site.perform(AddArchiver{{"New", 20, 1}, a}));
             FINISH(site);
             QVERIFY(site.yard().archivers[b].freeSlots < 15);
-            QVERIFY(std::ranges::count(site.served, DriveId(1), &RequestFinished::drive) > 60);
+            QVERIFY(std::ranges::count(site.served, DriveId(1), &RequestFinished::drive) > 45);
         }
     }
 

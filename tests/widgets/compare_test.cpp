@@ -64,7 +64,7 @@ private slots:
         toggle(console, "archiver.drives+=2");
         fillIn(console, "loads", "1 2");
         console.clickButton("runComparisonButton");
-        TRY_VERIFY_SHOWS(console, "compareStatus", "24 runs done");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "24 runs done.");
 
         auto& table = console.part<QTableView>("comparisonTable");
         QCOMPARE(table.model()->rowCount(), 8);

@@ -158,7 +158,9 @@ private slots:
     void changesPolicyAtTheSameMoment()
     {
         Console console;
-        QVERIFY(console.open(shortDemo, {.at = Time(20h), .playing = false}));
+        RunOptions balanced = shortDemo;
+        balanced.policy = "declustering";
+        QVERIFY(console.open(balanced, {.at = Time(20h), .playing = false}));
         const double spread = console.snapshot().figures.gauges.heatSpread;
         auto& policy = console.part<QComboBox>("policy");
         console.click(policy);

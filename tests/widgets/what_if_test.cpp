@@ -104,7 +104,8 @@ private slots:
             QTRY_VERIFY(console.yard().copiesUnderWay == 1 && console.snapshot().playback->indexed);
             console.key(Qt::Key_End);
             QTRY_COMPARE(console.yard().copiesUnderWay, 0);
-            console.click(console.cassette("T4"));
+            console.key(Qt::Key_F, Qt::ControlModifier);
+            console.type("T4\r");
         };
         copyBy("copySelected");
         QTRY_COMPARE(console.snapshot().details->replicated, megabytes(20));

@@ -26,6 +26,7 @@ void LoadForecast::noteRequest(const Turn& turn, const Request& request)
     noteWait(backlog_, site_.elapsed > 0 ? site_.work / site_.elapsed / std::max(1, turn.yard.drives.size()) : 0);
     backlog_ += seconds / std::max(1, turn.yard.drives.size());
     site_.add(turn.now, seconds);
+    streamShare_ += ((request.demand.playback > ByteRate{} ? 1 : 0) - streamShare_) / site_.count;
     if (const SlotId home = turn.yard.cassettes[request.data.cassette].home)
         archivers_[turn.site.archiverOf(home)].add(turn.now, seconds);
 }
@@ -38,7 +39,7 @@ void LoadForecast::noteWait(double seconds, double busy)
         return;
     const float all = std::accumulate(waits_.begin(), waits_.end(), 0.0F);
     std::size_t bin = waits_.size() - 1;
-    for (float longer = waits_[bin]; bin > 0 && longer < all * std::max(0.01, (1 - busy) / 12);)
+    for (float longer = waits_[bin]; bin > 0 && longer < all * std::max(0.01, (1 - busy) / 9);)
         longer += waits_[--bin];
     longWait_ = fromSeconds(std::exp2(static_cast<double>(bin) / binsForDoubling));
     // Halving the counts lets it follow a workload that changes.

@@ -17,6 +17,9 @@ public:
     /// The drive time of a request, its mount included, over the whole site.
     double secondsPerRequest() const { return site_.count > 0 ? site_.work / site_.count : 0; }
 
+    /// Whether most of the recent requests are played as they are read.
+    bool isMostlyStreams() const { return streamShare_ > 0.5; }
+
     /// What the unluckiest few would have waited, had the site's drives served all in order of arrival: one in a
     /// hundred at a high load, and more at a low one, where overtaking gains little.
     Duration longWait() const { return longWait_; }
@@ -39,6 +42,7 @@ private:
 
     Table<ArchiverId, Recent> archivers_;
     Recent site_;
+    double streamShare_ = 0;
     double backlog_ = 0;             ///< Seconds of work for each drive that the last request left.
     std::array<float, 192> waits_{}; ///< How many met each length of it, in eight bins for each doubling.
     int waitsSeen_ = 0;

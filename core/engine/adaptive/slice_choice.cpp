@@ -60,8 +60,10 @@ SliceChoice::SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId 
     // busier it is, as they can less often interrupt in their turn. The two factors were found by experiment.
     const double busy = std::min(0.95, load.utilisation(turn, archiver));
     const int drives = turn.yard.archivers[archiver].workingDrives;
-    const double delayed = busy * busy * (3 * othersWaiting + 4) / (1 - busy);
-    mountPrice_ = exchange_ * delayed / drives;
+    const double delayed = busy * busy * (6 * othersWaiting + 4) / (1 - busy);
+    // A rehearsal sees one archiver, but a newcomer that waits may soon get a drive in any other.
+    const int hosts = turn.policy.foreground && !turn.yard.migrationPaused ? turn.yard.archivers.size() : 1;
+    mountPrice_ = exchange_ * delayed * hosts / drives;
 }
 
 Duration SliceChoice::nextSlice(const Rehearsal& rehearsal) const
