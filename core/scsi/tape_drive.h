@@ -41,6 +41,9 @@ public:
     /// The sense with which eject() refuses a snapped tape.
     static constexpr Sense snappedTape{SenseKey::MediumError, 0x53, 0x00};
 
+    /// Whether a command that failed with this sense found nothing recorded, but no proper end of data either.
+    static bool doubtsEndOfData(const Sense& sense);
+
     DriveState state();
 
     /// Waits for a cassette that the robot has just put in.
@@ -70,11 +73,12 @@ public:
 
     /// The only way to gain a known position.
     void rewind();
-    /// False after a unit attention, a new login, a deferred error, a failed motion, a load or an eject. The six calls
-    /// that follow then fail as PositionLost, and send nothing.
+    /// False after a unit attention, a new login, a deferred error, a failed motion, a load or an eject. The seven
+    /// calls that follow then fail as PositionLost, and send nothing.
     bool holdsPosition() const;
     /// Unlike rewind(), it does not overlook what has disturbed the drive.
     void returnToStart();
+    /// An end of data that the drive is not sure of throws; see doubtsEndOfData().
     TapeRecord read(std::size_t size);
     /// Into the drive's buffer. `block` is only borrowed, which saves a copy.
     Room write(Buffer& block);
@@ -82,6 +86,8 @@ public:
     Room writeFilemark();
     /// False if it stopped early: at either end of the data, or behind a filemark among blocks.
     bool space(SpaceOver what, std::int64_t count);
+    /// As space(), but says what stopped it: Filemark or EndOfData, and Block if nothing did.
+    TapeRecord::Kind pass(SpaceOver what, std::int64_t count);
     Located locate(BlockAddress address);
     /// The drive's own word, which some always give as 0.
     std::optional<BlockAddress> position();
@@ -100,6 +106,7 @@ private:
     std::vector<TapeAlert> unreported_; ///< Cleared in the drive by eject(), and owed to health().
     bool snapped_ = false;              ///< Outlasts a flag that reading has cleared.
     std::optional<int> positionedAt_;   ///< disturbances() at the last rewind.
+    bool atStart_ = false;              ///< Nothing has moved the tape since it was rewound.
     bool lacksLocate_ = false;
 };
 

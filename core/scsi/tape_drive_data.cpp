@@ -6,13 +6,26 @@ namespace tapeyard::scsi {
 
 namespace {
 
-/// Some drives report the end of data after a SPACE without BLANK CHECK.
-bool meansEndOfData(const Sense& sense)
+bool meansEndOfData(Opcode opcode, const Sense& sense, bool atStart)
 {
-    return sense.key == SenseKey::BlankCheck || (sense.key == SenseKey::NoSense && sense.is(0x00, 0x05));
+    const bool winds = opcode == Opcode::Space || opcode == Opcode::Locate;
+    // Some drives report the end of data after a SPACE without BLANK CHECK.
+    if (sense.key == SenseKey::NoSense)
+        return winds && sense.is(0x00, 0x05);
+    // To a write, BLANK CHECK is a refusal.
+    if (sense.key != SenseKey::BlankCheck || !(winds || opcode == Opcode::Read))
+        return false;
+    // A tape that was never written has no end of data to be found.
+    return !TapeDrive::doubtsEndOfData(sense) || (atStart && !winds);
 }
 
 } // namespace
+
+bool TapeDrive::doubtsEndOfData(const Sense& sense)
+{
+    return (sense.key == SenseKey::BlankCheck && sense.asc == 0x14) ||
+           (sense.key == SenseKey::NoSense && sense.is(0x00, 0x05));
+}
 
 bool TapeDrive::holdsPosition() const
 {
@@ -24,6 +37,7 @@ TapeDrive::Motion TapeDrive::move(const Command& command, Duration timeout)
     if (!holdsPosition())
         throw error(Failure::PositionLost, tr("%1 was not sent: the tape's position is unknown").arg(command.name()));
     const std::optional<int> held = std::exchange(positionedAt_, std::nullopt);
+    const bool wasAtStart = std::exchange(atStart_, false);
     Reply reply = transmit(command, timeout);
     Motion motion;
     const std::optional<Sense> sense =
@@ -32,9 +46,12 @@ TapeDrive::Motion TapeDrive::move(const Command& command, Duration timeout)
         motion.flags = replies::streamFlags(reply.sense);
         motion.flags.filemark = motion.flags.filemark || sense->is(0x00, 0x01);
         motion.flags.endOfMedium = motion.flags.endOfMedium || sense->is(0x00, 0x02) || sense->is(0x00, 0x04);
-        // To a write, BLANK CHECK is a refusal.
-        const bool writes = command.opcode() == Opcode::Write || command.opcode() == Opcode::WriteFilemarks;
-        motion.endOfData = !writes && meansEndOfData(*sense);
+        motion.endOfData = meansEndOfData(command.opcode(), *sense, wasAtStart);
+        // NO SENSE would otherwise pass for a block that was read.
+        if (command.opcode() == Opcode::Read && !motion.endOfData && doubtsEndOfData(*sense))
+            throw DeviceError(Failure::Refused, name(),
+                              tr("%1 met no data, and no sure end of it: %2").arg(command.name(), sense->describe()),
+                              sense);
         // These two are refused before the tape moves.
         if (sense->key == SenseKey::IllegalRequest || (sense->key == SenseKey::DataProtect && sense->asc == 0x27))
             positionedAt_ = held;
@@ -42,6 +59,8 @@ TapeDrive::Motion TapeDrive::move(const Command& command, Duration timeout)
     if (!motion.endOfData)
         motion.data = accept(command, std::move(reply), timeout);
     positionedAt_ = held;
+    atStart_ =
+        command.opcode() == Opcode::Rewind || (wasAtStart && command.opcode() == Opcode::Read && motion.endOfData);
     return motion;
 }
 
@@ -51,6 +70,7 @@ void TapeDrive::rewind()
     collectAttentions();
     sendOnce(commands::rewind(), timeouts().position);
     positionedAt_ = disturbances();
+    atStart_ = true;
 }
 
 void TapeDrive::returnToStart()
@@ -84,15 +104,21 @@ Room TapeDrive::writeFilemark()
 
 bool TapeDrive::space(SpaceOver what, std::int64_t count)
 {
+    return pass(what, count) == TapeRecord::Kind::Block;
+}
+
+TapeRecord::Kind TapeDrive::pass(SpaceOver what, std::int64_t count)
+{
     while (count != 0) {
         const int step = int(std::clamp<std::int64_t>(count, -commands::longestSpace, commands::longestSpace));
         const Motion motion = move(commands::space(what, step), timeouts().position);
-        if (motion.endOfData || (what == SpaceOver::Blocks && motion.flags.filemark) ||
-            (step < 0 && motion.flags.endOfMedium))
-            return false;
+        if (motion.endOfData || (step < 0 && motion.flags.endOfMedium))
+            return TapeRecord::Kind::EndOfData;
+        if (what == SpaceOver::Blocks && motion.flags.filemark)
+            return TapeRecord::Kind::Filemark;
         count -= step;
     }
-    return true;
+    return TapeRecord::Kind::Block;
 }
 
 Located TapeDrive::locate(BlockAddress address)

@@ -135,6 +135,22 @@ private slots:
         QCOMPARE(Wound::rest(drive), "cx");
     }
 
+    void saysWhatStoppedASpace()
+    {
+        Wound wound;
+        wound.write("ab|c");
+        wound.drive.rewind();
+        QCOMPARE(wound.drive.pass(SpaceOver::Blocks, 1), Kind::Block);
+        QCOMPARE(wound.drive.pass(SpaceOver::Blocks, 5), Kind::Filemark);
+        QCOMPARE(wound.drive.pass(SpaceOver::Blocks, 5), Kind::EndOfData);
+
+        // Not even from the start does this mean that there is no filemark.
+        const Sense notFound{SenseKey::BlankCheck, 0x14, 0x03};
+        wound.drive.rewind();
+        wound.library.inject({{0}, notFound, 1, Opcode::Space});
+        QCOMPARE(errorOf([&] { wound.drive.pass(SpaceOver::Filemarks, 1); }).sense(), notFound);
+    }
+
     void probesForLocateOnce()
     {
         Wound wound({Quirk::NoLocate});

@@ -3,7 +3,10 @@
 #include "scsi/pairing.h"
 #include "support/test_main.h"
 
+#include <arpa/inet.h>
 #include <future>
+#include <sys/socket.h>
+#include <unistd.h>
 
 using namespace tapeyard;
 using namespace tapeyard::test;
@@ -30,6 +33,51 @@ public:
 private:
     const TgtRig& rig_;
     std::unique_ptr<Transport> inner_;
+};
+
+/// Listens on loopback, and never answers.
+class MutePortal {
+public:
+    struct Visit {
+        QByteArray sessionId;
+        bool wasReset = false;
+    };
+
+    MutePortal()
+    {
+        sockaddr_in place{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+        auto* generic = reinterpret_cast<sockaddr*>(&place);
+        socklen_t length = sizeof place;
+        const timeval patience{.tv_sec = 30};
+        if (setsockopt(socket_, SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience) != 0 ||
+            bind(socket_, generic, length) != 0 || listen(socket_, 1) != 0 ||
+            getsockname(socket_, generic, &length) != 0)
+            throw std::runtime_error("cannot listen");
+        address = QString("iscsi://127.0.0.1:%1/iqn.2025-01.invalid:mute/0").arg(ntohs(place.sin_port));
+    }
+    ~MutePortal() { close(socket_); }
+    Q_DISABLE_COPY_MOVE(MutePortal)
+
+    /// What arrives while a command times out.
+    Visit visitBy(Transport& transport) const
+    {
+        transport.execute(commands::inquiry(), 300ms);
+        const int connection = accept(socket_, nullptr, nullptr);
+        QByteArray login(4096, 0);
+        const bool arrived = recv(connection, login.data(), login.size(), 0) >= 48;
+        Visit visit{arrived ? login.mid(8, 6) : QByteArray()};
+        ssize_t more = 1;
+        while (more > 0)
+            more = recv(connection, login.data(), login.size(), 0);
+        visit.wasReset = more < 0 && errno == ECONNRESET;
+        close(connection);
+        return visit;
+    }
+
+    QString address;
+
+private:
+    int socket_ = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
 };
 
 } // namespace
@@ -129,6 +177,16 @@ private slots:
 
         rig.vtl("up", {"--port", rig.portal().section(u':', -1)});
         QCOMPARE(changer.element(slot(1)).barcode, "010001L8");
+    }
+
+    void aNewLoginReplacesTheSessionThatTimedOut()
+    {
+        const MutePortal portal;
+        const auto transport = openTransport(portal.address, Access::Control);
+        const MutePortal::Visit first = portal.visitBy(*transport);
+        QVERIFY(!first.sessionId.isEmpty() && first.wasReset);
+        QCOMPARE(portal.visitBy(*transport).sessionId, first.sessionId);
+        QVERIFY(portal.visitBy(*openTransport(portal.address, Access::Control)).sessionId != first.sessionId);
     }
 
     void logsInWithChapAndKeepsTheSecret()

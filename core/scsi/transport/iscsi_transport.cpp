@@ -10,6 +10,7 @@
 #include <iscsi/scsi-lowlevel.h>
 
 #include <poll.h>
+#include <sys/socket.h>
 
 namespace tapeyard::scsi {
 
@@ -57,7 +58,8 @@ QString IscsiAddress::toString() const
 }
 
 IscsiTransport::IscsiTransport(const QString& address)
-    : name_(redacted(address)), address_(IscsiAddress::parse(address))
+    : name_(redacted(address)), address_(IscsiAddress::parse(address)),
+      sessionId_(QRandomGenerator::system()->generate64())
 {
     if (address_ && !address_->user.isEmpty() && address_->secret.isEmpty())
         address_->secret = qEnvironmentVariable("LIBISCSI_CHAP_PASSWORD");
@@ -114,9 +116,7 @@ std::optional<QString> IscsiTransport::connect(Duration timeout)
     if (!context_)
         return tr("the initiator name is not valid");
     iscsi_set_noautoreconnect(context_, 1);
-    // A login with the id of another session ends that session.
-    iscsi_set_isid_random(context_, QRandomGenerator::system()->generate(),
-                          QRandomGenerator::system()->bounded(0xFFFF));
+    iscsi_set_isid_random(context_, std::uint32_t(sessionId_), std::uint16_t(sessionId_ >> 32));
     iscsi_set_header_digest(context_, ISCSI_HEADER_DIGEST_NONE_CRC32C);
     iscsi_set_session_type(context_, address_->target.isEmpty() ? ISCSI_SESSION_DISCOVERY : ISCSI_SESSION_NORMAL);
     if (!address_->target.isEmpty())
@@ -137,6 +137,9 @@ std::optional<QString> IscsiTransport::connect(Duration timeout)
     completion_.reset();
     if (!succeeds(iscsi_connect_async(context_, qUtf8Printable(address_->portal), complete, &completion_)))
         return failure(tr("cannot connect: %1"));
+    // After an ordinary close, the kernel would go on delivering a command that we have given up.
+    const linger atOnce{.l_onoff = 1, .l_linger = 0};
+    setsockopt(iscsi_get_fd(context_), SOL_SOCKET, SO_LINGER, &atOnce, sizeof atOnce);
     completion_.reset();
     if (!succeeds(iscsi_login_async(context_, complete, &completion_)))
         return failure(tr("cannot log in: %1"));

@@ -48,6 +48,8 @@ private:
 
     QString name_;
     std::optional<IscsiAddress> address_;
+    /// The same for each login, which thereby ends the session before it, and the commands that this still holds.
+    std::uint64_t sessionId_;
     iscsi_context* context_ = nullptr;
     // libiscsi may call back as late as disconnect(), so what it writes to lives here.
     std::optional<int> completion_;

@@ -33,7 +33,8 @@ QJsonObject everyKeyOf(const VirtualMedium& medium)
             {"bad_writes", toJson(medium.badWrites)},
             {"bad_read_one_in", medium.badReadOneIn},
             {"bad_write_one_in", medium.badWriteOneIn},
-            {"error_seed", medium.errorSeed}};
+            {"error_seed", medium.errorSeed},
+            {"end_lost", medium.endLost}};
 }
 
 } // namespace
@@ -57,7 +58,8 @@ std::optional<VirtualMedium> mediumFromJson(const QJsonValue& json)
                          json[u"write_protected"].toBool(),  json[u"encrypted"].toBool(),
                          json[u"unreadable"].toBool(),       addressesFrom(json[u"bad_reads"]),
                          addressesFrom(json[u"bad_writes"]), json[u"bad_read_one_in"].toInt(),
-                         json[u"bad_write_one_in"].toInt(),  json[u"error_seed"].toInt()};
+                         json[u"bad_write_one_in"].toInt(),  json[u"error_seed"].toInt(),
+                         json[u"end_lost"].toBool()};
     return medium.image.contains(u'/') ? std::nullopt : std::optional(std::move(medium));
 }
 

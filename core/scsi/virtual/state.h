@@ -75,13 +75,14 @@ struct VirtualMedium {
     Bytes capacity; ///< Zero for the library's.
     bool writeProtected = false;
     bool encrypted = false;
-    bool unreadable = false; ///< Even if it is blank.
-    std::set<std::int64_t> badReads;
+    bool unreadable = false;         ///< Even if it is blank.
+    std::set<std::int64_t> badReads; ///< Blocks or filemarks. SPACE and LOCATE still pass them.
     std::set<std::int64_t> badWrites;
     /// Further bad places, chosen by the seed. Zero for none.
     int badReadOneIn = 0;
     int badWriteOneIn = 0;
     int errorSeed = 0;
+    bool endLost = false; ///< As after a power failure: what meets the end of data gets a medium error.
 
     bool operator==(const VirtualMedium&) const = default;
 };

@@ -62,6 +62,11 @@ private:
         return {Status::CheckCondition, {}, bytes};
     }
 
+    Sense endSense(const Sense& usual) const
+    {
+        return work_.medium.endLost ? Sense{SenseKey::MediumError, 0x14, 0x03} : usual;
+    }
+
     bool fails(std::int64_t address, const std::set<std::int64_t>& listed, int oneIn) const
     {
         const std::uint64_t mixed = Random(work_.medium.errorSeed).next() + std::uint64_t(address);
@@ -141,14 +146,14 @@ private:
         if (work_.medium.unreadable)
             return report({SenseKey::MediumError, 0x30, 0x01});
         if (address == tape_.end())
-            return report(atEndOfData, 0, wanted);
+            return report(endSense(atEndOfData), 0, wanted);
         if (work_.medium.encrypted)
             return report({SenseKey::DataProtect, 0x74, 0x01});
         tape_.moveTo(address + 1);
-        if (tape_.isFilemark(address))
-            return report(atFilemark, filemarkBit, wanted);
         if (fails(address, work_.medium.badReads, work_.medium.badReadOneIn))
             return report({SenseKey::MediumError, 0x11, 0x00}, 0, wanted);
+        if (tape_.isFilemark(address))
+            return report(atFilemark, filemarkBit, wanted);
         Buffer block = tape_.block(address);
         Reply reply = std::ssize(block) == wanted ? Reply{} : report({}, wrongLengthBit, wanted - std::ssize(block));
         reply.data = std::move(block);
@@ -176,7 +181,8 @@ private:
         Reply reply;
         while (left > 0 && reply.status == Status::Good) {
             if (address == tape_.end())
-                reply = report(has(Quirk::SpaceWithoutBlankCheck) ? Sense{{}, 0x00, 0x05} : atEndOfData, 0, left);
+                reply =
+                    report(endSense(has(Quirk::SpaceWithoutBlankCheck) ? Sense{{}, 0x00, 0x05} : atEndOfData), 0, left);
             else if (tape_.isFilemark(address++) == overFilemarks)
                 --left;
             else if (!overFilemarks)
@@ -205,7 +211,7 @@ private:
     Reply locate(std::int64_t address)
     {
         tape_.moveTo(std::min(address, tape_.end()));
-        return address > tape_.end() ? report(atEndOfData) : Reply{};
+        return address > tape_.end() ? report(endSense(atEndOfData)) : Reply{};
     }
 
     Reply position(Wire cdb) const
