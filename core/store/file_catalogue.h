@@ -47,8 +47,11 @@ public:
 
     // Recording.
 
-    /// Sets `version` and `archived` for a new original of this name. A clock that was put back does no harm.
+    /// Sets `version` and `archived` for a new original of this name. A clock that was put back does no harm. Call it
+    /// for each attempt, after any scan: an attempt that seemed to fail may lie on tape, with other content.
     void assignVersion(tape::FileInfo& file, Time now);
+    /// False if the file's checksum is only that of what a scan could read. Its copies need Source::unverified.
+    bool isSealed(stored::FileKey file);
     /// An archive that has just been written, which must follow its volume's last. Returns each member's file.
     std::vector<stored::FileKey> record(const tape::Archive& archive);
     /// An archive that a scan found; as often as you like. What the tape says replaces what was known of this archive.
@@ -56,7 +59,11 @@ public:
     void adopt(const tape::Archive& archive, const QString& barcode);
     /// Follows a scan's adopt() calls, and settles what it did not find. Replicas that are gone are forgotten. Other
     /// copies become bad, and if the tape ends before them it is retired. One that cannot be appended to becomes full.
-    void finishScan(const tape::ScanReport& report);
+    /// `expected` is the volume that the cassette should be: a tape that cannot be read at all does not name its own.
+    void finishScan(const tape::ScanReport& report, const tape::VolumeId& expected = {});
+    /// For a volume whose cassette turned out blank, foreign or another. Its good copies become unverified, not bad, as
+    /// two cassettes can bear one barcode. A scan of the right one brings them back.
+    void doubtVolume(const tape::VolumeId& id);
     void setCondition(stored::CopyKey copy, tape::Condition condition);
     /// On an operator's word. Refuses unless another good original or lasting copy remains.
     void dropCopy(stored::CopyKey copy);

@@ -26,6 +26,11 @@ void FileCatalogue::assignVersion(tape::FileInfo& file, Time now)
                   });
 }
 
+bool FileCatalogue::isSealed(stored::FileKey file)
+{
+    return database_.number("SELECT sealed FROM files WHERE id = ?", {file.value}) != 0;
+}
+
 qlonglong FileCatalogue::nameRow(const tape::Name& name, NewNames& added)
 {
     if (const qlonglong known = database_.number("SELECT id FROM names WHERE name = ?", {name}))
@@ -106,7 +111,17 @@ std::vector<stored::FileKey> FileCatalogue::record(const tape::Archive& archive)
             database_.fail(
                 tr("archive %1 of cassette %2 does not follow archive %3, the last in the catalogue")
                     .arg(QString::number(mark.sequence), known->label.barcode, QString::number(known->last.sequence)));
-        keys = insert(archive);
+        // A copy that we made has its checksum from this catalogue, and so cannot confirm it.
+        tape::Archive written = archive;
+        for (tape::Member& member : written.members) {
+            const tape::FileInfo& file = member.file;
+            if (archive.kind != tape::CopyKind::Original &&
+                database_.number("SELECT count(*) FROM files JOIN names ON names.id = files.name WHERE names.name = ? "
+                                 "AND archived_us = ? AND version = ? AND NOT sealed",
+                                 {file.name, sqlValue(file.archived), file.version}) > 0)
+                member.condition = tape::Condition::Unverified;
+        }
+        keys = insert(written);
     });
     return keys;
 }
@@ -126,13 +141,23 @@ void FileCatalogue::adopt(const tape::Archive& archive, const QString& barcode)
     });
 }
 
-void FileCatalogue::finishScan(const tape::ScanReport& report)
+void FileCatalogue::doubtVolume(const tape::VolumeId& id)
+{
+    database_.run("UPDATE copies SET state = 'unverified' WHERE state = 'good' AND archive IN (SELECT archives.id "
+                  "FROM archives JOIN volumes ON volumes.id = volume WHERE label_id = ?)",
+                  {id.text});
+}
+
+void FileCatalogue::finishScan(const tape::ScanReport& report, const tape::VolumeId& expected)
 {
     using End = tape::ScanReport::End;
-    const tape::VolumeId& id = report.last.volume;
-    if (id.text.isEmpty())
+    const bool named = !report.last.volume.text.isEmpty();
+    if (!named && !volume(expected))
         return;
+    const tape::VolumeId& id = named ? report.last.volume : expected;
     database_.transaction([&] {
+        if (id != expected)
+            doubtVolume(expected);
         if (report.label)
             addVolume(*report.label);
         const qlonglong row = volumeRow(id);

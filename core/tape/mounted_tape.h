@@ -42,7 +42,8 @@ public:
     void read(const VolumeId& volume, const Member& member, const std::optional<Destination>& destination,
               const Observer& observer = {});
 
-    /// Reads and checks every archive, or those behind `after`, and goes on past damage where it can.
+    /// Reads and checks every archive, or those behind `after`, and goes on past damage where it can. A blank,
+    /// foreign or newer tape is WrongCassette; tell FileCatalogue::doubtVolume() if a volume was expected.
     ScanReport scan(const std::function<void(const Archive&)>& found, const std::optional<Mark>& after = {},
                     const Observer& observer = {});
 

@@ -14,6 +14,8 @@ struct Source {
     FileInfo file;
     /// A copy of an archived file. It must match `file`'s size and SHA-256, and all of `file` goes to tape unchanged.
     bool staged = false;
+    /// Staged, but `file`'s SHA-256 is only that of what a scan could read. The copy says so, and is Unverified too.
+    bool unverified = false;
 };
 
 struct PassedOver {

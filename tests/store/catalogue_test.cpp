@@ -220,6 +220,46 @@ private slots:
         QCOMPARE(rebuilt.catalogue.copiesOn(one).at(0).member.condition, Condition::Good);
     }
 
+    void copyingAnUnverifiedFileDoesNotSealIt()
+    {
+        Records site;
+        Archive original = site.next(one, CopyKind::Original, {"a"});
+        original.members[0].condition = Condition::Unverified;
+        site.catalogue.adopt(original, {});
+        site.write(two, CopyKind::Lasting, {"a"});
+        QCOMPARE(site.catalogue.copiesOn(two).at(0).member.condition, Condition::Unverified);
+        QVERIFY(!site.catalogue.isSealed(site.copies("a").at(0).file));
+        QVERIFY(site.catalogue.isSealed(site.catalogue.record(site.next(two, CopyKind::Original, {"a"})).at(0)));
+    }
+
+    void aCassetteThatIsNotItsVolumeVouchesForNoCopy_data()
+    {
+        QTest::addColumn<QString>("found");
+        for (const char* found : {"unreadable", "blank", "another"})
+            QTest::newRow(found) << found;
+    }
+    void aCassetteThatIsNotItsVolumeVouchesForNoCopy()
+    {
+        QFETCH(QString, found);
+        Records site;
+        const Archive original = site.write(one, CopyKind::Original, {"a"});
+        site.write(two, CopyKind::Replica, {});
+        const Archive replica = site.write(two, CopyKind::Replica, {"a"});
+        if (found == "unreadable")
+            site.catalogue.finishScan({.end = ScanReport::End::Cut}, one);
+        else if (found == "blank")
+            site.catalogue.doubtVolume(one);
+        else
+            site.catalogue.finishScan({.last = replica.mark}, one);
+        QCOMPARE(site.catalogue.copiesOn(one).at(0).member.condition, Condition::Unverified);
+        QCOMPARE(site.catalogue.copiesOn(two).at(0).member.condition, Condition::Good);
+        QCOMPARE(site.catalogue.earliestRecyclable(two), std::nullopt);
+
+        site.catalogue.adopt(original, {});
+        site.catalogue.finishScan({.last = original.mark}, one);
+        QCOMPARE(site.catalogue.earliestRecyclable(two), 2);
+    }
+
     void settlesWhatAScanDidNotFind()
     {
         Records site;

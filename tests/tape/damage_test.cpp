@@ -23,6 +23,37 @@ QString imageOf(const VirtualBench& bench)
     return QDir(bench.folder.filePath("library/tapes")).entryInfoList({"*.data"}).at(0).filePath();
 }
 
+std::set<std::int64_t> stretch(std::int64_t first, std::int64_t last)
+{
+    std::set<std::int64_t> addresses;
+    for (std::int64_t address = first; address <= last; ++address)
+        addresses.insert(address);
+    return addresses;
+}
+
+/// In the first archive.
+void corrupt(const VirtualBench& bench, Bytes offset)
+{
+    QFile image(imageOf(bench));
+    image.open(QFile::ReadWrite);
+    image.seek((blockSize + offset).count);
+    image.write("rust");
+}
+
+/// Archives `changed`, which changes meanwhile, and then these. Returns the member behind it.
+Member archiveSpoiledFile(VirtualBench& bench, const std::vector<std::pair<Name, std::int64_t>>& behind)
+{
+    std::vector<Source> sources = bench.sources(behind);
+    sources.insert(sources.begin(), bench.source("changed", large));
+    bool touched = false;
+    const auto touch = [&](const Name&, Bytes) {
+        if (QFile file(sources[0].path); !std::exchange(touched, true) && file.open(QFile::Append))
+            file.write("more");
+    };
+    bench.append(sources, {.buffer = blockSize}, {touch});
+    return bench.members().at(0);
+}
+
 /// Kills its process before or after some command.
 class Doomed : public Transport {
 public:
@@ -128,11 +159,8 @@ private slots:
         QCOMPARE(rebuiltWith({0}), "a b c d e f");
         QCOMPARE(bench.notRecalled(), QByteArrayList());
 
-        // After a long bad stretch it gives up on the archive, but not on the tape.
-        std::set<std::int64_t> stretch;
-        for (int block = 1; block <= 12; ++block)
-            stretch.insert(blockOf(2) + block);
-        QCOMPARE(rebuiltWith(stretch), "a b c:bad f");
+        // A stretch that takes the last headers along.
+        QCOMPARE(rebuiltWith(stretch(blockOf(2) + 1, blockOf(4))), "a b c:bad f");
         bench.adopt(bench.catalogue);
         QCOMPARE(summary(bench.members()), "a b c:bad d:bad e:bad f");
         bench.spoil([](VirtualMedium& medium) { medium.badReads.clear(); });
@@ -146,20 +174,153 @@ private slots:
         bench.archive(bench.sources({{"a", 5000}, {"b", large}, {"c", 10}, {"d", 10}}));
         const std::vector<Member> members = bench.members();
         const auto overwrite = [&](int member, std::int64_t past) {
-            QFile image(imageOf(bench));
-            image.open(QFile::ReadWrite);
-            image.seek((blockSize + members.at(member).position.offset).count + past);
-            image.write("rust");
+            corrupt(bench, members.at(member).position.offset + Bytes{past});
         };
         overwrite(0, 4000);
         QCOMPARE(problemOf([&] { bench.mounted->read(bench.volume, members[0], Destination{bench.path("out")}); }),
                  Problem::BadCopy);
         QVERIFY(QDir(bench.path("out")).isEmpty(QDir::Files | QDir::Hidden));
-        // The header behind a large file holds its checksum.
+        // The header behind a large file holds its checksum, and so does the index.
         overwrite(2, 0);
-        QCOMPARE(summary(bench.rebuilt()), "a:bad b:unverified d");
+        QCOMPARE(summary(bench.rebuilt()), "a:bad b d");
+        overwrite(1, mebibyte);
+        QCOMPARE(summary(bench.rebuilt()), "a:bad b:bad d");
+        QVERIFY(bench.rebuilt().at(1).file == members[1].file);
+    }
+
+    void aKnownChecksumSettlesAnUnverifiedMember()
+    {
+        VirtualBench bench;
+        bench.archive(bench.sources({{"a", large}, {"b", mebibyte}}));
+        corrupt(bench, bench.members().at(1).position.offset);
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = {bench.last().end.value - 2}; });
+        QCOMPARE(summary(bench.rebuilt()), "a:unverified");
         bench.adopt(bench.catalogue);
-        QCOMPARE(summary(bench.members()), "a:bad b c:bad d");
+        QCOMPARE(summary(bench.members()), "a b:bad");
+    }
+
+    void theIndexBetraysASpoiledMember()
+    {
+        VirtualBench bench;
+        corrupt(bench, archiveSpoiledFile(bench, {{"next", 10}, {"last", 10}}).position.offset);
+        ScanReport report;
+        QCOMPARE(summary(bench.rebuilt(&report)), "last");
+        QCOMPARE(report.spoiled, std::vector<Name>{"changed"});
+    }
+
+    void theIndexIsReadByWholeNames()
+    {
+        const Digest first = Sha256::of("1");
+        const Digest second = Sha256::of("2");
+        const QByteArrayList lines = (checksumLine("a", first) + checksumLine("b  a", second) +
+                                      checksumLine("0\n\\", second) + checksumLine("a", {}))
+                                         .split('\n');
+        QVERIFY(listedChecksums(lines, "a") == (std::vector{first, Digest{}}));
+        QVERIFY(listedChecksums(lines, "0\n\\") == std::vector{second});
+        QVERIFY(listedChecksums(lines, "b").empty());
+    }
+
+    void aCopyOfAnUnverifiedFileCarriesTheDoubt()
+    {
+        VirtualBench bench;
+        corrupt(bench, archiveSpoiledFile(bench, {{"next", mebibyte}}).position.offset);
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = {bench.last().end.value - 2}; });
+        bench.adopt(bench.catalogue);
+        const stored::File file = bench.catalogue.newest("changed").value();
+        bench.mounted->read(bench.volume, bench.members().at(0), Destination{bench.path("out")});
+        bench.archive({{bench.path("out/changed"), file.info, true, !bench.catalogue.isSealed(file.key)}},
+                      {.kind = CopyKind::Lasting});
+        QCOMPARE(summary(bench.members()), "changed:unverified next:bad changed:unverified");
+        QCOMPARE(summary(bench.rebuilt()), "changed:unverified changed:unverified");
+
+        // Nor does a copy that has gone bad vouch for the checksum.
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads.insert(bench.last().start.value + 1); });
+        bench.adopt(bench.catalogue);
+        QCOMPARE(summary(bench.members()), "changed:unverified next:bad changed:bad");
+        QVERIFY(!bench.catalogue.isSealed(file.key));
+    }
+
+    void anUnreadableFilemarkLosesNoOtherArchive_data() { addDriveRows(); }
+    void anUnreadableFilemarkLosesNoOtherArchive()
+    {
+        VirtualBench bench(quirksOfRow());
+        bench.archive(bench.sources({{"a", 10}, {"b", mebibyte}, {"c", 10}, {"d", mebibyte}, {"e", 10}}),
+                      {.archiveMembers = 2});
+        const std::vector<Archive> archives = bench.catalogue.archives(bench.volume);
+        const auto scannedWith = [&](int archive, int blocksToo) {
+            const std::int64_t filemark = archives.at(archive).mark.end.value - 1;
+            bench.spoil([&](VirtualMedium& medium) { medium.badReads = stretch(filemark - blocksToo, filemark); });
+            const bool clean = bench.adopt(bench.catalogue).end == ScanReport::End::Clean;
+            return clean && bench.catalogue.archives(bench.volume) == archives ? summary(bench.members()) : "misplaced";
+        };
+        QCOMPARE(scannedWith(0, 0), "a b c d e");
+        QCOMPARE(scannedWith(0, 3), "a b:bad c d e");
+        QCOMPARE(scannedWith(1, 1), "a b c d:bad e");
+        QCOMPARE(scannedWith(2, 0), "a b c d e");
+        bench.archive(bench.sources({{"f", 10}}));
+        QCOMPARE(bench.notRecalled(), QByteArrayList());
+    }
+
+    void aScanCrossesADefectOfTenMegabytesInFewAttempts_data() { addDriveRows(); }
+    void aScanCrossesADefectOfTenMegabytesInFewAttempts()
+    {
+        VirtualBench bench(quirksOfRow());
+        bench.archive(bench.sources({{"a", 10}, {"b", 11 * mebibyte}, {"c", 10}, {"d", large}, {"e", 10}}));
+        const std::int64_t sound = bench.members().at(2).position.block().value;
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = stretch(sound - 40, sound - 1); });
+        ScanReport report;
+        QCOMPARE(summary(bench.rebuilt(&report)), "a b:bad c d e");
+        QVERIFY(report.end == ScanReport::End::Clean && report.damage.size() <= 10);
+    }
+
+    void aScanGivesUpOnAnArchiveButNotOnTheTape()
+    {
+        VirtualBench bench;
+        bench.archive(bench.sources({{"a", 10}, {"b", mebibyte}, {"c", 10}}));
+        bench.archive(bench.sources({{"d", 10}}));
+        const std::vector<Archive> archives = bench.catalogue.archives(bench.volume);
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = {archives[0].mark.start.value + 1}; });
+        // Each leap fails.
+        bench.library.inject({{0}, {SenseKey::MediumError, 0x11, 0x00}, 10, Opcode::Space});
+        QCOMPARE(bench.adopt(bench.catalogue).end, ScanReport::End::Clean);
+        QCOMPARE(summary(bench.members()), "a b:bad c:bad d");
+        QVERIFY(bench.catalogue.archives(bench.volume) == archives);
+    }
+
+    void aTornArchiveIsStillTornBehindDamage_data() { addDriveRows(); }
+    void aTornArchiveIsStillTornBehindDamage()
+    {
+        VirtualBench bench(quirksOfRow());
+        bench.archive(bench.sources({{"a", 10}}));
+        bench.library.inject({{0}, {SenseKey::UnitAttention, 0x29, 0x00}, 1, Opcode::Write, 18});
+        bench.append(bench.sources({{"b", 10}, {"c", large}}));
+        bench.spoil([&](VirtualMedium& medium) { medium.badReads = stretch(bench.last().end.value + 5, 99); });
+        ScanReport report;
+        QCOMPARE(summary(bench.rebuilt(&report)), "a");
+        QCOMPARE(report.end, ScanReport::End::Torn);
+    }
+
+    void aPowerFailureDoesNotMakeHalfAFileTheNewest_data() { addDriveRows(); }
+    void aPowerFailureDoesNotMakeHalfAFileTheNewest()
+    {
+        VirtualBench bench(quirksOfRow());
+        bench.archive(bench.sources({{"a", 10}}));
+        bench.library.inject({{0}, {SenseKey::UnitAttention, 0x29, 0x00}, 1, Opcode::Write, 18});
+        QCOMPARE(problemOf(bench.append(bench.sources({{"b", 10}, {"a", large}}))), Problem::PositionLost);
+        bench.spoil([](VirtualMedium& medium) { medium.endLost = true; });
+        QCOMPARE(bench.adopt(bench.catalogue).end, ScanReport::End::Cut);
+        QCOMPARE(summary(bench.members()), "a b");
+        QCOMPARE(bench.catalogue.newest("a")->info.version, 1);
+        QVERIFY(bench.catalogue.volume(bench.volume)->full);
+    }
+
+    void aWhollyUnreadableCassetteKeepsNoGoodCopy()
+    {
+        VirtualBench bench;
+        bench.archive(bench.sources({{"a", 10}, {"b", 10}}), {.archiveMembers = 1});
+        bench.spoil([](VirtualMedium& medium) { medium.unreadable = true; });
+        QVERIFY(bench.adopt(bench.catalogue).last.volume.text.isEmpty());
+        QCOMPARE(summary(bench.members()), "a:bad b:bad");
     }
 
     void aScanIsNotMisledByAnArchiveInsideAFile()

@@ -166,7 +166,7 @@ public:
     ScanReport adopt(FileCatalogue& into, const std::optional<Mark>& after = {})
     {
         ScanReport report = mounted->scan([&](const Archive& found) { into.adopt(found, "AAA001L8"); }, after);
-        into.finishScan(report);
+        into.finishScan(report, volume);
         return report;
     }
 

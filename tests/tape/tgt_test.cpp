@@ -21,6 +21,18 @@ struct LoadedRig {
     Bench bench;
 };
 
+/// Runs `before`, and then the commands of docs/tape-format.md in the folder `theirs`.
+Outcome recoverInTheGuest(const LoadedRig& loaded, const QString& before = "true")
+{
+    const QString page = contentOf(sourcePath("docs/tape-format.md"));
+    const QString script =
+        before + " && mkdir theirs && cd theirs || exit\n" + page.section("```sh\n", 1).section("```", 0, 0);
+    QProcess guest;
+    guest.setWorkingDirectory(loaded.bench.scratch.path());
+    guest.start(TgtRig::script("with-sg"), {loaded.rig.folder(), "--", "sh", "-c", script, ROUND_TRIP});
+    return outcomeOf(guest);
+}
+
 } // namespace
 
 class TgtTapeTest : public QObject {
@@ -102,7 +114,6 @@ private slots:
         QCOMPARE(bench.notRecalled(), QByteArrayList());
     }
 
-    /// The commands are those of docs/tape-format.md.
     void overSgAndWithPlainTarInTheGuest()
     {
         LoadedRig loaded;
@@ -115,29 +126,45 @@ private slots:
             3 * blockSize.count;
         files.emplace_back("second/notes.txt", 100);
         bench.sources(files);
-        const QString script = R"(set -e
-            (cd in && "$0" /dev/sg1 ../ours first second)
-            export TAPE=/dev/nst0
-            mt setblk 0
-            mt rewind
-            tar -b 512 -xO .tapeyard/label
-            mkdir theirs && cd theirs
-            n=1
-            while mt rewind && mt fsf $n && tar -b 512 -x; do n=$((n + 1)); done
-            sha256sum -c .tapeyard/*.sha256)";
-        QProcess guest;
-        guest.setWorkingDirectory(bench.scratch.path());
-        guest.start(TgtRig::script("with-sg"), {loaded.rig.folder(), "--", "sh", "-c", script, ROUND_TRIP});
-        const Outcome outcome = outcomeOf(guest);
+        const Outcome outcome = recoverInTheGuest(loaded, R"((cd in && "$0" /dev/sg1 ../ours first second))");
         QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
         VERIFY_CONTAINS(outcome.output, "Barcode: 010001L8");
         QCOMPARE(outcome.output.count(": OK"), std::ssize(files));
+        QVERIFY2(!outcome.output.contains("FAILED"), qPrintable(outcome.output));
+        VERIFY_CONTAINS(outcome.output, "Nothing at 3\nCannot wind to 4");
         for (const auto& [name, size] : files) {
+            const QByteArray folder = name.startsWith("first/") ? "theirs/1/" : "theirs/2/";
             const QByteArray original = bytesOf(bench.path("in/" + name)).value();
-            QVERIFY2(bytesOf(bench.path("ours/" + name)) == original &&
-                         bytesOf(bench.path("theirs/" + name)) == original,
+            QVERIFY2(bytesOf(bench.path("ours/" + name)) == original && bytesOf(bench.path(folder + name)) == original,
                      name);
         }
+    }
+
+    void plainTarGoesOnPastDamageAndNamesIt()
+    {
+        VirtualBench model;
+        model.archive(model.sources({{"notes", 10}, {"lost", 10}, {"kept", 10}}), {.archiveMembers = 1});
+        const QByteArray notes = bytesOf(model.path("in/notes")).value();
+        model.archive(model.sources({{"notes", blockSize.count}}));
+        const std::vector<Archive> archives = model.catalogue.archives(model.volume);
+
+        // The same tape, but with rubbish for archive 2 and without the end of archive 4.
+        LoadedRig loaded;
+        loaded.drive.rewind();
+        model.drive.rewind();
+        for (std::int64_t address = 0; address <= archives.at(3).mark.start.value; ++address) {
+            TapeRecord record = model.drive.read(blockSize.count);
+            if (address == archives[1].mark.start.value)
+                std::ranges::fill(record.data, 'x');
+            record.kind == TapeRecord::Kind::Filemark ? loaded.drive.writeFilemark() : loaded.drive.write(record.data);
+        }
+
+        const Outcome outcome = recoverInTheGuest(loaded);
+        QCOMPARE(outcome.output.split(u'\n').filter("FAILED: "),
+                 (QStringList{"FAILED: archive 2", "FAILED: archive 4"}));
+        VERIFY_CONTAINS(outcome.output, "FAILED: archive 4\nCannot wind to 5");
+        QCOMPARE(bytesOf(loaded.bench.path("theirs/1/notes")), notes);
+        QCOMPARE(bytesOf(loaded.bench.path("theirs/3/kept")), bytesOf(model.path("in/kept")).value());
     }
 };
 

@@ -188,6 +188,50 @@ private slots:
         QVERIFY(bench.members().empty());
     }
 
+    void aRewindDuringAWriteDestroysNothing_data()
+    {
+        QTest::addColumn<int>("pieces");
+        QTest::newRow("before the first block") << 1;
+        QTest::newRow("between two blocks") << 7;
+    }
+    void aRewindDuringAWriteDestroysNothing()
+    {
+        QFETCH(int, pieces);
+        VirtualBench bench;
+        bench.archive(bench.sources({{"a", 1}}));
+        const auto rewind = [&](const Name&, Bytes) {
+            if (--pieces == 0)
+                TapeDrive(bench.library.address({0}), Access::Control).rewind();
+        };
+        QCOMPARE(problemOf(bench.append(bench.sources({{"b", 1}, {"c", large}}), {}, {rewind})), Problem::PositionLost);
+        QCOMPARE(bench.mounted->readLabel().label.volume, bench.volume);
+        QCOMPARE(bench.notRecalled(), QByteArrayList());
+    }
+
+    void aDoubtfulEndOfDataIsNotWrittenAt_data()
+    {
+        QTest::addColumn<bool>("blankCheck");
+        QTest::newRow("end of data not found") << true;
+        QTest::newRow("no sense") << false;
+    }
+    void aDoubtfulEndOfDataIsNotWrittenAt()
+    {
+        QFETCH(bool, blankCheck);
+        const Sense sense = blankCheck ? Sense{SenseKey::BlankCheck, 0x14, 0x03} : Sense{SenseKey::NoSense, 0x00, 0x05};
+        VirtualBench bench({Quirk::NoResidual});
+        bench.mounted->append(bench.last(), bench.sources({{"unrecorded", 1}}), {}, [](auto&&...) {});
+        bench.remount();
+        bench.library.forgetReceived();
+        // The label and its filemark are read first.
+        bench.library.inject({{0}, sense, 1, Opcode::Read, 2});
+        QCOMPARE(problemOf(bench.append(bench.sources({{"a", 1}}))), Problem::Medium);
+        QCOMPARE(bench.writes(), 0);
+
+        bench.library.inject({{0}, sense, 1, Opcode::Read});
+        QCOMPARE(bench.mounted->readLabel().state,
+                 blankCheck ? LabelReading::State::Blank : LabelReading::State::Unreadable);
+    }
+
     void theEarlyWarningClosesTheArchive_data() { addDriveRows(); }
     void theEarlyWarningClosesTheArchive()
     {

@@ -134,7 +134,8 @@ void Appender::writeMember(std::size_t index, Piece piece, SourceReader& reader,
 {
     FileInfo file = piece.opens.value();
     file.sha256 = piece.sha256.value_or(file.sha256);
-    writer.begin(file, piece.sha256 || sources_[index].staged);
+    const Source& source = sources_[index];
+    writer.begin(file, piece.sha256 || source.staged, source.staged && source.unverified);
     for (;; piece = reader.next()) {
         writer.add(piece.data);
         observer_.advance(file.name, {piece.data.size()});

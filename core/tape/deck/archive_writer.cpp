@@ -51,10 +51,11 @@ void ArchiveWriter::fillTo(Bytes offset)
         add(QByteArrayView(zeros.data(), std::min<qsizetype>(zeros.size(), (offset - offset_).count)));
 }
 
-void ArchiveWriter::begin(const FileInfo& file, bool hasDigest)
+void ArchiveWriter::begin(const FileInfo& file, bool hasDigest, bool unverified)
 {
     open_ = nextHeader(file);
     open_.hasDigest = hasDigest;
+    open_.unverified = unverified;
     const QByteArray header = open_.encode();
     open_.length = {header.size()};
     add(header);
@@ -65,11 +66,12 @@ void ArchiveWriter::end(const std::optional<Digest>& sha256)
     fillTo(open_.endOffset());
     if (!open_.hasDigest || !sha256)
         seal_ = Seal{sha256};
-    // Whoever recovers a spoiled file with tar sees it fail its check.
+    // Whoever recovers a spoiled or unverified file with tar sees it fail its check.
     open_.file.sha256 = sha256.value_or(Digest{});
-    index_ += checksumLine(open_.file.name, open_.file.sha256);
+    index_ += checksumLine(open_.file.name, open_.unverified ? Digest{} : open_.file.sha256);
     if (sha256)
-        archive_.members.push_back({open_.file, open_.kind, open_.position});
+        archive_.members.push_back(
+            {open_.file, open_.kind, open_.position, open_.unverified ? Condition::Unverified : Condition::Good});
 }
 
 Archive ArchiveWriter::finish()

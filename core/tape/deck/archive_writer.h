@@ -10,7 +10,7 @@ class ArchiveWriter {
 public:
     ArchiveWriter(Head& head, const Mark& previous, CopyKind kind);
 
-    void begin(const FileInfo& file, bool hasDigest);
+    void begin(const FileInfo& file, bool hasDigest, bool unverified = false);
     void add(QByteArrayView data);
     /// Without a checksum the member is spoiled: it is filled up with zeros, and left out of the result.
     void end(const std::optional<Digest>& sha256);

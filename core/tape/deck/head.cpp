@@ -4,7 +4,6 @@ namespace tapeyard::tape {
 
 namespace {
 
-using Kind = scsi::TapeRecord::Kind;
 using scsi::SenseKey;
 
 Problem problemOf(const scsi::DeviceError& error)
@@ -23,7 +22,8 @@ Problem problemOf(const scsi::DeviceError& error)
         return Problem::PositionLost;
     if (sense.key == SenseKey::DataProtect)
         return sense.asc == 0x74 ? Problem::Encrypted : Problem::WriteProtected;
-    return sense.key == SenseKey::MediumError ? Problem::Medium : Problem::Drive;
+    return sense.key == SenseKey::MediumError || scsi::TapeDrive::doubtsEndOfData(sense) ? Problem::Medium
+                                                                                         : Problem::Drive;
 }
 
 } // namespace
@@ -155,10 +155,10 @@ bool Head::agreesWithDrive()
     return undisturbed_;
 }
 
-bool Head::space(scsi::SpaceOver what, std::int64_t count)
+Head::Kind Head::space(scsi::SpaceOver what, std::int64_t count)
 {
     try {
-        return drive_.space(what, count);
+        return drive_.pass(what, count);
     } catch (const scsi::DeviceError& failed) {
         if (problemOf(failed) != Problem::WriteProtected || !drive_.holdsPosition())
             throw;
@@ -168,20 +168,20 @@ bool Head::space(scsi::SpaceOver what, std::int64_t count)
     while (count > 0) {
         const Kind met = drive_.read(blockSize.count).kind;
         if (met == Kind::EndOfData || (met == Kind::Filemark && !overFilemarks))
-            return false;
+            return met;
         count -= (met == Kind::Filemark) == overFilemarks ? 1 : 0;
     }
-    return true;
+    return Kind::Block;
 }
 
-bool Head::wind(const Spot& spot)
+Head::Kind Head::wind(const Spot& spot)
 {
     std::optional<Spot> from = std::exchange(at_, std::nullopt);
     if (spot.address() && spot != startOfTape) {
         const scsi::Located located = drive_.locate(*spot.address());
         if (located != scsi::Located::Unsupported) {
             counted_ = false;
-            return located == scsi::Located::There;
+            return located == scsi::Located::There ? Kind::Block : Kind::EndOfData;
         }
     }
     if (!from || !counted_ || std::pair(spot.file, spot.block) < std::pair(from->file, from->block)) {
@@ -189,28 +189,46 @@ bool Head::wind(const Spot& spot)
         from = startOfTape;
         counted_ = true;
     }
-    return space(scsi::SpaceOver::Filemarks, spot.file - from->file) &&
-           space(scsi::SpaceOver::Blocks, spot.block - (spot.file == from->file ? from->block : 0));
+    if (space(scsi::SpaceOver::Filemarks, spot.file - from->file) != Kind::Block)
+        return Kind::EndOfData;
+    return space(scsi::SpaceOver::Blocks, spot.block - (spot.file == from->file ? from->block : 0));
 }
 
-bool Head::seek(const Spot& spot)
+Head::Kind Head::reach(const Spot& spot)
 {
     if (!undisturbed_)
         throw error(Problem::PositionLost, spot, tr("the tape's position is unknown"));
     const bool isThere = at_ && at_->file == spot.file && at_->block == spot.block &&
                          (!spot.fileStart || !at_->fileStart || at_ == spot);
-    if (!isThere && !attempt(spot, [&] { return wind(spot); }))
-        return false;
-    at_ = spot;
-    return true;
+    const Kind met = isThere ? Kind::Block : attempt(spot, [&] { return wind(spot); });
+    if (met == Kind::Block)
+        at_ = spot;
+    return met;
+}
+
+bool Head::seek(const Spot& spot)
+{
+    return reach(spot) == Kind::Block;
+}
+
+Head::Kind Head::skipBlocks(const Spot& from, std::int64_t count)
+{
+    if (const Kind met = reach(from); met != Kind::Block)
+        return met;
+    const Spot to{from.file, from.fileStart, from.block + count};
+    at_.reset();
+    const Kind met = attempt(to, [&] { return space(scsi::SpaceOver::Blocks, count); });
+    if (met == Kind::Block)
+        at_ = to;
+    return met;
 }
 
 Head::Record Head::fetch(const Spot& spot)
 {
     if (kept_ && keptAt_ == spot)
         return kept_;
-    if (!seek(spot))
-        return std::make_shared<scsi::TapeRecord>();
+    if (const Kind met = reach(spot); met != Kind::Block)
+        return std::make_shared<scsi::TapeRecord>(scsi::TapeRecord{met});
     Record record = std::make_shared<scsi::TapeRecord>(attempt(spot, [this] { return drive_.read(blockSize.count); }));
     if (record->kind == Kind::EndOfData)
         return record;
@@ -228,16 +246,25 @@ bool Head::skipFile(const Spot& from, std::optional<BlockAddress> nextStart)
     if (!(undisturbed_ && at_ && at_->file == from.file) && !seek(from))
         return false;
     at_.reset();
-    if (!attempt(from, [this] { return space(scsi::SpaceOver::Filemarks, 1); }))
+    if (attempt(from, [this] { return space(scsi::SpaceOver::Filemarks, 1); }) != Kind::Block)
         return false;
     at_ = {from.file + 1, nextStart, 0};
     return true;
 }
 
+void Head::requireUnmoved(const Spot& spot)
+{
+    if (!agreesWithDrive())
+        throw error(Problem::PositionLost, spot, tr("something else has moved the tape"));
+}
+
 scsi::Room Head::write(scsi::Buffer& block)
 {
     kept_.reset();
-    const scsi::Room room = attempt(Spot(here()), [&] { return drive_.write(block); });
+    const Spot spot = here();
+    // Before every block, as a single one in the wrong place loses all behind it.
+    requireUnmoved(spot);
+    const scsi::Room room = attempt(spot, [&] { return drive_.write(block); });
     at_->block += 1;
     return room;
 }
@@ -245,11 +272,11 @@ scsi::Room Head::write(scsi::Buffer& block)
 scsi::Room Head::writeFilemark()
 {
     const Spot spot = here();
+    requireUnmoved(spot);
     const scsi::Room room = attempt(spot, [this] { return drive_.writeFilemark(); });
     at_->block += 1;
     at_ = {spot.file + 1, at_->address(), 0};
-    if (!agreesWithDrive())
-        throw error(Problem::PositionLost, spot, tr("something else has moved the tape"));
+    requireUnmoved(spot);
     return room;
 }
 

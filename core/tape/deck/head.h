@@ -28,6 +28,7 @@ class Head {
 
 public:
     using Record = std::shared_ptr<const scsi::TapeRecord>;
+    using Kind = scsi::TapeRecord::Kind;
 
     Head(scsi::TapeDrive& drive, QString cassette) : drive_(drive), cassette_(std::move(cassette)) {}
 
@@ -40,15 +41,19 @@ public:
     void requireLabel(const LabelReading& reading, const VolumeId& volume) const;
     void requireWritable();
 
-    /// The last record is kept, as the next member often starts in the same block.
+    /// The last record is kept, as the next member often starts in the same block. LOCATE passes filemarks unseen, so
+    /// the caller must know that the file reaches this far.
     Record fetch(const Spot& spot);
     /// Goes behind the filemark of the file that `from` lies in; false if the data ends first.
     bool skipFile(const Spot& from, std::optional<BlockAddress> nextStart);
+    /// Spaces over blocks, which cannot cross a filemark. Returns what stopped it, and Block if nothing did.
+    Kind skipBlocks(const Spot& from, std::int64_t count);
     /// False if the file or the data ends first.
     bool seek(const Spot& spot);
     /// False if the drive knows where it is, and that is not where we think.
     bool agreesWithDrive();
 
+    /// Each first asks the drive where it is, if it can say.
     scsi::Room write(scsi::Buffer& block);
     scsi::Room writeFilemark();
 
@@ -60,8 +65,11 @@ private:
     template <typename Work>
     auto attempt(const Spot& spot, const Work& work);
     LabelReading readStart();
-    bool wind(const Spot& spot);
-    bool space(scsi::SpaceOver what, std::int64_t count);
+    /// These three return as skipBlocks() does.
+    Kind reach(const Spot& spot);
+    Kind wind(const Spot& spot);
+    Kind space(scsi::SpaceOver what, std::int64_t count);
+    void requireUnmoved(const Spot& spot);
     const Spot& here() const;
 
     scsi::TapeDrive& drive_;

@@ -12,6 +12,8 @@ Slice TapeFile::at(Bytes offset)
         return {};
     lastTried_.block = block;
     const Head::Record record = head_.fetch(lastTried_);
+    if (record->kind == Kind::Block || record->kind == Kind::OtherSize)
+        reached_ = std::max(reached_, block + 1);
     if (record->kind == Kind::Block)
         return {record, QByteArrayView(record->data).sliced(offset.count % blockSize.count)};
     if (record->kind == Kind::OtherSize)
@@ -21,19 +23,40 @@ Slice TapeFile::at(Bytes offset)
     return {};
 }
 
-std::optional<Header> TapeFile::headerAt(Bytes offset)
+bool TapeFile::skipTo(std::int64_t block, std::int64_t from)
 {
-    const std::optional<Bytes> length = pax::headerLength(at(offset).bytes);
-    if (!length)
-        return std::nullopt;
+    if (!blocks_ && block > reached_) {
+        const Head::Kind met = head_.skipBlocks({lastTried_.file, lastTried_.fileStart, from}, block - from);
+        if (met == Head::Kind::Block)
+            reached_ = block;
+        else if (met == Head::Kind::Filemark)
+            filemarkBefore_ = std::min(block, filemarkBefore_.value_or(block));
+        // So a filemark is placed exactly, even if it cannot be read.
+        if (filemarkBefore_ == reached_ + 1) {
+            blocks_ = reached_;
+            hasFilemark_ = true;
+        }
+    }
+    return block <= blocks_.value_or(reached_);
+}
+
+std::optional<QByteArray> TapeFile::bytesAt(Bytes offset, Bytes length)
+{
     QByteArray bytes;
-    while (bytes.size() < length->count) {
+    while (bytes.size() < length.count) {
         const Slice slice = at(offset + Bytes{bytes.size()});
         if (slice.bytes.isEmpty())
             return std::nullopt;
-        bytes.append(slice.bytes.first(std::min<qsizetype>(slice.bytes.size(), length->count - bytes.size())));
+        bytes.append(slice.bytes.first(std::min<qsizetype>(slice.bytes.size(), length.count - bytes.size())));
     }
-    std::optional<Header> header = Header::decode(bytes);
+    return bytes;
+}
+
+std::optional<Header> TapeFile::headerAt(Bytes offset)
+{
+    const std::optional<Bytes> length = pax::headerLength(at(offset).bytes);
+    const std::optional<QByteArray> bytes = length ? bytesAt(offset, *length) : std::nullopt;
+    std::optional<Header> header = bytes ? Header::decode(*bytes) : std::nullopt;
     if (!header || header->position.file != lastTried_.file || header->position.offset != offset)
         return std::nullopt;
     return header;

@@ -42,7 +42,7 @@ QByteArray Header::encode() const
     attributes["version"] = number(file.version);
     attributes["archived"] = number(file.archived.time_since_epoch().count());
     if (hasDigest)
-        attributes["sha256"] = file.sha256.hex();
+        attributes[unverified ? "unverified" : "sha256"] = file.sha256.hex();
     if (!file.category.isEmpty())
         attributes["category"] = file.category.toUtf8();
     if (file.time)
@@ -59,7 +59,8 @@ std::optional<Header> Header::decode(QByteArrayView bytes)
     const std::optional<CopyKind> kind = copyKindNamed(entry->attribute("kind"));
     if (place.size() != 5 || !kind)
         return std::nullopt;
-    const std::optional<Digest> digest = Digest::fromHex(entry->attribute("sha256"));
+    const bool unverified = entry->attributes.contains("unverified");
+    const std::optional<Digest> digest = Digest::fromHex(entry->attribute(unverified ? "unverified" : "sha256"));
     Header header{.volume = {place[0]},
                   .archive = {place[2]},
                   .position = {place[1].toInt(), {place[3].toUInt()}, {place[4].toLongLong()}},
@@ -73,6 +74,7 @@ std::optional<Header> Header::decode(QByteArrayView bytes)
                            .mode = entry->mode,
                            .category = entry->attribute("category")},
                   .hasDigest = digest.has_value(),
+                  .unverified = unverified,
                   .isIndex = entry->attributes.contains("index"),
                   .earlyWarning = entry->attribute("index") == "early-warning",
                   .length = {bytes.size()}};
@@ -87,6 +89,21 @@ QByteArray checksumLine(const Name& name, const Digest& sha256)
 {
     const QByteArray escaped = Name(name).replace('\\', "\\\\").replace('\n', "\\n").replace('\r', "\\r");
     return (escaped == name ? "" : "\\") + sha256.hex() + "  " + escaped + '\n';
+}
+
+std::vector<Digest> listedChecksums(const QByteArrayList& lines, const Name& name)
+{
+    const QByteArray pattern = checksumLine(name, {}).chopped(1);
+    const qsizetype start = pattern.indexOf('0');
+    const qsizetype end = pattern.indexOf(' ');
+    std::vector<Digest> listed;
+    for (const QByteArray& line : lines) {
+        if (line.size() != pattern.size() || !line.endsWith(QByteArrayView(pattern).sliced(end)))
+            continue;
+        if (const std::optional<Digest> digest = Digest::fromHex(line.sliced(start, end - start)))
+            listed.push_back(*digest);
+    }
+    return listed;
 }
 
 QString newToken()

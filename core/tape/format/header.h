@@ -21,6 +21,7 @@ struct Header {
     CopyKind kind = CopyKind::Original;
     FileInfo file;
     bool hasDigest = false;
+    bool unverified = false; ///< The digest was taken from an Unverified copy, and so vouches for nothing.
     std::optional<Seal> previous;
     bool isIndex = false;      ///< The list of checksums that ends an archive.
     bool earlyWarning = false; ///< Only in the index.
@@ -36,6 +37,9 @@ struct Header {
 
 /// One line as `sha256sum` writes it.
 QByteArray checksumLine(const Name& name, const Digest& sha256);
+
+/// What such lines give for a name: one for each member that bears it.
+std::vector<Digest> listedChecksums(const QByteArrayList& lines, const Name& name);
 
 /// 32 random hexadecimal digits.
 QString newToken();
