@@ -99,6 +99,10 @@ void applyCorrection(const Turn& turn, const Correction& correction)
     Yard& yard = turn.yard;
     for (const auto& [archiver, inService] : correction.inService)
         yard.archivers[archiver].inService = inService;
+    for (const auto& [drive, use] : correction.driveUses) {
+        yard.drives[drive].use = use;
+        yard.limitsDriveUse = true;
+    }
     for (const MoveId move : correction.failedMoves) {
         if (yard.findMove(move))
             moves::abandon(turn, move);

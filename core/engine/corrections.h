@@ -21,6 +21,7 @@ struct Correction {
     std::vector<Sighting> sightings;
     std::vector<CassetteId> mounted; ///< Each counts as one access.
     std::vector<std::pair<ArchiverId, bool>> inService;
+    std::vector<std::pair<DriveId, DriveUse>> driveUses;
 };
 
 /// Brings the yard in line, and abandons every move that can then no longer finish.

@@ -30,6 +30,8 @@ public:
     /// Takes back what waits for a cassette, so that it can be served another way.
     std::vector<Request> withdraw(const Turn& turn, CassetteId cassette) { return backlog_.takeAll(turn, cassette); }
 
+    /// Puts back what was withdrawn, without counting it as a new request.
+    void requeue(const Turn& turn, const Request& request) { backlog_.add(turn, request); }
     /// A drive has read or written what it was given. Empty if that was not the last slice.
     std::optional<Served> finish(const Turn& turn, const drives::Work& work);
     /// A drive had to give up its work, which waits again.

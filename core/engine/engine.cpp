@@ -37,10 +37,19 @@ std::optional<Refusal> Engine::perform(Time now, const Action& action, Output& o
 void Engine::correct(Time now, const Correction& correction, Output& output)
 {
     const Turn turn = beginTurn(now, output);
+    for (const Sighting& sighting : correction.sightings) {
+        if (yard_.cassettes.contains(sighting.cassette) && yard_.cassettes[sighting.cassette].place.drive())
+            failRequest(turn, yard_.cassettes[sighting.cassette].place.drive());
+    }
+    interrupted_.clear();
     applyCorrection(turn, correction);
     holdings_.tapes.resize(yard_.cassettes.size());
     for (const Sighting& sighting : correction.sightings)
         dispatcher_.offer(turn, sighting.cassette);
+    for (const auto& [drive, use] : correction.driveUses) {
+        if (yard_.drives[drive].cassette)
+            dispatcher_.offer(turn, yard_.drives[drive].cassette);
+    }
     balancer_.wake();
     decide(turn);
 }
@@ -60,6 +69,8 @@ void Engine::decide(const Turn& turn)
     replicator_.giveWay(turn);
     for (; !interrupted_.empty(); interrupted_.pop_back())
         onDriveIdle(turn, interrupted_.back(), false);
+    if (yard_.limitsDriveUse)
+        serveKeptDrives(turn);
     dispatcher_.dispatch(turn);
     replicator_.useIdleDrives(turn, intake_.cache());
     dispatcher_.tidy(turn);
@@ -138,6 +149,8 @@ void Engine::finishWork(const Turn& turn, DriveId drive, const drives::Work& wor
     if (!served)
         return;
     const Request& request = served->request;
+    if (request.purpose == Purpose::Visit)
+        return;
     if (request.purpose != Purpose::Client) {
         replicator_.finish(turn, dispatcher_, request);
         return;
@@ -152,7 +165,7 @@ void Engine::finishWork(const Turn& turn, DriveId drive, const drives::Work& wor
 void Engine::onDriveIdle(const Turn& turn, DriveId drive, bool justLoaded)
 {
     const DriveState& state = yard_.drives[drive];
-    if (yard_.cassettes[state.cassette].move)
+    if (yard_.cassettes[state.cassette].move || state.use == DriveUse::None)
         return;
     if (state.isWorking())
         dispatcher_.onDriveIdle(turn, drive, justLoaded);

@@ -6,6 +6,7 @@
 #include "engine/dispatcher.h"
 #include "engine/intake.h"
 #include "engine/replicator.h"
+#include "engine/tidings.h"
 #include "engine/turn.h"
 
 #include <memory>
@@ -26,6 +27,7 @@ public:
 
     /// Real hardware can disagree with the engine, and is always right.
     void correct(Time now, const Correction& correction, Output& output);
+    void hear(Time now, const Tidings& tidings, Output& output);
 
     /// When it wants an AlarmRang, unless something else happens first; Time::max() for never.
     Time alarm() const { return alarm_; }
@@ -51,6 +53,13 @@ private:
     void on(const Turn& turn, const CacheFinished& event);
     void finishWork(const Turn& turn, DriveId drive, const drives::Work& work);
     void onDriveIdle(const Turn& turn, DriveId drive, bool justLoaded);
+
+    // These are in engine_tidings.cpp.
+    void learn(const FileNews& news);
+    void learn(const TapeNews& news);
+    void completeRequest(const Turn& turn, DriveId drive);
+    void failRequest(const Turn& turn, DriveId drive);
+    void serveKeptDrives(const Turn& turn);
 
     // These are in engine_actions.cpp.
     std::optional<Refusal> apply(const Turn& turn, const MoveCassette& action);

@@ -45,7 +45,13 @@ DriveId Foreground::chooseRemoteDrive(ArchiverId from, DestinationRule rule, int
 void Foreground::rescue()
 {
     for (const ArchiverId archiver : turn_.yard.archivers.ids()) {
-        if (turn_.yard.archivers[archiver].workingDrives == 0 && backlog_.mayHaveCandidates(archiver))
+        bool hasNoDrive = turn_.yard.archivers[archiver].workingDrives == 0;
+        if (turn_.yard.limitsDriveUse) {
+            hasNoDrive = true;
+            for (const DriveId drive : turn_.site.archiver(archiver).drives)
+                hasNoDrive = hasNoDrive && !turn_.yard.drives[drive].isAtDisposal();
+        }
+        if (hasNoDrive && backlog_.mayHaveCandidates(archiver))
             rescue(archiver);
     }
 }

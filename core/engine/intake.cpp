@@ -45,7 +45,7 @@ FileRecord cheapestCopy(const Turn& turn, FileId file)
 {
     const FileState& state = turn.holdings.files[file];
     FileRecord best = state.original;
-    if (!state.firstReplica)
+    if (!state.firstReplica || !best.cassette)
         return best;
     Duration bestCost = costOf(turn, best);
     for (ReplicaId id = state.firstReplica; id; id = turn.holdings.replica(id).nextOfFile) {
@@ -113,7 +113,7 @@ void Intake::keep(const Turn& turn, const Request& request)
 {
     if (!cache_.takes(request.data.size))
         return;
-    cache_.insert(request.demand.file, request.data.size, turn.now);
+    cache_.insert(request.demand.file, request.data.size, turn.now, &turn.output.evicted);
     turn.yard.cacheUsed = cache_.used();
 }
 
@@ -130,8 +130,10 @@ void Intake::noteRead(const Turn& turn, Dispatcher& dispatcher, const Request& r
         // A cache that is full of files that must stay cannot keep it.
         if (cache_.contains(request.demand.file))
             readFromCache(turn, follower);
+        else if (const FileRecord copy = cheapestCopy(turn, follower.demand.file); copy.cassette)
+            dispatcher.enqueue(turn, {follower.id, follower.demand, copy});
         else
-            dispatcher.enqueue(turn, {follower.id, follower.demand, cheapestCopy(turn, follower.demand.file)});
+            turn.output.reports.emplace_back(RequestRefused{follower.id});
     }
 }
 
@@ -149,14 +151,64 @@ void Intake::finish(const Turn& turn, const CacheFinished& event)
     turn.output.reports.emplace_back(RequestFinished{done.request, {}, done.started});
 }
 
+void Intake::withdraw(const Turn& turn, Dispatcher& dispatcher, const std::set<RequestId>& requests)
+{
+    const auto isWithdrawn = [&](const Request& request) { return requests.contains(request.id); };
+    for (const RequestId request : requests)
+        cacheReads_.erase(request);
+    for (auto& [file, followers] : followers_)
+        turn.yard.waitingForCache -= static_cast<int>(std::erase_if(followers, isWithdrawn));
+
+    std::vector<Request> gone;
+    for (const CassetteId cassette : turn.yard.cassettes.ids()) {
+        if (turn.yard.cassettes[cassette].waiting == 0)
+            continue;
+        for (const Request& request : dispatcher.withdraw(turn, cassette)) {
+            if (isWithdrawn(request))
+                gone.push_back(request);
+            else
+                dispatcher.requeue(turn, request);
+        }
+    }
+    for (const Request& request : gone)
+        releaseFollowers(turn, dispatcher, request);
+}
+
+void Intake::releaseFollowers(const Turn& turn, Dispatcher& dispatcher, const Request& request)
+{
+    const auto fetch = followers_.find(request.demand.file);
+    if (request.purpose != Purpose::Client || fetch == followers_.end())
+        return;
+    const std::vector<Request> followers = std::move(fetch->second);
+    followers_.erase(fetch);
+    turn.yard.waitingForCache -= static_cast<int>(followers.size());
+    for (const Request& follower : followers)
+        read(turn, dispatcher, {follower.id, follower.demand, turn.holdings.files[follower.demand.file].original});
+}
+
+void Intake::restore(const Turn& turn, FileId file, Time lastUse)
+{
+    if (!cache_.insert(file, turn.holdings.files[file].original.size, lastUse, &turn.output.evicted))
+        turn.output.evicted.push_back(file);
+    turn.yard.cacheUsed = cache_.used();
+}
+
+void Intake::discard(const Turn& turn, FileId file)
+{
+    cache_.remove(file);
+    turn.yard.cacheUsed = cache_.used();
+}
+
 void Intake::redirectStranded(const Turn& turn, Dispatcher& dispatcher)
 {
     for (const CassetteId cassette : turn.yard.cassettes.ids()) {
         if (turn.yard.cassettes[cassette].waiting == 0 || canReachDrive(turn.site, turn.yard, cassette))
             continue;
         for (Request& request : dispatcher.withdraw(turn, cassette)) {
-            if (request.demand.operation == Operation::Read)
-                request.data = cheapestCopy(turn, request.demand.file);
+            if (request.demand.operation == Operation::Read && request.purpose != Purpose::Visit) {
+                if (const FileRecord copy = cheapestCopy(turn, request.demand.file); copy.cassette)
+                    request.data = copy;
+            }
             dispatcher.enqueue(turn, request);
         }
     }

@@ -5,6 +5,7 @@
 #include "engine/scribe.h"
 
 #include <map>
+#include <set>
 
 namespace tapeyard {
 
@@ -20,6 +21,13 @@ public:
     void finish(const Turn& turn, const CacheFinished& event);
     /// Gives what waits for cassettes that cannot reach a drive to other copies, where there are any.
     static void redirectStranded(const Turn& turn, Dispatcher& dispatcher);
+
+    // Only real data calls for these.
+    void withdraw(const Turn& turn, Dispatcher& dispatcher, const std::set<RequestId>& requests);
+    /// The request will not bring its file into the cache after all.
+    void releaseFollowers(const Turn& turn, Dispatcher& dispatcher, const Request& request);
+    void restore(const Turn& turn, FileId file, Time lastUse);
+    void discard(const Turn& turn, FileId file);
 
     const Cache& cache() const { return cache_; }
 

@@ -156,11 +156,15 @@ bool order(const Turn& turn, PlanOrRefusal planned, Reason reason)
 
 bool mount(const Turn& turn, CassetteId cassette, DriveId drive, Reason reason)
 {
-    return order(turn, planMount(turn.site, turn.yard, cassette, drive), reason);
+    return order(turn, planMount(turn.site, turn.yard, cassette, drive, turn.policy.keepsHomes), reason);
 }
 
 bool sendHome(const Turn& turn, CassetteId cassette, Reason reason)
 {
+    // Room is made in such a drive only for an operator's move.
+    const DriveId drive = turn.yard.cassettes[cassette].place.drive();
+    if (drive && turn.yard.drives[drive].use != DriveUse::Any && reason.kind != Reason::Kind::MakingRoom)
+        return false;
     return order(turn, planMove(turn.site, turn.yard, wishToUnload(turn.site, turn.yard, cassette)), reason);
 }
 
@@ -198,7 +202,8 @@ void abandon(const Turn& turn, MoveId move)
         yard.setSlotOwner(turn.site, place.slot(), cassette);
     }
     // This also takes back an ejection, as the drive can simply be told to eject again.
-    if (!place.drive() || yard.drives[place.drive()].activity != DriveActivity::Loading)
+    const DriveState* drive = place.drive() ? &yard.drives[place.drive()] : nullptr;
+    if (!drive || (drive->activity != DriveActivity::Loading && !drive->request))
         yard.setPlace(cassette, place, turn.now);
     turn.output.reports.emplace_back(MoveAbandoned{move, cassette});
 }

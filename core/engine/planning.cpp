@@ -179,9 +179,9 @@ std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, Cassette
     return {};
 }
 
-PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive)
+PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive, bool keepsHome)
 {
-    return plan(site, yard, {cassette, site.target(drive), true}, {yard.migrationPaused, true});
+    return plan(site, yard, {cassette, site.target(drive), true}, {keepsHome || yard.migrationPaused, true});
 }
 
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette)

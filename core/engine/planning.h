@@ -18,9 +18,9 @@ PlanOrRefusal planMove(const Site& site, const Yard& yard, const MoveCassette& w
 /// Whether the cassette can be moved at all, to anywhere.
 std::optional<Refusal> checkMovable(const Site& site, const Yard& yard, CassetteId cassette);
 
-/// As planMove() to a drive, which may also be one that is being emptied. While migration is paused, the cassette
-/// keeps its home slot, and goes back there afterwards.
-PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive);
+/// As planMove() to a drive, which may also be one that is being emptied. With `keepsHome`, or while migration is
+/// paused, the cassette keeps its home slot, and goes back there afterwards.
+PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette, DriveId drive, bool keepsHome = false);
 
 /// The wish that takes a cassette from its drive to its home, or to any free slot if it cannot get there.
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette);

@@ -14,11 +14,13 @@ namespace tapeyard {
 struct Output {
     std::vector<Command> commands;
     std::vector<Report> reports;
+    std::vector<FileId> evicted; ///< From the cache.
 
     void clear()
     {
         commands.clear();
         reports.clear();
+        evicted.clear();
     }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "control/live_state.h"
 #include "engine/actions.h"
 
 #include <QJsonObject>
@@ -33,8 +34,32 @@ struct GiveUp {
     CassetteId cassette;
 };
 
+/// It is answered when the job has ended.
+struct StartJob {
+    using Kind = JobKind;
+
+    Kind kind = Kind::Archive;
+    /// Paths for Archive; names of files or folders, as they are or as tape::readable() gives them, for Recall and
+    /// Replicate; otherwise barcodes. With none, Verify and Rebuild take every cassette.
+    QStringList operands;
+    QString folder; ///< Absolute: what an archive's relative paths count from, or a recall's target.
+    bool overwrite = false;
+    QString forcedBarcode;      ///< Typed again, to label a cassette that is not blank.
+    std::optional<int> version; ///< In place of the newest.
+};
+
+struct CancelJob {
+    qlonglong id = 0; ///< Zero for the asker's own.
+};
+
+struct ListJobs {};
+
+/// Takes up the jobs that an earlier program left open, and is answered when they have ended.
+struct ResumeJobs {};
+
 /// What can be asked of a live site.
-using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp>;
+using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp, StartJob, CancelJob,
+                            ListJobs, ResumeJobs>;
 
 struct Answer {
     enum class Status { Done, Failed, BadInput, NeedsForce };

@@ -287,4 +287,24 @@ FrontDesk::Outcome FrontDesk::run(const GiveUp& giveUp, const Asker& /*asker*/)
     return site_.orders().giveUp(giveUp.cassette).value_or(Answer{Answer::Status::Done, tr("The move is cancelled.")});
 }
 
+FrontDesk::Outcome FrontDesk::run(const StartJob& /*errand*/, const Asker& /*asker*/)
+{
+    return failure({});
+}
+
+FrontDesk::Outcome FrontDesk::run(const CancelJob& /*errand*/, const Asker& /*asker*/)
+{
+    return failure({});
+}
+
+FrontDesk::Outcome FrontDesk::run(const ListJobs& /*errand*/, const Asker& /*asker*/)
+{
+    return failure({});
+}
+
+FrontDesk::Outcome FrontDesk::run(const ResumeJobs& /*errand*/, const Asker& /*asker*/)
+{
+    return failure({});
+}
+
 } // namespace tapeyard::live

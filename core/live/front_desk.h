@@ -40,6 +40,10 @@ private:
     Outcome run(const SetService& service, const Asker& asker);
     Outcome run(const StopMovement& stop, const Asker& asker);
     Outcome run(const GiveUp& giveUp, const Asker& asker);
+    Outcome run(const StartJob& job, const Asker& asker);
+    Outcome run(const CancelJob& cancel, const Asker& asker);
+    Outcome run(const ListJobs& list, const Asker& asker);
+    Outcome run(const ResumeJobs& resume, const Asker& asker);
     Outcome balance(const Asker& asker);
     /// Why an archiver that the engine will not plan with is so.
     QString whyUnusable(ArchiverId archiver) const;

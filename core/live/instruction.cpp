@@ -237,6 +237,9 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             [&](const ScanInventory& scan) { return "scan" + place({scan.archiver}); },
             [&](const SetService& service) { return (service.inService ? "online" : "offline") + place(service.unit); },
             [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); },
+            [](const StartJob&) { return QString("job"); },
+            [](const CancelJob& cancel) { return "cancel-job " + QString::number(cancel.id); },
+            [](const ListJobs&) { return QString("jobs"); }, [](const ResumeJobs&) { return QString("resume-jobs"); },
             [&](const GiveUp& giveUp) { return "cancel" + cassette(giveUp.cassette); }},
         errand);
 }

@@ -48,7 +48,7 @@ ReplicaId Holdings::beginReplica(FileId file, const FileRecord& data, bool lasti
 {
     ReplicaId& first = files[file].firstReplica;
     ReplicaId& last = tapes[data.cassette].lastReplica;
-    return first = last = replicas_.add({file, data, lasting, false, first, last});
+    return first = last = replicas_.add({file, data, lasting, false, false, first, last});
 }
 
 void Holdings::finishReplica(FileId file, const FileRecord& data)
@@ -75,6 +75,37 @@ void Holdings::forgetReplicas(FileId file)
 {
     for (ReplicaId id = std::exchange(files[file].firstReplica, {}); id; id = replicas_[id].nextOfFile)
         replicas_[id].file = {};
+}
+
+void Holdings::setCopies(FileId file, const std::vector<FileRecord>& copies)
+{
+    FileState& state = files[file];
+    std::vector<FileRecord> others(copies.begin() + (copies.empty() ? 0 : 1), copies.end());
+    state.original = copies.empty() ? FileRecord{.size = state.original.size} : copies.front();
+    for (ReplicaId* link = &state.firstReplica; *link;) {
+        Replica& replica = replicas_[*link];
+        if (replica.amongOriginals) {
+            replicas_.remove(std::exchange(*link, replica.nextOfFile));
+        } else {
+            replica.whole = std::erase(others, replica.data) > 0;
+            link = &replica.nextOfFile;
+        }
+    }
+    for (const FileRecord& copy : others)
+        state.firstReplica = replicas_.add({file, copy, true, true, true, state.firstReplica});
+}
+
+void Holdings::setZone(CassetteId cassette, const std::vector<Replica>& zone)
+{
+    ReplicaId& last = tapes[cassette].lastReplica;
+    while (last)
+        dropLastReplica(cassette);
+    for (const Replica& replica : zone) {
+        if (replica.file)
+            replicas_[beginReplica(replica.file, replica.data, replica.lasting)].whole = true;
+        else
+            last = replicas_.add({.data = replica.data, .lasting = replica.lasting, .beforeOnTape = last});
+    }
 }
 
 } // namespace tapeyard

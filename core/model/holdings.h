@@ -24,6 +24,7 @@ struct Replica {
     FileRecord data;
     bool lasting = false; ///< An operator asked for it, so it is never recycled.
     bool whole = false;
+    bool amongOriginals = false; ///< On hardware, a lasting copy lies outside the replica zone.
     ReplicaId nextOfFile;
     ReplicaId beforeOnTape;
 
@@ -63,6 +64,11 @@ public:
     void dropLastReplica(CassetteId cassette);
     /// The file has new content. Its replicas stay on their tapes as dead space, to be recycled.
     void forgetReplicas(FileId file);
+
+    /// For hardware: these, and no others, are the copies of the file that may be read.
+    void setCopies(FileId file, const std::vector<FileRecord>& copies);
+    /// For hardware: what the cassette's replica zone really holds.
+    void setZone(CassetteId cassette, const std::vector<Replica>& zone);
 
     bool operator==(const Holdings&) const = default;
 

@@ -48,6 +48,8 @@ struct Policy {
     Duration halfLife = oneDay;
     /// Off on hardware, where the cassette may be snapped, or another program's.
     bool emptiesUnusableDrives = true;
+    /// A cassette that is mounted in another archiver goes back to its own slot afterwards.
+    bool keepsHomes = false;
 
     bool operator==(const Policy&) const = default;
 };

@@ -28,6 +28,7 @@ enum class Purpose : std::uint8_t {
     HotReplica, ///< Gives way to any other.
     CopySource, ///< Reads a file that an operator wants copied.
     LastingCopy,
+    Visit, ///< A job on hardware needs the cassette mounted. It has an id, and perhaps no file.
 };
 
 /// A demand with the place of its data, as the engine takes it. Ids rise in order of arrival.

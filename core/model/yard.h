@@ -35,9 +35,17 @@ struct CassetteState {
 enum class DriveActivity : std::uint8_t { Empty, Loading, Idle, Seeking, Reading, Writing, Rewinding, Ejecting };
 enum class DriveCondition : std::uint8_t { Working, Failed, Offline };
 
+/// What the engine may do with a drive of its own accord. An operator's moves are not bound by it.
+enum class DriveUse : std::uint8_t {
+    Any,
+    OwnCassette, ///< An operator loaded it: its cassette is served, but stays.
+    None,
+};
+
 struct DriveState {
     DriveActivity activity = DriveActivity::Empty;
     DriveCondition condition = DriveCondition::Working;
+    DriveUse use = DriveUse::Any;
     bool ejected = false; ///< Its cassette waits for the robot.
     bool managed = false; ///< The engine has loaded or used its cassette, and so may put it away unasked.
     CassetteId cassette;
@@ -46,6 +54,7 @@ struct DriveState {
     std::optional<Request> request;
 
     bool isWorking() const { return condition == DriveCondition::Working; }
+    bool isAtDisposal() const { return isWorking() && use == DriveUse::Any; }
     bool isBusy() const { return activity != DriveActivity::Empty && activity != DriveActivity::Idle; }
     bool operator==(const DriveState&) const = default;
 };
@@ -109,9 +118,10 @@ struct Yard {
     HeatClock heatClock;
     bool migrationPaused = false;
     bool balancingOnRequest = false;
-    Shared<Distances> detours; ///< Set while a robot or wagon has failed.
-    int waitingForCache = 0;   ///< Requests for a file that another request is already fetching.
-    int copiesUnderWay = 0;    ///< That operators have asked for. Each counts as a request while it waits or runs.
+    bool limitsDriveUse = false; ///< Only on hardware can a drive's use be less than Any.
+    Shared<Distances> detours;   ///< Set while a robot or wagon has failed.
+    int waitingForCache = 0;     ///< Requests for a file that another request is already fetching.
+    int copiesUnderWay = 0;      ///< That operators have asked for. Each counts as a request while it waits or runs.
     Bytes cacheUsed;
     Bytes peakBuffer;
 
@@ -145,14 +155,14 @@ struct Yard {
     bool isFree(DriveId drive) const
     {
         const DriveState& state = drives[drive];
-        return state.isWorking() && !state.bookedFor && !state.isBusy() &&
+        return state.isAtDisposal() && !state.bookedFor && !state.isBusy() &&
                (!state.cassette || !cassettes[state.cassette].move);
     }
     /// True if a cassette can be sent there to follow one that has begun to leave.
     bool isBeingEmptied(DriveId drive) const
     {
         const DriveState& state = drives[drive];
-        return state.isWorking() && !state.bookedFor &&
+        return state.isAtDisposal() && !state.bookedFor &&
                (state.activity == DriveActivity::Rewinding || state.activity == DriveActivity::Ejecting);
     }
 

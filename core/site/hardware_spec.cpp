@@ -63,6 +63,9 @@ HardwareSpec readHardwareKeys(SectionReader& keys, const QFileInfo& siteFile)
     HardwareSpec hardware{.folder = siteFile.absolutePath()};
     keys.path("state", hardware.state, siteFile.path());
     hardware.state = hardware.state.isEmpty() ? defaultState(siteFile) : QFileInfo(hardware.state).absoluteFilePath();
+    keys.path("cache.folder", hardware.cacheFolder, siteFile.path());
+    hardware.cacheFolder =
+        hardware.cacheFolder.isEmpty() ? hardware.state + ".cache" : QFileInfo(hardware.cacheFolder).absoluteFilePath();
     keys.choose("control", hardware.control,
                 {{"watch", Control::Watch}, {"manual", Control::Manual}, {"automatic", Control::Automatic}});
     keys.read("watch.interval", hardware.pollInterval, positiveTime);
@@ -78,7 +81,9 @@ HardwareSpec readHardwareKeys(SectionReader& keys, const QFileInfo& siteFile)
                                         {"ready", &Timeouts::ready},
                                         {"access", &Timeouts::access},
                                         {"settle", &Timeouts::settle},
-                                        {"quiet", &Timeouts::quiet}})
+                                        {"quiet", &Timeouts::quiet},
+                                        {"transfer", &Timeouts::transfer},
+                                        {"position", &Timeouts::position}})
         keys.read(QString("timeout.") + name, hardware.timeouts.*timeout, positiveTime);
     keys.read("timeout.wagon", hardware.wagonTimeout, positiveTime);
     if (hardware.timeouts.quiet >= hardware.timeouts.settle)

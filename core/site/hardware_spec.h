@@ -37,6 +37,7 @@ struct WagonHardware {
 struct HardwareSpec {
     QString folder; ///< The site file's.
     QString state;
+    QString cacheFolder; ///< Also holds files that are on their way from one cassette to another.
     Control control = Control::Watch;
     Duration pollInterval = 5s;
     bool pollsDrivesWhileWatching = false;

@@ -27,6 +27,7 @@ public:
     std::optional<stored::Volume> volume(const tape::VolumeId& id);
     /// In order, without their members.
     std::vector<tape::Archive> archives(const tape::VolumeId& id);
+    std::int64_t copyCount(const tape::VolumeId& id);
 
     // Look-ups.
 

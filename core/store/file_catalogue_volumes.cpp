@@ -95,6 +95,13 @@ std::vector<tape::Archive> FileCatalogue::archives(const tape::VolumeId& id)
     return found;
 }
 
+std::int64_t FileCatalogue::copyCount(const tape::VolumeId& id)
+{
+    return database_.number(
+        "SELECT count(*) FROM archives JOIN copies ON archive = archives.id WHERE volume = ? AND NOT dropped",
+        {volumeRow(id)});
+}
+
 std::optional<int> FileCatalogue::earliestRecyclable(const tape::VolumeId& id)
 {
     std::optional<int> earliest;

@@ -18,13 +18,22 @@ stored::JobKey JobQueue::add(const stored::Job& job, const std::vector<stored::J
                       {job.kind, job.who, sqlValue(job.at),
                        QString::fromUtf8(QJsonDocument(job.options).toJson(QJsonDocument::Compact))});
         key = {database_.lastRowId()};
-        for (const stored::JobItem& item : items) {
-            database_.run("INSERT INTO job_items VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
-                          {key.value, item.subject, item.path, item.file ? item.file.value : QVariant(),
-                           sqlValue(item.size), wordOf(item.state, stateWords), item.error});
-        }
+        std::vector<stored::JobItem> keyed = items;
+        addItems(key, keyed);
     });
     return key;
+}
+
+void JobQueue::addItems(stored::JobKey job, std::vector<stored::JobItem>& items)
+{
+    database_.transaction([&] {
+        for (stored::JobItem& item : items) {
+            database_.run("INSERT INTO job_items VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
+                          {job.value, item.subject, item.path, item.file ? item.file.value : QVariant(),
+                           sqlValue(item.size), wordOf(item.state, stateWords), item.error});
+            item.key = {database_.lastRowId()};
+        }
+    });
 }
 
 std::vector<stored::Job> JobQueue::jobs(const char* sql, std::initializer_list<QVariant> values)

@@ -46,6 +46,8 @@ public:
     explicit JobQueue(StateDatabase& database) : database_(database) {}
 
     stored::JobKey add(const stored::Job& job, const std::vector<stored::JobItem>& items);
+    /// For a job that was added with none. Fills in their keys.
+    void addItems(stored::JobKey job, std::vector<stored::JobItem>& items);
     /// Those with an item that is waiting, oldest first.
     std::vector<stored::Job> open();
     /// Newest first.

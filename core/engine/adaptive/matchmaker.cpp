@@ -95,7 +95,7 @@ void Matchmaker::survey(const Round& round, ArchiverId archiver)
     for (const DriveId id : turn.site.archiver(archiver).drives) {
         const DriveState& drive = turn.yard.drives[id];
         Bay& bay = bays_[id] = {toSeconds(timeToClear(turn.site, turn.yard, id, turn.now))};
-        if (!drive.isWorking()) {
+        if (!drive.isAtDisposal()) {
             bay.emptyIn = endless;
         } else if (drive.bookedFor) {
             bay.emptyIn += workOn(round, drive.bookedFor);

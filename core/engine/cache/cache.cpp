@@ -37,7 +37,7 @@ bool Cache::touch(FileId file, Time now, Time nextUse)
     return true;
 }
 
-bool Cache::insert(FileId file, Bytes size, Time now)
+bool Cache::insert(FileId file, Bytes size, Time now, std::vector<FileId>* evicted)
 {
     remove(file);
     if (!takes(size))
@@ -46,6 +46,8 @@ bool Cache::insert(FileId file, Bytes size, Time now)
         const CacheEntryId victim = chooseVictim(now);
         if (!victim)
             return false;
+        if (evicted)
+            evicted->push_back(entries_[victim].file);
         remove(entries_[victim].file);
     }
     if (!entryOf_.contains(file))

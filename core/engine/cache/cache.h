@@ -22,7 +22,7 @@ public:
     /// Notes a request, and returns true for a hit. Only `gopt` looks at `nextUse`, the file's next request.
     bool touch(FileId file, Time now, Time nextUse = Time::max());
     /// Makes room and keeps the file, unless it is too large or the others may not leave yet.
-    bool insert(FileId file, Bytes size, Time now);
+    bool insert(FileId file, Bytes size, Time now, std::vector<FileId>* evicted = nullptr);
     void remove(FileId file);
 
     bool operator==(const Cache&) const = default;

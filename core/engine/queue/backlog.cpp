@@ -111,7 +111,7 @@ void Backlog::unlist(Line& line, CassetteId cassette)
 bool Backlog::isCurrent(const Turn& turn, ArchiverId archiver, CassetteId cassette)
 {
     const CassetteState& state = turn.yard.cassettes[cassette];
-    const bool isTrapped = state.place.drive() && !turn.yard.drives[state.place.drive()].isWorking();
+    const bool isTrapped = state.place.drive() && !turn.yard.drives[state.place.drive()].isAtDisposal();
     return turn.yard.isAtRest(cassette) && !state.streaming && !isTrapped &&
            turn.site.archiverOf(state.place) == archiver;
 }
