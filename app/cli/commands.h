@@ -22,5 +22,11 @@ ExitStatus cache(const QStringList& arguments);
 ExitStatus audit(const QStringList& arguments);
 /// Those that look at a library, or move something in it.
 std::vector<Command> liveCommands();
+/// Those that read or write tapes.
+std::vector<Command> jobCommands();
+std::vector<Command> catalogueCommands();
+
+/// The value of an option, which must be a whole number from 1 up. Throws an InputError.
+int numberAfter(const Arguments& arguments, const QString& option);
 
 } // namespace tapeyard::cli

@@ -2,6 +2,7 @@
 #include "output.h"
 
 #include "input/input_error.h"
+#include "input/quantities.h"
 
 #include <QCoreApplication>
 #include <QTextStream>
@@ -49,6 +50,8 @@ private:
                    {{"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
                     {"cache", tr("Run a trace through a disk cache"), cache}});
+        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands()})
+            all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;
     }
@@ -64,6 +67,13 @@ private:
 };
 
 } // namespace
+
+int numberAfter(const Arguments& arguments, const QString& option)
+{
+    return located("--" + option, [&] {
+        return static_cast<int>(Quantity::wholeNumber(arguments.value(option).toStdString(), 1, 1'000'000'000));
+    });
+}
 
 } // namespace tapeyard::cli
 

@@ -7,6 +7,7 @@
 
 #include <QEventLoop>
 #include <QTextStream>
+#include <QTimer>
 
 namespace tapeyard::cli {
 
@@ -37,7 +38,7 @@ SiteClient::~SiteClient()
     QCoreApplication::processEvents();
 }
 
-Answer SiteClient::send(const live::Instruction& instruction)
+Answer SiteClient::send(const live::Instruction& instruction, const std::function<void()>& meanwhile)
 {
     if (!site_.hardware)
         return answerForSimulation(instruction);
@@ -45,7 +46,8 @@ Answer SiteClient::send(const live::Instruction& instruction)
     // The program in control may be just starting, or just ending.
     constexpr int attempts = 3;
     for (int attempt = 0; !session_ && attempt < attempts; ++attempt) {
-        if (std::optional<Answer> answer = live::relayToController(*site_.hardware, instruction, printNotice))
+        if (std::optional<Answer> answer =
+                live::relayToController(*site_.hardware, instruction, printNotice, meanwhile))
             return *answer;
         auto ledger = std::make_shared<live::Ledger>(site_, needed_);
         if (ledger->isControlledElsewhere())
@@ -58,12 +60,26 @@ Answer SiteClient::send(const live::Instruction& instruction)
                 tr("Another program controls this site or one of its changers, and takes commands "
                    "only from its own user and for its own site file.")};
     }
-    return runHere(instruction);
+    return runHere(instruction, meanwhile);
 }
 
-Answer SiteClient::runHere(const live::Instruction& instruction)
+Answer SiteClient::sendAside(const live::Instruction& instruction)
+{
+    if (session_)
+        return runHere(instruction);
+    const auto ignore = [](const QString& /*notice*/, bool /*isProblem*/) {};
+    return (site_.hardware ? live::relayToController(*site_.hardware, instruction, ignore) : std::nullopt)
+        .value_or(Answer{Answer::Status::Failed});
+}
+
+Answer SiteClient::runHere(const live::Instruction& instruction, const std::function<void()>& meanwhile)
 {
     QEventLoop loop;
+    QTimer timer;
+    if (meanwhile) {
+        QObject::connect(&timer, &QTimer::timeout, meanwhile);
+        timer.start(100ms);
+    }
     Answer answer;
     session_->instruct(instruction, [&](const Answer& given) {
         answer = given;
@@ -75,6 +91,9 @@ Answer SiteClient::runHere(const live::Instruction& instruction)
 
 Answer SiteClient::answerForSimulation(const live::Instruction& instruction) const
 {
+    if (live::interpretForJobs(instruction))
+        return {Answer::Status::Failed,
+                tr("This site is simulated, and holds no data. Give its archivers a changer such as virtual:DIR.")};
     const SnapshotPtr snapshot = Player(loadRun(options_)).snapshot();
     const std::variant<live::Errand, Answer> meaning = live::interpret(instruction, *snapshot);
     if (const auto* answer = std::get_if<Answer>(&meaning))
@@ -92,6 +111,13 @@ Answer SiteClient::answerForSimulation(const live::Instruction& instruction) con
     if (const auto* refusal = std::get_if<Refusal>(&planned))
         return {Answer::Status::Failed, snapshot->narrator().refusal(*refusal)};
     return live::describePlan(*snapshot->site, *snapshot->catalogue, snapshot->yard, std::get<MovePlan>(planned), {});
+}
+
+QString databaseOf(const SiteFile& site)
+{
+    if (!site.hardware)
+        throw InputError(SiteClient::tr("This site is simulated, and keeps nothing from one run to the next."));
+    return site.hardware->state;
 }
 
 } // namespace tapeyard::cli

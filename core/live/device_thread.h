@@ -29,6 +29,8 @@ public:
     ~DeviceThread() { device_.interrupt(); }
     Q_DISABLE_COPY_MOVE(DeviceThread)
 
+    void interrupt() { device_.interrupt(); }
+
     /// Calls `work(device)` on this thread, after all earlier work, and then `done(Result)` on the mailbox's.
     template <typename Work, typename Done>
     void run(const Work& work, const Done& done)

@@ -61,6 +61,9 @@ struct ResumeJobs {};
 using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp, StartJob, CancelJob,
                             ListJobs, ResumeJobs>;
 
+/// Such an errand names no cassette or place by its id, and need not wait for the library to be read.
+bool isAboutJobs(const Errand& errand);
+
 struct Answer {
     enum class Status { Done, Failed, BadInput, NeedsForce };
 

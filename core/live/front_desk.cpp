@@ -1,6 +1,7 @@
 #include "live/front_desk.h"
 
 #include "engine/planning.h"
+#include "live/jobs/job_words.h"
 #include "live/status_report.h"
 
 namespace tapeyard::live {
@@ -18,6 +19,11 @@ template <typename Kind>
 const Kind* actionIn(const Errand& errand)
 {
     return std::get_if<Kind>(std::get_if<Action>(&errand));
+}
+
+bool isQuestion(const Errand& errand)
+{
+    return std::holds_alternative<ReportStatus>(errand) || std::holds_alternative<ListJobs>(errand);
 }
 
 bool isOnlySimulated(const Action& action)
@@ -38,6 +44,8 @@ void FrontDesk::take(const Instruction& instruction, const Reply& reply)
         anyAnswered = anyAnswered || plant_.changers.status(archiver).triedAt;
     asker.verb = instruction.verb;
     asker.askedAt = anyAnswered ? picture_.now() : Time();
+    if (const std::optional<Errand> errand = interpretForJobs(instruction))
+        return take(*errand, asker);
     waiting_.emplace_back([this, instruction, asker, reply] {
         // A barcode may stand in a slower archiver too, so that is given a moment before it is done without.
         const bool isUrgent = instruction.verb == "stop";
@@ -78,8 +86,7 @@ void FrontDesk::advance()
 
 void FrontDesk::take(const Errand& errand, const Asker& asker)
 {
-    const bool isAudited =
-        !asker.dryRun && !std::holds_alternative<ReportStatus>(errand) && plant_.ledger.control() != Control::Watch;
+    const bool isAudited = !asker.dryRun && !isQuestion(errand) && plant_.ledger.control() != Control::Watch;
     QString what = isAudited ? auditText(errand, *site_.snapshot()) + (asker.force ? " --force" : "") : QString();
     if (!asker.verb.isEmpty())
         what.replace(0, what.section(u' ', 0, 0).size(), asker.verb);
@@ -100,7 +107,7 @@ void FrontDesk::take(const Errand& errand, const Asker& asker)
 FrontDesk::Outcome FrontDesk::admit(const Errand& errand, const Asker& asker)
 {
     const auto* wish = actionIn<MoveCassette>(errand);
-    const bool onlyLooks = std::holds_alternative<ReportStatus>(errand) || (wish && asker.dryRun);
+    const bool onlyLooks = isQuestion(errand) || (wish && asker.dryRun);
     // This is for the sake of a clear answer. What keeps a watcher from moving anything is the transport's guard.
     if (!onlyLooks && plant_.ledger.control() == Control::Watch)
         return failure(site_.snapshot()->live->watchingBecause);
@@ -212,7 +219,9 @@ FrontDesk::Outcome FrontDesk::run(const ReportStatus& report, const Asker& asker
         bool searching = false;
         for (const DriveId drive : picture_.site().driveIds()) {
             const ArchiverId archiver = picture_.site().archiverOf(drive);
-            if (!plant_.drives.mayReadHealth(drive) || plant_.changers.status(archiver).error)
+            // One that is at work on data may not answer for hours.
+            if (!plant_.drives.mayReadHealth(drive) || plant_.changers.status(archiver).error ||
+                picture_.yard().drives[drive].request)
                 continue;
             const bool searched = plant_.drives.awaitSearch(archiver);
             searching = searching || !searched;
@@ -287,24 +296,24 @@ FrontDesk::Outcome FrontDesk::run(const GiveUp& giveUp, const Asker& /*asker*/)
     return site_.orders().giveUp(giveUp.cassette).value_or(Answer{Answer::Status::Done, tr("The move is cancelled.")});
 }
 
-FrontDesk::Outcome FrontDesk::run(const StartJob& /*errand*/, const Asker& /*asker*/)
+FrontDesk::Outcome FrontDesk::run(const StartJob& job, const Asker& asker)
 {
-    return failure({});
+    return site_.jobs().start(job, asker);
 }
 
-FrontDesk::Outcome FrontDesk::run(const CancelJob& /*errand*/, const Asker& /*asker*/)
+FrontDesk::Outcome FrontDesk::run(const CancelJob& cancel, const Asker& asker)
 {
-    return failure({});
+    return site_.jobs().cancel(cancel, asker);
 }
 
-FrontDesk::Outcome FrontDesk::run(const ListJobs& /*errand*/, const Asker& /*asker*/)
+FrontDesk::Outcome FrontDesk::run(const ListJobs& /*list*/, const Asker& /*asker*/)
 {
-    return failure({});
+    return Answer{Answer::Status::Done, {}, JobWords::toJson(site_.jobs().statuses())};
 }
 
-FrontDesk::Outcome FrontDesk::run(const ResumeJobs& /*errand*/, const Asker& /*asker*/)
+FrontDesk::Outcome FrontDesk::run(const ResumeJobs& /*resume*/, const Asker& asker)
 {
-    return failure({});
+    return site_.jobs().resume(asker);
 }
 
 } // namespace tapeyard::live

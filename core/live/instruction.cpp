@@ -2,6 +2,7 @@
 
 #include "engine/planning.h"
 #include "input/input_error.h"
+#include "live/jobs/job_words.h"
 #include "model/overloaded.h"
 #include "scsi/barcode.h"
 #include "words/place_syntax.h"
@@ -102,8 +103,9 @@ private:
         DriveId best;
         const auto distance = [&](DriveId id) { return here ? site_.distance(here, site_.archiverOf(id)) : 0; };
         for (const DriveId id : site_.driveIds()) {
-            const bool suits = (!only || site_.archiverOf(id) == only) && yard_.isFree(id) &&
-                               !yard_.drives[id].cassette && distance(id) != Site::unreachable;
+            const bool suits = (!only || site_.archiverOf(id) == only) && yard_.drives[id].isWorking() &&
+                               !yard_.drives[id].bookedFor && !yard_.drives[id].cassette &&
+                               distance(id) != Site::unreachable;
             if (suits && (!best || distance(id) < distance(best)))
                 best = id;
         }
@@ -163,18 +165,18 @@ private:
 
 QJsonObject Instruction::toJson() const
 {
-    return {{"verb", verb},     {"operands", QJsonArray::fromStringList(operands)},
-            {"who", who},       {"why", why},
-            {"force", force},   {"waits", waits},
-            {"dry_run", dryRun}};
+    return {{"verb", verb},      {"operands", QJsonArray::fromStringList(operands)},
+            {"who", who},        {"why", why},
+            {"force", force},    {"waits", waits},
+            {"dry_run", dryRun}, {"options", options}};
 }
 
 Instruction Instruction::fromJson(const QJsonObject& json)
 {
-    return {json["verb"].toString(), json["operands"].toVariant().toStringList(),
-            json["who"].toString(),  json["why"].toString(),
-            json["force"].toBool(),  json["waits"].toBool(),
-            json["dry_run"].toBool()};
+    return {json["verb"].toString(),  json["operands"].toVariant().toStringList(),
+            json["who"].toString(),   json["why"].toString(),
+            json["force"].toBool(),   json["waits"].toBool(),
+            json["dry_run"].toBool(), json["options"].toObject()};
 }
 
 std::variant<Errand, Answer> interpret(const Instruction& instruction, const Snapshot& snapshot)
@@ -186,6 +188,17 @@ std::variant<Errand, Answer> interpret(const Instruction& instruction, const Sna
     } catch (const InputError& error) {
         return Answer{Answer::Status::BadInput, error.message()};
     }
+}
+
+std::optional<Errand> interpretForJobs(const Instruction& instruction)
+{
+    if (const std::optional<JobKind> kind = JobWords::kindNamed(instruction.verb))
+        return JobWords::job(*kind, instruction.operands, instruction.options);
+    if (instruction.verb == "cancel-job")
+        return CancelJob{instruction.operands.value(0).toLongLong()};
+    if (instruction.verb == "resume-jobs")
+        return ResumeJobs{};
+    return instruction.verb == "jobs" ? std::optional<Errand>(ListJobs{}) : std::nullopt;
 }
 
 CassetteId chooseCleaner(const Snapshot& snapshot, DriveId drive)
@@ -216,6 +229,19 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
         const QString barcode = QString::fromStdString(snapshot.catalogue->cassettes[id].barcode);
         return barcode.isEmpty() ? place(site.target(snapshot.yard.cassettes[id].place)) : u' ' + barcode;
     };
+    const auto ofJob = [](const StartJob& job) {
+        constexpr int mostOperands = 10;
+        QStringList words = QStringList{JobWords::keyword(job.kind)} + job.operands.mid(0, mostOperands);
+        if (job.operands.size() > mostOperands)
+            words << "...";
+        if (job.kind == JobKind::Recall)
+            words << "--to" << job.folder;
+        if (job.overwrite)
+            words << "--overwrite";
+        if (!job.forcedBarcode.isEmpty())
+            words << "--force" << job.forcedBarcode;
+        return words.join(u' ');
+    };
     const auto ofAction = Overloaded{
         [&](const MoveCassette& move) { return "move" + cassette(move.cassette) + place(move.target); },
         [&](const CancelMove& cancel) {
@@ -236,8 +262,7 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             [](const ReportStatus& report) { return QString(report.withHealth ? "health" : "status"); },
             [&](const ScanInventory& scan) { return "scan" + place({scan.archiver}); },
             [&](const SetService& service) { return (service.inService ? "online" : "offline") + place(service.unit); },
-            [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); },
-            [](const StartJob&) { return QString("job"); },
+            [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); }, ofJob,
             [](const CancelJob& cancel) { return "cancel-job " + QString::number(cancel.id); },
             [](const ListJobs&) { return QString("jobs"); }, [](const ResumeJobs&) { return QString("resume-jobs"); },
             [&](const GiveUp& giveUp) { return "cancel" + cassette(giveUp.cassette); }},

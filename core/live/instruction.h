@@ -16,6 +16,7 @@ struct Instruction {
     bool force = false;
     bool waits = false;
     bool dryRun = false;
+    QJsonObject options; ///< A job's.
 
     QJsonObject toJson() const;
     static Instruction fromJson(const QJsonObject& json);
@@ -24,6 +25,9 @@ struct Instruction {
 
 /// Looks up the instruction's barcodes and places. If that fails, the result is the answer to give.
 std::variant<Errand, Answer> interpret(const Instruction& instruction, const Snapshot& snapshot);
+
+/// Empty unless it is about jobs.
+std::optional<Errand> interpretForJobs(const Instruction& instruction);
 
 /// The errand in the same words, for the audit trail.
 QString auditText(const Errand& errand, const Snapshot& snapshot);

@@ -74,7 +74,7 @@ void LiveSession::ask(const Errand& errand, const QString& why, bool force)
     const Asker asker{
         .who = thisUser(), .why = why, .force = force, .waits = true, .accepted = takenOn, .reply = reply};
     const auto work = [this, errand, asker] { desk_->take(errand, asker); };
-    if (std::holds_alternative<StopMovement>(errand))
+    if (std::holds_alternative<StopMovement>(errand) || isAboutJobs(errand))
         mailbox_.post(work);
     else
         postForShownSite(work);
@@ -126,6 +126,10 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
         });
     }
 
+    // A command that only moves a cassette does not take on hours of work.
+    if (ledger_->control() == Control::Automatic || (isConsole && ledger_->control() == Control::Manual))
+        site.jobs().takeUp();
+
     const Site* inspected = nullptr;
     const auto advance = [&] {
         site.advance();
@@ -136,7 +140,7 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
     };
     while (!stop.stop_requested()) {
         advance();
-        busy_ = site.isBusy() || desk.isBusy();
+        busy_ = site.isBusy() || desk.isBusy() || site.jobs().isBusy();
         const SnapshotPtr latest = site.snapshot(subject_);
         publish(latest);
         announceNewRequests(*latest->live);

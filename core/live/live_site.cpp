@@ -19,7 +19,7 @@ LiveSite::LiveSite(Ledger& ledger, Mailbox& mailbox, bool asksBeforeCommands, co
       drives_(picture_, changers_, mailbox, accessFor(ledger)), reconciler_(picture_, changers_),
       carriers_(picture_, changers_, asksBeforeCommands, [tell](const QString& text) { tell(text, false); }),
       plant_{ledger, picture_, changers_, drives_, reconciler_, carriers_, mailbox, tell}, orders_(plant_),
-      hardware_(plant_, orders_)
+      data_(plant_, orders_), hardware_(plant_, orders_, data_), jobs_(plant_, data_)
 {
     if (ledger.control() != Control::Watch)
         orders_.recover(std::exchange(othersMoves_, {}));
@@ -33,6 +33,13 @@ void LiveSite::advance()
     runEngine();
     orders_.advance();
     runEngine();
+    applyServiceStates();
+    data_.advance();
+    if (picture_.engine().alarm() <= picture_.now())
+        picture_.handle(AlarmRang{});
+    runEngine();
+    jobs_.advance();
+    runEngine();
     picture_.save();
     changers_.poll();
     drives_.poll();
@@ -40,10 +47,16 @@ void LiveSite::advance()
 
 void LiveSite::runEngine()
 {
-    for (Output output = picture_.takeOutput(); !output.commands.empty() || !output.reports.empty();
+    for (Output output = picture_.takeOutput();
+         !output.commands.empty() || !output.reports.empty() || !output.evicted.empty();
          output = picture_.takeOutput()) {
-        for (const Report& report : output.reports)
+        for (const Report& report : output.reports) {
             orders_.take(report);
+            data_.take(report);
+            picture_.remember(report);
+        }
+        for (const FileId file : output.evicted)
+            data_.evict(file);
         for (const Command& command : output.commands)
             hardware_.start(picture_.now(), command);
     }
@@ -75,7 +88,12 @@ void LiveSite::applyServiceStates()
         if (usable != picture_.yard().archivers[archiver].inService)
             correction.inService.emplace_back(archiver, usable);
     }
-    if (!correction.inService.empty())
+    for (const DriveId drive : site.driveIds()) {
+        const DriveUse use = ledger_.control() == Control::Watch ? DriveUse::None : data_.reach().useOf(drive);
+        if (use != picture_.yard().drives[drive].use)
+            correction.driveUses.emplace_back(drive, use);
+    }
+    if (!correction.inService.empty() || !correction.driveUses.empty())
         picture_.correct(correction);
 }
 
@@ -164,6 +182,9 @@ void LiveSite::compare(ArchiverId archiver, bool isNews)
         const CassetteId cassette = sighting.cassette;
         const Place from = picture_.yard().cassettes.contains(cassette) ? picture_.physicalPlace(cassette) : Place();
         picture_.notes(cassette).loadedByUs = false;
+        // At once, or the engine might put it away for a request that is waiting.
+        if (sighting.place.drive())
+            correction.driveUses.emplace_back(sighting.place.drive(), DriveUse::None);
         const bool isExplained =
             orders_.has(cassette) || std::ranges::count(othersMoves_, cassette, &stored::Move::cassette) > 0;
         if (!isNews || isExplained)
@@ -191,12 +212,7 @@ void LiveSite::compare(ArchiverId archiver, bool isNews)
 
 bool LiveSite::isStarting() const
 {
-    for (const ArchiverId archiver : picture_.site().archivers().ids()) {
-        const Changers::Status& status = changers_.status(archiver);
-        if (!reconciler_.isCurrent(archiver) && !status.error && status.doubt.isEmpty())
-            return true;
-    }
-    return false;
+    return data_.reach().isUnread();
 }
 
 bool LiveSite::isBusy() const
@@ -210,9 +226,14 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     const Moment now = picture_.moment();
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
     const auto details =
-        std::make_shared<const Details>(Details::of(subject, picture_.engine(), picture_.history(), now, 3 * oneDay));
+        std::make_shared<Details>(Details::of(subject, picture_.engine(), picture_.history(), now, 3 * oneDay));
     LiveState state = buildLiveState(plant_, orders_, othersMoves_);
     state.starting = isStarting();
+    state.database = picture_.hardware().state;
+    state.jobs = jobs_.statuses();
+    state.volumes = data_.volumes().states();
+    jobs_.addConcerns(state.concerns);
+    data_.volumes().fill(*details);
     return std::make_shared<const Snapshot>(
         Snapshot{.mode = Mode::Live,
                  .site = picture_.sharedSite(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "control/snapshot.h"
+#include "live/jobs/jobs.h"
 #include "live/orders.h"
 #include "live/real_hardware.h"
 
@@ -18,6 +19,7 @@ public:
 
     const Plant& plant() const { return plant_; }
     Orders& orders() { return orders_; }
+    Jobs& jobs() { return jobs_; }
     /// Whether a changer has yet to answer for the first time, well or badly.
     bool isStarting() const;
     /// Whether machines are at work, or about to be.
@@ -45,7 +47,9 @@ private:
     Carriers carriers_;
     Plant plant_;
     Orders orders_;
+    DataPath data_;
     RealHardware hardware_;
+    Jobs jobs_;
     Time reloadedAt_;
     Heat heatScaleTop_;
 };

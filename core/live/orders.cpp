@@ -288,7 +288,8 @@ void Orders::arrive(Order& order, const QString& failure)
     const bool isCleaner = picture_.yard().cassettes[cassette].cleaning;
     if (place.drive() && isCleaner && !picture_.isForeign(place.drive()))
         return finishCleaning(order, place.drive(), failure);
-    if (place.drive() && !isCleaner)
+    // The engine's own mounts are for requests, which have been counted.
+    if (place.drive() && !isCleaner && isOperators(cassette))
         picture_.correct({.mounted = {cassette}});
 
     const Narrator narrator = picture_.narrator();
@@ -357,6 +358,8 @@ void Orders::close(Order& order, State state, const QString& message)
         unwritten_.push_back(entry);
     if (state == State::Done)
         picture_.remember(entry);
+    if (onEnd_)
+        onEnd_(entry, message);
 
     for (const QString& end : {entry.from, entry.to}) {
         const DriveId drive = picture_.targetOf(end).place.drive();

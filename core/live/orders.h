@@ -56,6 +56,14 @@ public:
     void loaded(CassetteId cassette, const QString& failure);
 
     bool has(CassetteId cassette) const { return orders_.contains(cassette); }
+    bool isOperators(CassetteId cassette) const
+    {
+        return orders_.at(cassette).entry.reason.kind == Reason::Kind::Operator;
+    }
+    /// Whether it has an order that the engine is not carrying out at the moment.
+    bool isUnsettled(CassetteId cassette) const { return has(cassette) && !orders_.at(cassette).move; }
+    /// `listener` hears of each order that ends, with the message about it.
+    void onEnd(std::function<void(const stored::Move&, const QString&)> listener) { onEnd_ = std::move(listener); }
     /// Whether any order is about to get on without a person's help.
     bool isBusy() const;
     void addConcerns(std::vector<Concern>& concerns) const;
@@ -115,6 +123,7 @@ private:
     Plant plant_;
     Picture& picture_;
     std::map<CassetteId, Order> orders_;
+    std::function<void(const stored::Move&, const QString&)> onEnd_;
     std::vector<stored::Move> unwritten_; ///< Ended, but the journal could not be told yet.
 };
 

@@ -17,6 +17,21 @@ bool sameShape(const Site& site, const std::vector<ArchiverSpec>& shapes)
     });
 }
 
+Policy policyUnder(Control control, Policy policy)
+{
+    policy.emptiesUnusableDrives = false;
+    // A recalled file is checked and placed whole, so it cannot be read in time slices.
+    if (policy.order == Order::Rr1 || policy.order == Order::Rr2 || policy.order == Order::LeastSlack)
+        policy.order = Order::Busiest;
+    if (control != Control::Automatic) {
+        policy.foreground = policy.background = false;
+        policy.replication = Replication::Off;
+        policy.dismount = Dismount::OnDemand;
+        policy.keepsHomes = true;
+    }
+    return policy;
+}
+
 } // namespace
 
 Picture::Picture(Ledger& ledger) : ledger_(ledger) {}
@@ -83,11 +98,9 @@ void Picture::buildSite()
 void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
 {
     buildSite();
-    // There are no requests yet for the other parts of the policy to act on.
-    Policy policy = ledger_.site().policy;
-    policy.background = policy.background && ledger_.control() == Control::Automatic;
-    policy.emptiesUnusableDrives = false;
-    engine_.emplace(site_, restoreYard(cassettes), Holdings(), policy, ledger_.site().seed);
+    engine_.emplace(site_, restoreYard(cassettes), Holdings(), policyUnder(ledger_.control(), ledger_.site().policy),
+                    ledger_.site().seed);
+    ++generation_;
     output_ = {};
     saved_ = Table<CassetteId, std::optional<Saved>>(cassettes.size());
 
@@ -105,6 +118,10 @@ Yard Picture::restoreYard(const Table<CassetteId, stored::Cassette>& cassettes)
     for (ArchiverState& archiver : yard.archivers)
         archiver.inService = false;
 
+    for (DriveState& drive : yard.drives)
+        drive.use = DriveUse::None;
+    yard.limitsDriveUse = true;
+
     auto catalogue = std::make_shared<Catalogue>();
     notes_ = {};
     for (const stored::Cassette& record : cassettes) {
@@ -113,7 +130,7 @@ Yard Picture::restoreYard(const Table<CassetteId, stored::Cassette>& cassettes)
             {.heat = {record.heat.perDay / perWeight}, .pinned = record.pinned, .cleaning = record.cleaning});
         catalogue->cassettes.add({.barcode = record.barcode.toStdString(), .cleaning = record.cleaning});
         const Place place = targetOf(record.place).place;
-        notes_.add({record.loadedByUs, record.cleanings,
+        notes_.add({record.loadedByUs, false, record.cleanings,
                     (record.home == record.place ? place : targetOf(record.home).place).slot()});
         if (!place || yard.cassetteAt(place))
             continue;
@@ -142,6 +159,7 @@ void Picture::label(const std::vector<std::pair<CassetteId, QString>>& barcodes)
         return;
     // Snapshots share the catalogue, so it is replaced and not changed.
     auto catalogue = std::make_shared<Catalogue>(*catalogue_);
+    ++labelsChanged_;
     for (const auto& [cassette, barcode] : barcodes) {
         if (!catalogue->cassettes.contains(cassette)) {
             catalogue->cassettes.add({});
@@ -151,6 +169,16 @@ void Picture::label(const std::vector<std::pair<CassetteId, QString>>& barcodes)
         catalogue->cassettes[cassette].barcode = barcode.toStdString();
         saved_[cassette].reset();
     }
+    catalogue_ = std::move(catalogue);
+}
+
+void Picture::nameFiles(std::vector<std::string> names)
+{
+    if (names.empty())
+        return;
+    auto catalogue = std::make_shared<Catalogue>(*catalogue_);
+    for (std::string& name : names)
+        catalogue->fileNames.add(std::move(name));
     catalogue_ = std::move(catalogue);
 }
 
@@ -206,6 +234,8 @@ void Picture::remember(const stored::Move& move)
 
     const Target from = targetOf(move.from);
     const Target to = targetOf(move.to);
+    notes_[move.cassette].loadedForJob =
+        to.place.drive() && move.state == stored::Move::State::Done && move.reason.kind != Reason::Kind::Operator;
     const bool byWagon = move.state == stored::Move::State::Done && from.archiver && to.archiver &&
                          site_->distance(from.archiver, to.archiver) != Site::unreachable;
     const Moment moment{++steps_, remembered_.back().ended};
@@ -215,8 +245,15 @@ void Picture::remember(const stored::Move& move)
                                          to.place,
                                          move.reason,
                                          byWagon ? findRoute(*site_, yard(), from.archiver, to.archiver) : Route()});
-    if (to.place.drive() && !yard().cassettes[move.cassette].cleaning)
+    if (to.place.drive() && !yard().cassettes[move.cassette].cleaning && !notes_[move.cassette].loadedForJob)
         history_.recordMount(moment, move.cassette);
+}
+
+void Picture::remember(const Report& report)
+{
+    if (std::holds_alternative<RequestQueued>(report) || std::holds_alternative<RequestFinished>(report) ||
+        std::holds_alternative<ReplicaWritten>(report) || std::holds_alternative<ReplicasRecycled>(report))
+        history_.record({++steps_, now()}, report);
 }
 
 Picture::Saved Picture::stateOf(CassetteId cassette) const

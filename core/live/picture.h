@@ -18,6 +18,7 @@ public:
     /// What the yard does not hold about a cassette.
     struct Notes {
         bool loadedByUs = false;
+        bool loadedForJob = false; ///< By the engine, and not on an operator's word. The journal remembers it.
         int cleanings = 0;
         SlotId lastHome; ///< Outlasts a spell out of sight.
 
@@ -38,6 +39,10 @@ public:
     const Site& site() const { return *site_; }
     const std::shared_ptr<const Catalogue>& catalogue() const { return catalogue_; }
     const Engine& engine() const { return *engine_; }
+    /// Grows whenever the engine is built anew, and so has forgotten its requests and files.
+    int generation() const { return generation_; }
+    /// Grows whenever a cassette is added, or its barcode changes.
+    int labelsChanged() const { return labelsChanged_; }
     const Yard& yard() const { return engine_->yard(); }
     const History& history() const { return history_; }
     Moment moment() { return {steps_, now()}; }
@@ -48,7 +53,8 @@ public:
 
     // The engine's output gathers until it is taken.
     std::optional<Refusal> perform(const Action& action) { return engine_->perform(now(), action, output_); }
-    void handle(const Completion& completion) { engine_->handle(now(), completion, output_); }
+    void handle(const Event& event) { engine_->handle(now(), event, output_); }
+    void hear(const Tidings& tidings) { engine_->hear(now(), tidings, output_); }
     void correct(const Correction& correction) { engine_->correct(now(), correction, output_); }
     Output takeOutput() { return std::exchange(output_, {}); }
 
@@ -58,6 +64,8 @@ public:
     }
     /// An id beyond the last adds a cassette, which the next correction must then place.
     void label(const std::vector<std::pair<CassetteId, QString>>& barcodes);
+    /// For the files that the engine is about to be told of.
+    void nameFiles(std::vector<std::string> names);
     Notes& notes(CassetteId cassette) { return notes_[cassette]; }
     const Notes& notes(CassetteId cassette) const { return notes_[cassette]; }
     /// True if its cassette was put there by another program.
@@ -76,6 +84,9 @@ public:
 
     /// Adds an ended move to the history.
     void remember(const stored::Move& move);
+    /// Adds what the engine reports about data to the history.
+    void remember(const Report& report);
+
     /// Writes all that has changed, and what `also` writes, at once.
     bool save(const std::function<void(Store&)>& also = {});
 
@@ -102,6 +113,8 @@ private:
     Table<WagonId, int> wagonIndexes_;
     std::shared_ptr<const Catalogue> catalogue_;
     std::optional<Engine> engine_;
+    int generation_ = 0;
+    int labelsChanged_ = 0;
     Output output_;
     Table<CassetteId, Notes> notes_;
     stored::Holds holds_;

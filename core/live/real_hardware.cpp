@@ -1,5 +1,6 @@
 #include "live/real_hardware.h"
 
+#include "live/state_builder.h"
 #include "model/overloaded.h"
 
 namespace tapeyard::live {
@@ -8,13 +9,11 @@ using Retry = Orders::Retry;
 
 void RealHardware::start(Time /*now*/, const Command& command)
 {
-    std::visit(Overloaded{[this](const CarryCassette& chosen) { carry(chosen); },
+    std::visit(Overloaded{[this](const CarryCassette& chosen) { reserveAndCarry(chosen); },
                           [this](const SendWagon& chosen) { send(chosen); },
                           [this](const OperateDrive& chosen) { operate(chosen); },
-                          // A drive cannot be interrupted; what it answers later is passed over.
-                          [](const AbortDrive& /*chosen*/) {},
-                          // A real site has no requests, and so none for the cache.
-                          [](const ReadCache& /*chosen*/) {}},
+                          [this](const AbortDrive& chosen) { data_.follow(chosen.drive); },
+                          [this](const ReadCache& chosen) { data_.readCache(chosen); }},
                command);
 }
 
@@ -42,6 +41,26 @@ void RealHardware::complete(MoveId move, const Completion& completion)
 void RealHardware::completeSoon(MoveId move, const Completion& completion)
 {
     plant_.mailbox.post([this, move, completion] { complete(move, completion); });
+}
+
+/// An operator's order has reserved its drive before the engine hears of it; the engine's own has not.
+void RealHardware::reserveAndCarry(const CarryCassette& command)
+{
+    const Move* move = moveOf(command.cassette);
+    if (!move || !move->carrying || !command.to.drive() || move->reason.kind == Reason::Kind::Operator)
+        return carry(command);
+    if (!orders_.beginStep(*move, {}))
+        return;
+    plant_.drives.reserve(command.to.drive(), [this, command, id = move->id](const auto& error) {
+        if (!picture_.yard().findMove(id))
+            return;
+        if (error)
+            orders_.breakOff(id, error->message(), Retry::Never);
+        else if (hasFailed(plant_.drives.status(command.to.drive()).health))
+            orders_.breakOff(id, tr("the drive has failed"), Retry::Never);
+        else
+            carry(command);
+    });
 }
 
 void RealHardware::carry(const CarryCassette& command)
@@ -130,6 +149,10 @@ void RealHardware::send(const SendWagon& command)
 
 void RealHardware::operate(const OperateDrive& command)
 {
+    if (command.activity == DriveActivity::Seeking || command.activity == DriveActivity::Reading ||
+        command.activity == DriveActivity::Writing)
+        return data_.follow(command.drive);
+    data_.noteMountChange(command.drive);
     if (command.activity == DriveActivity::Loading)
         return load(command.drive);
     const Move* move = moveOf(picture_.yard().drives[command.drive].cassette);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/hardware.h"
+#include "live/data/data_path.h"
 #include "live/orders.h"
 
 namespace tapeyard::live {
@@ -11,11 +12,15 @@ class RealHardware final : public Hardware {
     Q_DECLARE_TR_FUNCTIONS(RealHardware)
 
 public:
-    RealHardware(const Plant& plant, Orders& orders) : plant_(plant), picture_(plant.picture), orders_(orders) {}
+    RealHardware(const Plant& plant, Orders& orders, DataPath& data)
+        : plant_(plant), picture_(plant.picture), orders_(orders), data_(data)
+    {
+    }
 
     void start(Time now, const Command& command) override;
 
 private:
+    void reserveAndCarry(const CarryCassette& command);
     void carry(const CarryCassette& command);
     void send(const SendWagon& command);
     void operate(const OperateDrive& command);
@@ -34,6 +39,7 @@ private:
     Plant plant_;
     Picture& picture_;
     Orders& orders_;
+    DataPath& data_;
 };
 
 } // namespace tapeyard::live

@@ -16,7 +16,7 @@ namespace tapeyard::live {
 namespace {
 
 constexpr int protocol = 1;
-constexpr qint64 longestInstruction = 1 << 20;
+constexpr qint64 longestInstruction = 1 << 24;
 
 void send(QLocalSocket& socket, const QJsonObject& message)
 {
@@ -78,7 +78,8 @@ void RelayServer::broadcast(const QString& text, bool isProblem)
         send(*client, {{"notice", text}, {"problem", isProblem}});
 }
 
-std::optional<Answer> relayToController(const HardwareSpec& hardware, const Instruction& instruction, const Tell& tell)
+std::optional<Answer> relayToController(const HardwareSpec& hardware, const Instruction& instruction, const Tell& tell,
+                                        const std::function<void()>& meanwhile)
 {
     const QString path = ControlLock::socketOfHolder(hardware);
     if (path.isEmpty() || QFileInfo(path).ownerId() != getuid())
@@ -92,9 +93,12 @@ std::optional<Answer> relayToController(const HardwareSpec& hardware, const Inst
     send(socket, request);
 
     bool received = false;
-    while (socket.canReadLine() || socket.waitForReadyRead(-1)) {
-        if (!socket.canReadLine())
+    while (socket.canReadLine() || socket.state() == QLocalSocket::ConnectedState) {
+        if (!socket.canReadLine()) {
+            if (!socket.waitForReadyRead(100) && meanwhile && received)
+                meanwhile();
             continue;
+        }
         const QJsonObject message = QJsonDocument::fromJson(socket.readLine()).object();
         received = received || message.contains("received");
         if (message.contains("notice"))

@@ -39,6 +39,8 @@ private:
 };
 
 /// Blocks until the program in control has answered. Empty if none took the instruction, so that it was not begun.
-std::optional<Answer> relayToController(const HardwareSpec& hardware, const Instruction& instruction, const Tell& tell);
+/// `meanwhile` is called several times a second.
+std::optional<Answer> relayToController(const HardwareSpec& hardware, const Instruction& instruction, const Tell& tell,
+                                        const std::function<void()>& meanwhile = {});
 
 } // namespace tapeyard::live

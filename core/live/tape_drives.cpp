@@ -141,7 +141,7 @@ void TapeDrives::forgetHealth(DriveId drive)
 bool TapeDrives::awaitSearch(ArchiverId archiver)
 {
     Bay& bay = bays_[archiver];
-    if (!bay.searched)
+    if (!bay.searched && bay.pausedSearches == 0)
         bay.nextSearch = {};
     return bay.searched;
 }
@@ -164,10 +164,15 @@ void TapeDrives::search(ArchiverId archiver)
 void TapeDrives::takePairings(ArchiverId archiver, const Result<std::vector<scsi::DrivePairing>>& result)
 {
     Bay& bay = bays_[archiver];
+    const int paused = bay.pausedSearches + 1;
     bay = {.units = std::move(bay.units), .searched = true, .nextSearch = Time::max()};
     bay.units.resize(picture_.site().archiver(archiver).drives.size());
     // A changer that needs a person has its own alarm, and its drives are not at fault.
     if (result.error && result.error->action() == scsi::Action::Pause) {
+        // What waits for the search goes on without the drives only once the pause has lasted.
+        constexpr int mostPausedSearches = 5;
+        bay.pausedSearches = paused;
+        bay.searched = paused >= mostPausedSearches;
         bay.nextSearch = picture_.now() + picture_.hardware().pollInterval;
         return;
     }
@@ -203,6 +208,25 @@ void TapeDrives::run(DriveId drive, const Work& work, const Done& done)
         return true;
     };
     unit->thread.run(perform, [done](const Result<bool>& result) { done(result.error); });
+}
+
+void TapeDrives::use(DriveId drive, const std::function<void(scsi::TapeDrive&)>& work, const Done& done)
+{
+    if (isPaired(drive))
+        return run(drive, work, done);
+    const scsi::DeviceError unpaired(scsi::Failure::Unreachable, picture_.narrator().name(Place(drive)),
+                                     tr("it is not paired"));
+    mailbox_.post([done, unpaired] { done(unpaired); });
+}
+
+void TapeDrives::interrupt()
+{
+    for (const Bay& bay : bays_) {
+        for (const std::shared_ptr<Unit>& unit : bay.units) {
+            if (unit)
+                unit->thread.interrupt();
+        }
+    }
 }
 
 void TapeDrives::reserve(DriveId drive, const Done& done)

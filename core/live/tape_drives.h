@@ -43,6 +43,11 @@ public:
     /// After a repair: what was read before no longer counts.
     void forgetHealth(DriveId drive);
 
+    /// Calls `work` on the drive's thread. For a drive that is not paired, it fails.
+    void use(DriveId drive, const std::function<void(scsi::TapeDrive&)>& work, const Done& done);
+    /// As the program ends: makes every call to a drive fail, from now on.
+    void interrupt();
+
     // For a drive that is not paired, these do nothing and succeed.
     void reserve(DriveId drive, const Done& done);
     void release(DriveId drive);
@@ -70,6 +75,7 @@ private:
         QStringList problems;
         bool searching = false;
         bool searched = false;
+        int pausedSearches = 0; ///< In a row, that failed because the changer needed a person.
         Time nextSearch;
         /// Searching asks drives for their serial numbers, and must not keep the changer's own thread waiting.
         std::unique_ptr<DeviceThread<scsi::Changer>> searcher;

@@ -1,0 +1,183 @@
+#include "live/jobs/steps.h"
+
+#include "live/jobs/fetcher.h"
+#include "live/jobs/writer.h"
+#include "store/request_log.h"
+#include "tape/sha256.h"
+
+#include <QDir>
+#include <QStorageInfo>
+
+#include <sys/stat.h>
+
+namespace tapeyard::live {
+
+namespace {
+
+/// Bounds the memory of a job, however many files it has.
+constexpr int itemsAtOnce = 40'000;
+
+class FileSteps {
+    Q_DECLARE_TR_FUNCTIONS(FileSteps)
+
+public:
+    explicit FileSteps(Job& job)
+        : job_(job), catalogue_(job.catalogue()),
+          writer_(job, job.kind() == JobKind::Archive ? tape::CopyKind::Original : tape::CopyKind::Lasting)
+    {
+    }
+
+    void archive(const std::vector<stored::JobItem>& items)
+    {
+        std::vector<Writer::Parcel> parcels;
+        parcels.reserve(items.size());
+        for (const stored::JobItem& item : items)
+            parcels.push_back({item, {item.path, {.name = item.subject, .size = item.size}}});
+        writer_.write(std::move(parcels));
+    }
+
+    void recall(const std::vector<stored::JobItem>& items)
+    {
+        const tape::Destination destination{QFile::encodeName(job_.wish().folder), job_.wish().overwrite};
+        job_.setActivity(tr("Recalling to %1.").arg(job_.wish().folder));
+        Fetcher fetcher(job_, [this](const stored::JobItem& item, const Fetch& /*fetch*/) { job_.succeed(item); });
+        std::vector<stored::JobItem> arrived;
+        std::vector<stored::JobItem> blocked;
+        std::vector<stored::Request> requests;
+        for (const stored::JobItem& item : items) {
+            const stored::File file = catalogue_.file(item.file).value();
+            const QByteArray path = destination.folder + '/' + file.info.name;
+            if (struct stat status{}; !destination.overwrite && lstat(path.constData(), &status) == 0) {
+                // The program may have been killed between placing it and noting that.
+                const bool isOurs = job_.isResumed() && S_ISREG(status.st_mode) && holds(path, file.info);
+                (isOurs ? arrived : blocked).push_back(item);
+            } else if (const Fetch& fetch = fetcher.add(item, file, destination, true);
+                       !fetch.sources.empty() && !job_.isResumed()) {
+                const stored::Copy& copy = fetch.sources.front().copy;
+                requests.push_back({job_.record().at, nameInLog(file.info), file.info.size, copy.barcode,
+                                    copy.member.position.along(), stored::Request::Op::Read, job_.user()});
+            }
+        }
+        job_.database().transaction([&] {
+            for (const stored::JobItem& item : arrived)
+                job_.succeed(item);
+            for (const stored::JobItem& item : blocked)
+                job_.fail(item,
+                          tr("it already exists in %1, and overwriting was not asked for").arg(job_.wish().folder));
+            for (const stored::Request& request : requests)
+                RequestLog(job_.database()).add(request);
+        });
+        fetcher.run();
+    }
+
+    /// As many of the items as the staging folder has room for: they are read to the disk, and written from there.
+    void copy(const std::vector<stored::JobItem>& items)
+    {
+        if (!items.front().file)
+            return retire(items.front());
+
+        const Bytes room = clearStaging();
+        std::vector<Writer::Parcel> parcels;
+        Fetcher fetcher(job_, [&](const stored::JobItem& item, const Fetch& fetch) {
+            parcels.push_back({item,
+                               {fetch.destination.folder + '/' + fetch.destination.name, fetch.file.info, true},
+                               catalogue_.copiesOf(item.file)});
+        });
+        Bytes staged;
+        job_.database().transaction([&] {
+            for (const stored::JobItem& item : items) {
+                if (!item.file || (staged > Bytes{} && staged + item.size > room))
+                    break;
+                const stored::File file = catalogue_.file(item.file).value();
+                if (!needsCopy(item, file))
+                    continue;
+                fetcher.add(item, file,
+                            {QFile::encodeName(job_.stagingFolder()), true, QByteArray::number(item.key.value)}, false);
+                staged += item.size;
+            }
+        });
+        job_.setActivity(tr("Reading what is to be copied."));
+        fetcher.run();
+        writer_.write(std::move(parcels));
+    }
+
+private:
+    bool holds(const QByteArray& path, const tape::FileInfo& file) const
+    {
+        QFile input(QFile::decodeName(path));
+        if (!input.open(QIODevice::ReadOnly) || input.size() != file.size.count)
+            return false;
+        tape::Sha256 hash;
+        for (QByteArray piece; !(piece = input.read(tape::blockSize.count)).isEmpty(); job_.observer().checkStop())
+            hash.add(piece);
+        return hash.finish() == file.sha256;
+    }
+
+    /// Returns how much may be staged at once.
+    Bytes clearStaging() const
+    {
+        QDir folder(job_.stagingFolder());
+        folder.removeRecursively();
+        if (!folder.mkpath("."))
+            throw tape::TapeError(tape::Problem::Disk, tr("%1 cannot be made; see cache.folder").arg(folder.path()));
+        return std::min(megabytes(100'000), Bytes{QStorageInfo(folder).bytesAvailable() / 2});
+    }
+
+    /// Settles the item if it does not.
+    bool needsCopy(const stored::JobItem& item, const stored::File& file)
+    {
+        const Writer::Parcel parcel{item, {{}, file.info}, catalogue_.copiesOf(file.key)};
+        QStringList holders;
+        for (const stored::Copy& copy : parcel.copies) {
+            if (isDependable(copy, catalogue_))
+                holders << copy.barcode;
+        }
+        holders.removeDuplicates();
+        if (job_.kind() == JobKind::Replicate && holders.size() > 1)
+            job_.succeed(item, tr("it is already on %1").arg(QLocale().createSeparatedList(holders)));
+        else if (!writer_.hasPlaceFor(parcel))
+            job_.fail(item, writer_.lackOfRoom());
+        else
+            return true;
+        return false;
+    }
+
+    /// Ends an evacuation, if nothing would be lost with the cassette.
+    void retire(const stored::JobItem& item)
+    {
+        const tape::VolumeId volume{QString::fromUtf8(item.path)};
+        for (const stored::Copy& copy : catalogue_.copiesOn(volume)) {
+            const auto isElsewhere = [&](const stored::Copy& other) {
+                return other.volume != volume && isDependable(other, catalogue_);
+            };
+            if (std::ranges::none_of(catalogue_.copiesOf(copy.file), isElsewhere))
+                return job_.fail(item, tr("it is not retired, as %1 has no good copy elsewhere")
+                                           .arg(tape::readable(copy.member.file.name)));
+        }
+        catalogue_.setRetired(volume, true);
+        job_.succeed(item, tr("it is retired, and each of its files has a good copy elsewhere"));
+    }
+
+    Job& job_;
+    FileCatalogue catalogue_;
+    Writer writer_;
+};
+
+} // namespace
+
+void carryOut(Job& job)
+{
+    if (job.status().countsCassettes())
+        return workOnCassettes(job);
+    FileSteps steps(job);
+    for (std::vector<stored::JobItem> items; !(items = job.nextItems(itemsAtOnce)).empty();) {
+        if (job.kind() == JobKind::Archive)
+            steps.archive(items);
+        else if (job.kind() == JobKind::Recall)
+            steps.recall(items);
+        else
+            steps.copy(items);
+    }
+}
+
+} // namespace tapeyard::live

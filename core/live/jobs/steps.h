@@ -1,0 +1,23 @@
+#pragma once
+
+#include "live/jobs/job.h"
+
+/// What each kind of job does, on the job's thread.
+namespace tapeyard::live {
+
+/// Turns the operands into items. What is wrong with an operand becomes an item that has failed.
+std::vector<stored::JobItem> listItems(Job& job);
+
+/// Returns when no item is waiting.
+void carryOut(Job& job);
+
+/// For Label, Verify and Rebuild.
+void workOnCassettes(Job& job);
+
+/// The name that a person means, which may be written as tape::readable() shows it.
+tape::Name nameMeantBy(const QString& operand, FileCatalogue& catalogue);
+
+/// Whether it is a copy that can be counted on to stay.
+bool isDependable(const stored::Copy& copy, FileCatalogue& catalogue);
+
+} // namespace tapeyard::live
