@@ -51,9 +51,13 @@ tapeyard_tests(store tapeyard_store tapeyard_input)
 
 add_library(kill_at_commit MODULE rig/kill_at_commit.cpp)
 tapeyard_tests(live tapeyard_live tapeyard_translations)
-add_dependencies(live-tests kill_at_commit tapeyard-cli)
-set_source_files_properties(live/iscsi_test.cpp PROPERTIES
-                            COMPILE_DEFINITIONS KILL_AT_COMMIT="$<TARGET_FILE:kill_at_commit>")
+add_executable(recall_automatically rig/recall_automatically.cpp)
+target_link_libraries(recall_automatically PRIVATE tapeyard_live)
+target_compile_options(recall_automatically PRIVATE -fPIC)
+set_target_properties(recall_automatically PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(live-tests kill_at_commit recall_automatically tapeyard-cli)
+target_compile_definitions(live-tests PRIVATE KILL_AT_COMMIT="$<TARGET_FILE:kill_at_commit>"
+    RECALL_AUTOMATICALLY="$<TARGET_FILE:recall_automatically>")
 
 tapeyard_tests(widgets tapeyard_widgets tapeyard_translations)
 tapeyard_tests(app tapeyard_input)
@@ -69,6 +73,7 @@ set_source_files_properties(tape/tgt_test.cpp PROPERTIES COMPILE_DEFINITIONS ROU
 # These spend most of their time waiting for the disk to flush, which none of them is about.
 if(IS_DIRECTORY /dev/shm)
     set_tests_properties(tape/damage_test tape/round_trip_test tape/writing_safely_test
+        live/data_test live/data_faults_test live/data_refusals_test live/jobs_test
                          PROPERTIES ENVIRONMENT TMPDIR=/dev/shm)
 endif()
 foreach(t store scsi tape)

@@ -4,16 +4,25 @@
 #include "scsi/barcode.h"
 #include "words/figures.h"
 
+#include <set>
+
 namespace tapeyard::live {
 
 namespace {
+
+/// What a job has seen for certain.
+struct Findings {
+    std::set<QString> serials; ///< Of the cassettes whose labels, or lack of one, could be read.
+    std::set<QString> volumes;
+};
 
 class CassetteSteps {
     Q_DECLARE_TR_FUNCTIONS(CassetteSteps)
 
 public:
-    CassetteSteps(Job& job, stored::JobItem item)
-        : job_(job), catalogue_(job.catalogue()), item_(std::move(item)), barcode_(QString::fromUtf8(item_.subject))
+    CassetteSteps(Job& job, stored::JobItem item, Findings& findings)
+        : findings_(findings), job_(job), catalogue_(job.catalogue()), item_(std::move(item)),
+          barcode_(QString::fromUtf8(item_.subject))
     {
     }
 
@@ -90,7 +99,7 @@ private:
     void retireNamesakesOf(const tape::Label& label)
     {
         for (const stored::Volume& other : namesakes()) {
-            if (other.label.volume != label.volume && other.label.labelled <= label.labelled)
+            if (other.label.volume != label.volume)
                 catalogue_.setRetired(other.label.volume, true);
         }
     }
@@ -115,7 +124,12 @@ private:
 
     void read(tape::MountedTape& tape)
     {
-        if (!isWorthReading(tape.readLabel()))
+        const tape::LabelReading reading = tape.readLabel();
+        if (reading.state != State::Unreadable) {
+            findings_.serials.insert(scsi::volumeSerial(barcode_));
+            findings_.volumes.insert(reading.label.volume.text);
+        }
+        if (!isWorthReading(reading))
             return;
         tape::ScanReport report = scanIntoCatalogue(tape, catalogue_, barcode_, {}, job_.observer());
         const tape::VolumeId& volume = report.last.volume;
@@ -125,7 +139,6 @@ private:
         if (report.label) {
             report.label->barcode = barcode_;
             catalogue_.addVolume(*report.label);
-            retireNamesakesOf(*report.label);
         }
 
         for (const QString& damage : report.damage)
@@ -158,18 +171,39 @@ private:
         return bad;
     }
 
+    Findings& findings_;
     Job& job_;
     FileCatalogue catalogue_;
     stored::JobItem item_;
     QString barcode_;
 };
 
+/// A cassette that was labelled anew, or overwritten, leaves a volume that nothing may count on any more.
+void retireVanished(Job& job, const Findings& findings)
+{
+    FileCatalogue catalogue = job.catalogue();
+    for (const stored::Volume& volume : catalogue.volumes()) {
+        const tape::Label& label = volume.label;
+        if (volume.retired || label.labelled >= job.record().at || findings.volumes.contains(label.volume.text) ||
+            !findings.serials.contains(scsi::volumeSerial(label.barcode)))
+            continue;
+        catalogue.setRetired(label.volume, true);
+        job.note(label.barcode,
+                 QCoreApplication::translate("CassetteSteps",
+                                             "what the catalogue had on it is no longer there, and is retired"));
+    }
+}
+
 } // namespace
 
 void workOnCassettes(Job& job)
 {
+    Findings findings;
     for (std::vector<stored::JobItem> next; !(next = job.nextItems(1)).empty();)
-        CassetteSteps(job, next.front()).run();
+        CassetteSteps(job, next.front(), findings).run();
+    // Only one that has seen them all knows that a volume is not simply under another barcode.
+    if (job.kind() == JobKind::Rebuild && job.wish().operands.isEmpty() && !job.isResumed())
+        retireVanished(job, findings);
 }
 
 } // namespace tapeyard::live

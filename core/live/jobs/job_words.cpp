@@ -139,7 +139,9 @@ QString JobWords::progress(const JobStatus& status)
 
 QString JobWords::describe(const JobStatus::Problem& problem)
 {
-    return problem.cause.contains(problem.name) ? problem.cause : tr("%1: %2").arg(problem.name, problem.cause);
+    const bool namesIt = problem.name.isEmpty() || problem.cause.startsWith(problem.name + u':') ||
+                         problem.cause.startsWith(problem.name + u' ');
+    return namesIt ? problem.cause : tr("%1: %2").arg(problem.name, problem.cause);
 }
 
 QString JobWords::outcome(const JobStatus& status)
