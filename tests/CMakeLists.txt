@@ -76,6 +76,3 @@ if(IS_DIRECTORY /dev/shm)
         live/data_test live/data_faults_test live/data_refusals_test live/jobs_test
                          PROPERTIES ENVIRONMENT TMPDIR=/dev/shm)
 endif()
-foreach(t store scsi tape)
-target_compile_options(${t}-tests PRIVATE -Wno-subobject-linkage)
-endforeach()
