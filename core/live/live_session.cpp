@@ -138,16 +138,21 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
         if (std::exchange(inspected, &site.plant().picture.site()) != &site.plant().picture.site())
             subject_ = {};
     };
-    while (!stop.stop_requested()) {
+    for (std::chrono::steady_clock::time_point nextFrame; !stop.stop_requested();) {
         advance();
         busy_ = site.isBusy() || desk.isBusy() || site.jobs().isBusy();
-        const SnapshotPtr latest = site.snapshot(subject_);
-        publish(latest);
-        announceNewRequests(*latest->live);
-
-        // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the pace.
-        const Duration pause =
-            latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+        // Small files arrive by the thousand each second, and a snapshot for each would slow them.
+        constexpr Duration shortestFrame = 10ms;
+        Duration pause = shortestFrame;
+        if (std::chrono::steady_clock::now() >= nextFrame) {
+            const SnapshotPtr latest = site.snapshot(subject_);
+            publish(latest);
+            announceNewRequests(*latest->live);
+            nextFrame = std::chrono::steady_clock::now() + shortestFrame;
+            // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the
+            // pace.
+            pause = latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+        }
         for (const auto& task : mailbox_.take(stop, std::chrono::steady_clock::now() + pause)) {
             task();
             advance();

@@ -80,6 +80,26 @@ class DataFaultsTest : public QObject {
         recycled_ += int(std::ranges::count_if(before, [&](const QString& name) { return !after.contains(name); }));
     }
 
+    /// Makes one cassette hard to read, and returns the files that have a good copy on another.
+    QStringList wearOneOut(const DataSite& site)
+    {
+        const QString worn = DataSite::barcodes.at(random_.bounded(2));
+        site.library->changeMedium(worn, [this](scsi::VirtualMedium& medium) {
+            medium.badReadOneIn = 4;
+            medium.errorSeed = random_.bounded(1000);
+        });
+        QStringList safe;
+        for (const QJsonValue file : site.files()) {
+            for (const QJsonValue copy : file["copies"].toArray()) {
+                if (copy["barcode"] != worn && copy["condition"] == "good")
+                    safe << file["name"].toString();
+            }
+        }
+        // Of a file that was archived twice, only the newest version is recalled.
+        safe.removeIf([&](const QString& name) { return site.files(name).size() > 1; });
+        return safe;
+    }
+
 private slots:
     void keepsEveryAcknowledgedFile_data()
     {
@@ -132,6 +152,10 @@ private slots:
         site.loseDatabase();
         site.run("rebuild");
         VERIFY_EMPTY(site.differenceIn(acknowledged));
+
+        QDir(site.scratch.path("state.sqlite.cache")).removeRecursively();
+        if (const QStringList safe = onTgt ? QStringList() : wearOneOut(site); !safe.isEmpty())
+            VERIFY_EMPTY(site.differenceIn(safe));
     }
 
     void cleanupTestCase() { qInfo("%d kills, %d heat replicas, %d recycled", kills_, replicas_, recycled_); }

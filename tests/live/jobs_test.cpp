@@ -61,6 +61,19 @@ private slots:
         VERIFY_CONTAINS(site.run("audit").output, "move 010003L8 A/slot/3");
     }
 
+    void readsSmallFilesInOnePass()
+    {
+        DataSite site;
+        for (int number = 0; number < 400; ++number)
+            site.write("in/" + QString::number(number), 5000);
+        VERIFY_EMPTY(site.label(1));
+        VERIFY_EMPTY(site.failureOf("archive in"));
+        site.library->forgetReceived();
+        VERIFY_EMPTY(site.differenceIn({"in"}));
+        // They take 13 blocks.
+        QVERIFY2(site.count(scsi::Opcode::Read) <= 16, qPrintable(QString::number(site.count(scsi::Opcode::Read))));
+    }
+
     void servesFromTheCacheAcrossRestarts_data() { DataSite::addBothLibraries(); }
     void servesFromTheCacheAcrossRestarts()
     {
@@ -174,6 +187,54 @@ private slots:
         VERIFY_EMPTY(site.failureOf("jobs --resume"));
         QCOMPARE(test::contentOf(site.scratch.path("first/f")), site.contents["f"]);
         QVERIFY(!QFile::exists(site.scratch.path("second/f")));
+    }
+
+    void goesOnAfterTheWindowCloses()
+    {
+        DataSite site;
+        site.write("f", 1000);
+        VERIFY_EMPTY(site.label(1));
+        VERIFY_EMPTY(site.failureOf("load 010001L8 A/drive/0"));
+        {
+            test::Controller window(site.path);
+            VERIFY_DONE(window, "health");
+            site.library->setHung({0});
+            window.session.ask(live::StartJob{JobKind::Archive, {"f"}, site.scratch.path()});
+            QTRY_VERIFY(std::ranges::any_of(window.session.snapshot()->yard.drives, [](const DriveState& drive) {
+                return drive.activity == DriveActivity::Writing;
+            }));
+        }
+        site.library->setHung({0}, false);
+        QCOMPARE(site.files().size(), 0);
+        test::Controller window(site.path, {"control=automatic"});
+        QTRY_COMPARE(newest(window).state, JobStatus::State::Done);
+        VERIFY_EMPTY(site.differenceIn({"f"}));
+    }
+
+    void outlastsAChangeOfShape()
+    {
+        DataSite site;
+        archiveAndRemove(site);
+        test::Controller window(site.path);
+        window.session.ask(live::StartJob{JobKind::Recall, {"f"}, site.scratch.path("out")});
+        QTRY_COMPARE(newest(window).state, JobStatus::State::Waiting);
+        site.library->change([](scsi::VirtualState& state) {
+            state.geometry.storage.count += 4;
+            state.raiseAttention(scsi::virtualChanger, 0x2A, 0x01);
+        });
+        QTRY_COMPARE(window.session.snapshot()->site->slotIds().size(), 14);
+        site.library->insert(scsi::VirtualLibrary::slot(12), "010001L8");
+        QTRY_COMPARE(newest(window).state, JobStatus::State::Done);
+        QCOMPARE(test::contentOf(site.scratch.path("out/f")), site.contents["f"]);
+    }
+
+    void leavesAFailedDriveForAnother()
+    {
+        DataSite site;
+        site.library->raiseAlert({0}, 30);
+        VERIFY_EMPTY(site.label(2));
+        VERIFY_CONTAINS(site.run("audit").output, "move 010002L8 A/drive/1");
+        QCOMPARE(site.mounted(), QStringList());
     }
 
     void cancelsAtCtrlC_data()

@@ -16,9 +16,16 @@ void Decks::run(DriveId drive, const std::function<void(tape::MountedTape&)>& wo
     const auto use = [deck, work, trouble, barcode = plant_.picture.barcodeOf(cassette)](scsi::TapeDrive& device) {
         *trouble = troubleOf([&] { work(deck->tape ? *deck->tape : deck->tape.emplace(device, barcode)); });
     };
-    plant_.drives.use(drive, use, [done, trouble](const std::optional<scsi::DeviceError>& error) {
-        done(error ? Trouble(std::in_place, tape::Problem::Drive, error->message(), error) : *trouble);
-    });
+    const auto finish = [this, drive, done, trouble, site = plant_.picture.sharedSite()](const auto& error) {
+        if (error)
+            trouble->emplace(tape::Problem::Drive, error->message(), error);
+        // A drive that has failed is then taken out of service, before it is given much more.
+        if (*trouble && (*trouble)->cause() && site == plant_.picture.sharedSite() &&
+            plant_.drives.mayReadHealth(drive))
+            plant_.drives.readHealth(drive);
+        done(*trouble);
+    };
+    plant_.drives.use(drive, use, finish);
 }
 
 } // namespace tapeyard::live
