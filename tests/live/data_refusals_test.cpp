@@ -169,6 +169,19 @@ private slots:
         QCOMPARE(site.mounted(), QStringList());
     }
 
+    void doesNotWriteOffEveryCassetteForADirtyDrive()
+    {
+        DataSite site;
+        site.write("f", 100);
+        VERIFY_EMPTY(site.label(4));
+        for (const int drive : {0, 1})
+            site.library->inject({{drive}, {scsi::SenseKey::MediumError, 0x0C, 0x00}, 1000, scsi::Opcode::Write});
+        VERIFY_CONTAINS(site.failureOf("archive f"), "does a drive need cleaning?");
+        site.library->change([](scsi::VirtualState& state) { state.faults.clear(); });
+        VERIFY_EMPTY(site.failureOf("archive f"));
+        QCOMPARE(site.copiesOf("f"), QStringList{"010004L8 original good"});
+    }
+
     void refusesWhileStopped()
     {
         DataSite site;

@@ -10,6 +10,13 @@
 
 namespace tapeyard::live {
 
+namespace {
+
+/// By then a drive is the likelier cause, and it must not get every cassette marked as full.
+constexpr int mostFailedInARow = 3;
+
+} // namespace
+
 bool Writer::fits(const Parcel& parcel, const stored::Volume& volume) const
 {
     const Bytes end =
@@ -30,6 +37,8 @@ QString Writer::lackOfRoom() const
     QStringList causes{kind_ == tape::CopyKind::Original
                            ? tr("no labelled cassette can take it; label a blank one")
                            : tr("no other labelled cassette can take it; label a blank one")};
+    if (failedInARow_ >= mostFailedInARow)
+        causes = {tr("one cassette after another could not be written; does a drive need cleaning?")};
     std::ranges::copy(std::views::values(refused_), std::back_inserter(causes));
     causes.removeDuplicates();
     constexpr int mostCauses = 5;
@@ -67,7 +76,7 @@ void Writer::write(std::vector<Parcel> parcels)
 
 std::optional<Writer::Choice> Writer::choose()
 {
-    if (parcels_.empty())
+    if (parcels_.empty() || failedInARow_ >= mostFailedInARow)
         return {};
     std::multimap<QString, Job::Present> present;
     for (const Job::Present& cassette : job_.survey())
@@ -116,6 +125,7 @@ void Writer::writeTo(const Choice& choice)
     } catch (const tape::TapeError& error) {
         job_.observer().checkStop();
         hasOverflowed_ = hasOverflowed_ || error.problem() == tape::Problem::Overflow;
+        failedInARow_ += error.problem() == tape::Problem::Medium ? 1 : 0;
         refuse(label, error.message());
     }
 }
@@ -167,6 +177,7 @@ void Writer::append(tape::MountedTape& tape, const tape::Label& label)
 
 void Writer::record(const tape::Archive& archive, const std::vector<Parcel*>& members, const QString& barcode)
 {
+    failedInARow_ = 0;
     job_.database().transaction([&] {
         catalogue_.record(archive);
         RequestLog log(job_.database());

@@ -48,6 +48,7 @@ private:
     std::vector<Parcel> parcels_;
     std::map<QString, QString> refused_; ///< Why, by volume.
     bool hasOverflowed_ = false;
+    int failedInARow_ = 0; ///< Cassettes that media errors have ended since anything was written.
 };
 
 } // namespace tapeyard::live
