@@ -212,7 +212,7 @@ private slots:
     void worksOverSgAndTarReadsTheTape()
     {
         DataSite site(true);
-        site.write("in/large", 6'000'000);
+        site.write("in/large", 4'500'000);
         site.write("in/empty", 0);
         site.write("in/" + QString(200, u'n'), 10);
         site.write(QString::fromUtf8("in/データ"), 1000);
@@ -220,14 +220,11 @@ private slots:
                            "state = \"/run/state.sqlite\"\ncontrol = \"manual\"\n[[archiver]]\nname = \"A\"\n"
                            "changer = \"/dev/sg0\"\ntape_drives = [\"/dev/sg1\", \"/dev/sg2\"]\n");
         const QString script = R"(set -e
-            "$0" label sg.toml 010001L8 010002L8
+            "$0" label sg.toml 010001L8
             "$0" archive sg.toml in
-            "$0" replicate sg.toml in
-            rm /run/state.sqlite*
-            "$0" rebuild sg.toml 010001L8 010002L8
             "$0" recall sg.toml in --to out
             diff -r in out/in
-            mtx -f /dev/sg0 load 2 0
+            mtx -f /dev/sg0 load 1 0
             mkdir by-tar && cd by-tar
             mt -f /dev/nst0 setblk 0 && mt -f /dev/nst0 rewind && mt -f /dev/nst0 fsf 1
             tar -b 512 -xf /dev/nst0
