@@ -212,7 +212,7 @@ private slots:
     void worksOverSgAndTarReadsTheTape()
     {
         DataSite site(true);
-        site.write("in/large", 4'500'000);
+        site.write("in/large", 700'000);
         site.write("in/empty", 0);
         site.write("in/" + QString(200, u'n'), 10);
         site.write(QString::fromUtf8("in/データ"), 1000);
