@@ -33,7 +33,7 @@ public:
         arguments_.addRunOptions();
         arguments_.addOptions({
             {"at", tr("Start this long after the first request, as in 3d12h."), tr("DURATION")},
-            {"page", tr("The screen to show: floor or compare."), tr("NAME")},
+            {"page", tr("The screen to show: floor, compare or files."), tr("NAME")},
             {"size", tr("The window's size, as in 1920x1080."), tr("WxH")},
             {"screenshot", tr("Save the window as a picture, and exit. Needs no display."), tr("FILE.png")},
         });

@@ -239,7 +239,7 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
                  .site = picture_.sharedSite(),
                  .catalogue = picture_.catalogue(),
                  .policyName = ledger_.site().policyName,
-                 .calendar = Calendar(Duration{}, std::chrono::seconds(QDateTime::currentDateTime().offsetFromUtc())),
+                 .calendar = Calendar::local(),
                  .now = now.time,
                  .yard = yard,
                  .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),

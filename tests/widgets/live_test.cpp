@@ -1,4 +1,4 @@
-#include "console.h"
+#include "live_console.h"
 #include "support/test_main.h"
 #include "support/tgt_site.h"
 #include "widgets/live/connect_dialog.h"
@@ -15,37 +15,6 @@ using test::Console;
 using test::VirtualSite;
 using Library = scsi::VirtualLibrary;
 
-namespace {
-
-bool awaitLive(Console& console, Control control)
-{
-    const bool opened = Console::waitFor([&] {
-        const Snapshot* snapshot = console.desk().snapshot();
-        return snapshot && snapshot->live && !snapshot->live->starting && snapshot->live->control == control;
-    });
-    Console::settle();
-    return opened;
-}
-
-bool openLive(Console& console, const QString& site, Control control = Control::Manual)
-{
-    console.window.open({.site = site});
-    return awaitLive(console, control);
-}
-
-/// Waits for a question, agrees to it, and returns its text.
-QString agree(Console& console)
-{
-    if (!Console::waitFor([&] { return console.shown<QMessageBox>() != nullptr; }))
-        return {};
-    auto* box = console.shown<QMessageBox>();
-    QString text = box->text();
-    QTest::mouseClick(box->findChild<QPushButton*>("agree"), Qt::LeftButton);
-    console.refocus();
-    return text;
-}
-
-} // namespace
 
 class LiveTest : public QObject {
     Q_OBJECT

@@ -16,7 +16,7 @@ QString obstacleTo(const Snapshot& snapshot, const MoveCassette& wish)
 
 } // namespace
 
-FloorActions::FloorActions(Desk& desk, QWidget* owner)
+FloorActions::FloorActions(Desk& desk, const DataActions& dataActions, QWidget* owner)
     : QObject(owner), move(parts::action(owner, "move", tr("&Move to any place…"), Qt::Key_M)),
       load(parts::action(owner, "load", tr("&Load into the nearest drive…"), Qt::Key_L)),
       unload(parts::action(owner, "unload", tr("&Unload"), Qt::Key_U)),
@@ -27,7 +27,7 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
       cancelMove(parts::action(owner, "cancelMove", tr("&Cancel move"), Qt::Key_Delete)),
       balance(parts::action(owner, "balance", tr("&Balance now"), Qt::CTRL | Qt::Key_B)),
       pauseMigration(parts::action(owner, "pauseMigration", tr("&Pause automatic migration"), Qt::CTRL | Qt::Key_M)),
-      machines(new MachineActions(desk, owner)), whatIfs(new WhatIfActions(desk, owner)), desk_(desk)
+      machines(new MachineActions(desk, owner)), whatIfs(new WhatIfActions(desk, owner)), desk_(desk), data_(dataActions)
 {
     move->setIconText(tr("Move…"));
     load->setIconText(tr("Load…"));
@@ -78,6 +78,16 @@ FloorActions::FloorActions(Desk& desk, QWidget* owner)
     connect(&desk, &Desk::snapshotChanged, this, &FloorActions::refresh);
     connect(&desk, &Desk::subjectChanged, this, &FloorActions::refresh);
     refresh();
+}
+
+QList<QAction*> FloorActions::forData() const
+{
+    const Snapshot& snapshot = *desk_.snapshot();
+    if (snapshot.yard.cassettes[desk_.cassette()].cleaning)
+        return {};
+    if (!snapshot.live)
+        return {replicate};
+    return snapshot.live->volumes.contains(desk_.cassette()) ? QList{replicate, data_.verifyOne, data_.evacuate} : QList{data_.label};
 }
 
 DriveId FloorActions::driveFor(CassetteId cassette) const
@@ -224,8 +234,10 @@ void FloorActions::fillSiteMenu(QMenu& menu) const
 
 void FloorActions::fillContextMenu(QMenu& menu) const
 {
-    if (desk_.cassette())
+    if (desk_.cassette()) {
         fillCassetteMenu(menu);
+        menu.addActions(forData());
+    }
     if (!desk_.cassette() && !idOf<DriveId>(desk_.subject()))
         menu.addActions({balance, pauseMigration});
     menu.addSeparator();

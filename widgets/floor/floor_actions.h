@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/files/data_actions.h"
 #include "widgets/floor/machine_actions.h"
 #include "widgets/floor/what_if_actions.h"
 
@@ -15,7 +16,10 @@ class FloorActions : public QObject {
 
 public:
     /// `owner` gets the shortcuts.
-    FloorActions(Desk& desk, QWidget* owner);
+    FloorActions(Desk& desk, const DataActions& dataActions, QWidget* owner);
+
+    /// What can be done with the data on the selected cassette.
+    QList<QAction*> forData() const;
 
     void fillCassetteMenu(QMenu& menu) const;
     void fillSiteMenu(QMenu& menu) const;
@@ -45,6 +49,7 @@ private:
     QString obstacleToReplicating() const;
 
     Desk& desk_;
+    const DataActions& data_;
 };
 
 } // namespace tapeyard

@@ -49,8 +49,8 @@ Subject findPlace(const Site& site, const QString& text)
 
 } // namespace
 
-FloorPage::FloorPage(Desk& desk, QWidget* parent)
-    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, this)), view_(new FloorView(desk)),
+FloorPage::FloorPage(Desk& desk, const DataActions& data, QWidget* parent)
+    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, data, this)), view_(new FloorView(desk)),
       legend_(new HeatLegend), summary_(parts::label("quiet")), search_(new QLineEdit),
       find_(parts::action(this, "find", tr("&Find…"), QKeySequence::Find)),
       zoomIn_(parts::action(this, "zoomIn", tr("Zoom &in"), Qt::Key_Plus)),
@@ -97,10 +97,7 @@ FloorPage::FloorPage(Desk& desk, QWidget* parent)
         actions_->fillContextMenu(*menu);
         menu->popup(position);
     });
-    connect(find_, &QAction::triggered, search_, [this] {
-        search_->setFocus();
-        search_->selectAll();
-    });
+    connect(find_, &QAction::triggered, this, &FloorPage::findWanted);
     connect(search_, &QLineEdit::returnPressed, this, &FloorPage::find);
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &FloorPage::goBack);
 }
@@ -156,6 +153,12 @@ void FloorPage::refreshZoomActions()
     parts::enableUnless(*fit_, fitted);
     parts::enableUnless(*zoomOut_, fitted);
     parts::enableUnless(*zoomIn_, view_->camera().isClosest() ? tr("This is as close as it goes.") : QString());
+}
+
+void FloorPage::beginFinding()
+{
+    search_->setFocus();
+    search_->selectAll();
 }
 
 void FloorPage::find()

@@ -11,6 +11,7 @@ class QMenu;
 
 namespace tapeyard {
 
+class DataActions;
 class FloorActions;
 class FloorView;
 class HeatLegend;
@@ -20,9 +21,16 @@ class FloorPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FloorPage(Desk& desk, QWidget* parent = nullptr);
+    FloorPage(Desk& desk, const DataActions& data, QWidget* parent = nullptr);
+
+    /// Puts the cursor in the search field.
+    void beginFinding();
 
     void fillMenus(QMenu& cassette, QMenu& site, QMenu& view);
+
+signals:
+    /// The one key serves whichever screen shows.
+    void findWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -52,13 +52,15 @@ void HeaderBar::refresh()
 
 void HeaderBar::refreshFigures(const Snapshot& snapshot)
 {
-    // Of a real site we see the mounts, but not the requests behind them.
-    for (FigureTile* tile : {waiting_, response_, busy_})
-        tile->setVisible(!snapshot.live);
+    // Of a real site we see the mounts, but of the requests behind them only our own.
+    const bool hasRequests = !snapshot.live || !snapshot.live->volumes.empty();
+    for (FigureTile* tile : {waiting_, response_})
+        tile->setVisible(hasRequests);
+    busy_->setVisible(!snapshot.live);
     for (FigureTile* tile : {mounts_, loaded_})
         tile->setVisible(snapshot.live.has_value());
 
-    hits_->setVisible(!snapshot.live && snapshot.site->disk().cache.size > Bytes{});
+    hits_->setVisible(hasRequests && snapshot.site->disk().cache.size > Bytes{});
 
     const KeyFigures& figures = snapshot.figures;
     const QString trend =

@@ -49,6 +49,8 @@ public:
                                : tr("cleaning cassette"));
         else
             add(tr("Heat"), Figure::heat(snapshot_.heatReader()(cassette.heat)));
+        if (snapshot_.live && !cassette.cleaning)
+            add(tr("Data"), contentsOf(id));
         if (const Move* move = yard_.findMove(cassette.move)) {
             add(tr("Going to"), narrator_.name(move->plan.to));
             add(tr("Now"), narrator_.progress(yard_, *move));
@@ -201,6 +203,18 @@ public:
 
 private:
     QString ago(Time time) const { return tr("%1 ago").arg(Figure::duration(snapshot_.now - time)); }
+
+    QString contentsOf(CassetteId cassette) const
+    {
+        const auto found = snapshot_.live->volumes.find(cassette);
+        if (found == snapshot_.live->volumes.end())
+            return tr("not labelled by Tapeyard");
+        const LiveState::Volume& volume = found->second;
+        QStringList parts{tr("%Ln file(s)", nullptr, static_cast<int>(volume.files)), Figure::size(volume.used)};
+        if (volume.retired || volume.full || volume.closed)
+            parts << (volume.retired ? tr("retired") : (volume.full ? tr("full") : tr("takes only replicas")));
+        return parts.join(", ");
+    }
 
     QList<Line> factsOf(const LiveState::Drive& drive) const
     {

@@ -79,11 +79,10 @@ QList<QAction*> Inspector::fittingActions() const
         actions = {actions_.move, actions_.unload};
     } else if (const CassetteId cassette = idOf<CassetteId>(desk_.subject())) {
         actions = {actions_.move, actions_.load, actions_.unload, actions_.pin};
-        if (!snapshot.live)
-            actions << actions_.replicate;
         const SlotId slot = snapshot.yard.cassettes[cassette].place.slot();
         if (std::ranges::any_of(snapshot.site->archivers(), [](const Archiver& one) { return !one.ports.empty(); }))
             actions << (slot && snapshot.site->isPort(slot) ? actions_.importIt : actions_.exportIt);
+        actions << actions_.forData();
     } else if (!snapshot.yard.wagons.empty()) {
         actions = {actions_.balance, actions_.pauseMigration};
     }

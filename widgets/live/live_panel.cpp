@@ -1,6 +1,7 @@
 #include "widgets/live/live_panel.h"
 
 #include "live/carrier_process.h"
+#include "widgets/files/job_list.h"
 #include "widgets/live/command_approvals.h"
 #include "widgets/shared/parts.h"
 
@@ -110,9 +111,14 @@ void LivePanel::refresh()
         addRow();
     for (std::size_t index = 0; index < rows_.size(); ++index)
         fillRow(rows_[index], index < concerns_.size() ? &concerns_[index] : nullptr);
-    if (live)
-        calm_->setText((live->starting ? tr("Reading the libraries…") : tr("Nothing needs attention.")) + u' ' +
-                       live->watchingBecause);
+    if (live) {
+        QStringList lines{(live->starting ? tr("Reading the libraries…") : tr("Nothing needs attention.")) + u' ' + live->watchingBecause};
+        for (const JobStatus& job : live->jobs) {
+            if (!job.hasEnded())
+                lines << tr("%1: %2").arg(job.title, describeProgress(job));
+        }
+        calm_->setText(lines.join(u'\n'));
+    }
     calm_->setVisible(concerns_.empty());
 }
 

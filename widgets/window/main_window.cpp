@@ -1,6 +1,8 @@
 #include "widgets/window/main_window.h"
 
 #include "widgets/compare/compare_page.h"
+#include "widgets/files/data_actions.h"
+#include "widgets/files/files_page.h"
 #include "widgets/floor/floor_page.h"
 #include "widgets/header/header_bar.h"
 #include "widgets/live/connect_dialog.h"
@@ -33,10 +35,18 @@ QStringList localFiles(const QMimeData& dropped)
     return paths;
 }
 
+bool isAtWork(const Snapshot* snapshot)
+{
+    if (!snapshot || !snapshot->live)
+        return false;
+    return !snapshot->yard.moves.empty() ||
+           (snapshot->live->control != Control::Watch && !std::ranges::all_of(snapshot->live->jobs, &JobStatus::hasEnded));
+}
+
 } // namespace
 
 MainWindow::MainWindow()
-    : opener_(new RunOpener(this)), floor_(new FloorPage(desk_)), replay_(new ReplayPanel(desk_)),
+    : opener_(new RunOpener(this)), data_(new DataActions(desk_, this)), files_(new FilesPage(desk_, *data_)), floor_(new FloorPage(desk_, *data_)), replay_(new ReplayPanel(desk_)),
       live_(new LivePanel(desk_)), compare_(new ComparePage), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
@@ -53,6 +63,7 @@ MainWindow::MainWindow()
     body->addWidget(live_);
     screens_->add("floor", tr("&Floor"), floorScreen);
     screens_->add("compare", tr("&Compare"), compare_);
+    screens_->add("files", tr("F&iles"), files_);
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
@@ -76,6 +87,17 @@ MainWindow::MainWindow()
         emit openFailed(message);
         parts::showMessage(this, tr("Cannot open"), message);
     });
+    connect(data_, &DataActions::jobStarted, this, [this] {
+        // The floor shows a job too, in its own panel.
+        if (!floor_->isVisible())
+            screens_->showScreen("files");
+    });
+    connect(floor_, &FloorPage::findWanted, this, [this] {
+        if (files_->isVisible())
+            return files_->find();
+        screens_->showScreen("floor");
+        floor_->beginFinding();
+    });
     connect(compare_, &ComparePage::wantsToShow, this, [this] { screens_->showScreen("compare"); });
     connect(compare_, &ComparePage::runChosen, this, [this](const RunOptions& options) {
         screens_->showScreen("floor");
@@ -93,6 +115,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     delete takeCentralWidget();
+    delete data_;
 }
 
 RunOptions MainWindow::demoOptions()
@@ -115,6 +138,7 @@ void MainWindow::makeMenus()
     fillFileMenu(addMenu(tr("&File")));
     QMenu& cassette = addMenu(tr("&Cassette"));
     QMenu& site = addMenu(tr("&Site"));
+    data_->fillMenu(addMenu(tr("&Data")));
     replay_->fillMenu(addMenu(tr("&Replay")));
     compare_->fillMenu(addMenu(tr("Co&mpare")));
     QMenu& view = addMenu(tr("&View"));
@@ -219,8 +243,13 @@ void MainWindow::changeControl(Control control)
 void MainWindow::whenFreeToLeave(const std::function<void()>& leave)
 {
     const Snapshot* snapshot = desk_.snapshot();
-    if (!snapshot || !snapshot->live || snapshot->yard.moves.empty())
+    if (!isAtWork(snapshot))
         return leave();
+    if (snapshot->yard.moves.empty()) {
+        return parts::confirm(this, tr("A job is under way"),
+                              tr("It stops, and what it has finished is kept. Whichever program next controls this site will go on with it."),
+                              tr("Leave anyway"), leave);
+    }
     parts::confirm(
         this, tr("Cassettes are being moved"),
         tr("A robot will finish the trip that it is on. Whichever program next controls this site will finish or "
@@ -267,8 +296,7 @@ void MainWindow::takeOver(const RunOptions& options)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    const Snapshot* snapshot = desk_.snapshot();
-    if (mayClose_ || !snapshot || !snapshot->live || snapshot->yard.moves.empty())
+    if (mayClose_ || !isAtWork(desk_.snapshot()))
         return QMainWindow::closeEvent(event);
     event->ignore();
     whenFreeToLeave([this] {
@@ -292,7 +320,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    open(options_, {}, localFiles(*event->mimeData()));
+    if (files_->isVisible() && data_->archive->isEnabled())
+        data_->askToArchive(localFiles(*event->mimeData()));
+    else
+        open(options_, {}, localFiles(*event->mimeData()));
     // The files are only read, so a file manager must not take the drop for a move.
     event->setDropAction(Qt::CopyAction);
     event->accept();

@@ -10,6 +10,8 @@
 namespace tapeyard {
 
 class ComparePage;
+class DataActions;
+class FilesPage;
 class FloorPage;
 class LivePanel;
 class ReplayPanel;
@@ -65,6 +67,8 @@ private:
     std::unique_ptr<Session> starting_;
     RunOptions options_ = demoOptions();
     RunOpener* opener_;
+    DataActions* data_;
+    FilesPage* files_;
     FloorPage* floor_;
     ReplayPanel* replay_;
     LivePanel* live_;
