@@ -234,18 +234,17 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     state.volumes = data_.volumes().states();
     jobs_.addConcerns(state.concerns);
     data_.volumes().fill(*details);
-    return std::make_shared<const Snapshot>(
-        Snapshot{.mode = Mode::Live,
-                 .site = picture_.sharedSite(),
-                 .catalogue = picture_.catalogue(),
-                 .policyName = ledger_.site().policyName,
-                 .calendar = Calendar::local(),
-                 .now = now.time,
-                 .yard = yard,
-                 .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
-                 .heatScaleTop = heatScaleTop_,
-                 .details = details,
-                 .live = std::move(state)});
+    return std::make_shared<const Snapshot>(Snapshot{.mode = Mode::Live,
+                                                     .site = picture_.sharedSite(),
+                                                     .catalogue = picture_.catalogue(),
+                                                     .policyName = ledger_.site().policyName,
+                                                     .calendar = Calendar::local(),
+                                                     .now = now.time,
+                                                     .yard = yard,
+                                                     .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
+                                                     .heatScaleTop = heatScaleTop_,
+                                                     .details = details,
+                                                     .live = std::move(state)});
 }
 
 } // namespace tapeyard::live

@@ -35,7 +35,10 @@ public:
     explicit Calendar(std::optional<Duration> origin, Duration utcOffset = {});
 
     /// For times that count from 1970, shown in this computer's zone.
-    static Calendar local() { return Calendar(Duration{}, std::chrono::seconds(QDateTime::currentDateTime().offsetFromUtc())); }
+    static Calendar local()
+    {
+        return Calendar(Duration{}, std::chrono::seconds(QDateTime::currentDateTime().offsetFromUtc()));
+    }
 
     /// "day 12" or "2011-08-23"
     QString day(Time time) const;

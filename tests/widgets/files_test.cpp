@@ -55,14 +55,16 @@ class FilesTest : public QObject {
 
     static JobStatus submit(Console& console, QDialog* dialog)
     {
-        return startAndAwait(console, [&] { QTest::mouseClick(dialog->findChild<QPushButton*>("start"), Qt::LeftButton); });
+        return startAndAwait(console,
+                             [&] { QTest::mouseClick(dialog->findChild<QPushButton*>("start"), Qt::LeftButton); });
     }
 
     static void clickRow(Console& console, int row)
     {
         auto& table = console.part<QTableView>("catalogue");
         Console::settle();
-        console.click(table.viewport()->mapTo(&console.window, table.visualRect(table.model()->index(row, 0)).center()));
+        console.click(
+            table.viewport()->mapTo(&console.window, table.visualRect(table.model()->index(row, 0)).center()));
     }
 
 private slots:
@@ -82,7 +84,9 @@ private slots:
         TRY_VERIFY_SHOWS(console, "filesPage", "Label a blank cassette");
         VERIFY_CONTAINS(console.part<QPushButton>("archiveButton").toolTip(), "No cassette is labelled yet");
 
-        QCOMPARE(submit(console, fillIn<LabelDialog>(console, "labelButton", {{"barcodes", "AAA001L8\nBBB001L8"}})).state, State::Done);
+        QCOMPARE(
+            submit(console, fillIn<LabelDialog>(console, "labelButton", {{"barcodes", "AAA001L8\nBBB001L8"}})).state,
+            State::Done);
         auto* archive = fillIn<ArchiveDialog>(console, "archiveButton", {{"paths", disk.path("run")}});
         TRY_VERIFY_SHOWS(console, "preview", "known as “run”");
         QCOMPARE(submit(console, archive).state, State::Done);
@@ -90,7 +94,10 @@ private slots:
         QTRY_COMPARE(model.rowCount(), 2);
 
         disk.write("run/<b>one.dat", "second");
-        QCOMPARE(submit(console, fillIn<ArchiveDialog>(console, "archiveButton", {{"paths", disk.path("run/<b>one.dat")}, {"base", disk.path()}})).state, State::Done);
+        QCOMPARE(submit(console, fillIn<ArchiveDialog>(console, "archiveButton",
+                                                       {{"paths", disk.path("run/<b>one.dat")}, {"base", disk.path()}}))
+                     .state,
+                 State::Done);
         console.key(Qt::Key_F, Qt::ControlModifier);
         console.type("ONE");
         QTRY_VERIFY(model.rowCount() == 1 && model.rowAt(0).versions.size() == 2);
@@ -161,8 +168,13 @@ private slots:
     void progressGivesRateAndTimeLeft()
     {
         const Console console;
-        QCOMPARE(describeProgress({.state = JobStatus::State::Running, .filesDone = 12, .filesTotal = 40, .bytesDone = megabytes(1200),
-                                   .bytesTotal = megabytes(4400), .rate = {310e6}, .timeLeft = 10s}),
+        QCOMPARE(describeProgress({.state = JobStatus::State::Running,
+                                   .filesDone = 12,
+                                   .filesTotal = 40,
+                                   .bytesDone = megabytes(1200),
+                                   .bytesTotal = megabytes(4400),
+                                   .rate = {310e6},
+                                   .timeLeft = 10s}),
                  "12 of 40 files · 1.2 GB of 4.4 GB · 310 MB/s · 10s left");
     }
 };

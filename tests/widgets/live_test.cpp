@@ -15,7 +15,6 @@ using test::Console;
 using test::VirtualSite;
 using Library = scsi::VirtualLibrary;
 
-
 class LiveTest : public QObject {
     Q_OBJECT
 

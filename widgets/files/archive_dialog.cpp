@@ -28,7 +28,9 @@ QString commonFolder(const QStringList& paths)
 } // namespace
 
 ArchiveDialog::ArchiveDialog(const QStringList& paths, QWidget* parent)
-    : JobDialog(tr("Archive"), tr("Files are copied to labelled cassettes, and stay where they are. A name that is already in the catalogue gets a new version."),
+    : JobDialog(tr("Archive"),
+                tr("Files are copied to labelled cassettes, and stay where they are. A name that is already in the "
+                   "catalogue gets a new version."),
                 tr("&Archive"), parent),
       paths_(addList("paths", tr("&Files and folders"), paths)), preview_(parts::paragraph("quiet"))
 {

@@ -145,12 +145,15 @@ QVariant CatalogueModel::data(const QModelIndex& index, int role) const
     const Row& row = rows_[index.row()];
     const int column = index.column();
     if (role == Qt::TextAlignmentRole)
-        return QVariant::fromValue((column == Size || column == Version ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
-    if (role == Qt::ForegroundRole && column == Copies && (row.copies.empty() || !std::ranges::all_of(row.copies, isReadable)))
+        return QVariant::fromValue((column == Size || column == Version ? Qt::AlignRight : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
+    if (role == Qt::ForegroundRole && column == Copies &&
+        (row.copies.empty() || !std::ranges::all_of(row.copies, isReadable)))
         return std::ranges::any_of(row.copies, isReadable) ? theme::warning : theme::alarm;
     if (role == Qt::ToolTipRole) {
-        return parts::tooltip(tr("%1\nSHA-256 %2\n%3").arg(tape::readable(row.file.name), QString::fromLatin1(row.file.sha256.hex()),
-                                                          describeCopies(row, "\n")));
+        return parts::tooltip(tr("%1\nSHA-256 %2\n%3")
+                                  .arg(tape::readable(row.file.name), QString::fromLatin1(row.file.sha256.hex()),
+                                       describeCopies(row, "\n")));
     }
     if (role != Qt::DisplayRole)
         return {};
@@ -166,7 +169,8 @@ QVariant CatalogueModel::data(const QModelIndex& index, int role) const
 QVariant CatalogueModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
-        return QVariant::fromValue((section == Size || section == Version ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        return QVariant::fromValue((section == Size || section == Version ? Qt::AlignRight : Qt::AlignLeft) |
+                                   Qt::AlignVCenter);
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     return QStringList{tr("Name"), tr("Size"), tr("Version"), tr("Archived"), tr("On cassettes")}.value(section);

@@ -19,10 +19,15 @@ DataActions::DataActions(Desk& desk, QWidget* owner)
       evacuate(parts::action(owner, "evacuate", tr("&Evacuate the selected cassette…"))),
       verifyAll(parts::action(owner, "verifyAll", tr("Verify every &cassette…"))),
       rebuild(parts::action(owner, "rebuild", tr("Re&build the catalogue…"))),
-      exportTrace(parts::action(owner, "exportTrace", tr("Export the requests as a &trace…"))), desk_(desk), owner_(owner)
+      exportTrace(parts::action(owner, "exportTrace", tr("Export the requests as a &trace…"))), desk_(desk),
+      owner_(owner)
 {
-    for (const auto& [action, text] : {std::pair(archive, tr("Archive…")), {recall, tr("Recall…")}, {replicate, tr("Replicate")},
-                                       {label, tr("Label…")}, {verifyOne, tr("Verify")}, {evacuate, tr("Evacuate…")}})
+    for (const auto& [action, text] : {std::pair(archive, tr("Archive…")),
+                                       {recall, tr("Recall…")},
+                                       {replicate, tr("Replicate")},
+                                       {label, tr("Label…")},
+                                       {verifyOne, tr("Verify")},
+                                       {evacuate, tr("Evacuate…")}})
         action->setIconText(text);
     replicate->setStatusTip(tr("Make a lasting copy of each selected file on another cassette"));
     verifyOne->setStatusTip(tr("Read the cassette back against the catalogue"));
@@ -34,14 +39,19 @@ DataActions::DataActions(Desk& desk, QWidget* owner)
     on(label, [this] { ask(new LabelDialog(selectedBarcode().split(u'\n', Qt::SkipEmptyParts), owner_)); });
     on(verifyOne, [this] { start({JobKind::Verify, {selectedBarcode()}}); });
     on(evacuate, [this] {
-        confirm(tr("Evacuate"), tr("The files on %1 are copied to other cassettes, and it is then no longer written.").arg(selectedBarcode()),
+        confirm(tr("Evacuate"),
+                tr("The files on %1 are copied to other cassettes, and it is then no longer written.")
+                    .arg(selectedBarcode()),
                 {JobKind::Evacuate, {selectedBarcode()}});
     });
     on(verifyAll, [this] {
-        confirm(tr("Verify"), tr("Every labelled cassette is read from end to end, which can take hours for each."), {JobKind::Verify});
+        confirm(tr("Verify"), tr("Every labelled cassette is read from end to end, which can take hours for each."),
+                {JobKind::Verify});
     });
     on(rebuild, [this] {
-        confirm(tr("Rebuild"), tr("Every cassette in the library is read from end to end, and what is found is added to the catalogue. Nothing is written to tape."),
+        confirm(tr("Rebuild"),
+                tr("Every cassette in the library is read from end to end, and what is found is added to the "
+                   "catalogue. Nothing is written to tape."),
                 {JobKind::Rebuild});
     });
     on(exportTrace, &DataActions::chooseTraceFile);
@@ -52,7 +62,8 @@ DataActions::DataActions(Desk& desk, QWidget* owner)
 
 void DataActions::fillMenu(QMenu& menu) const
 {
-    for (const QList<QAction*>& group : {QList{archive, recall, replicate}, QList{label, verifyOne, evacuate}, QList{verifyAll, rebuild, exportTrace}}) {
+    for (const QList<QAction*>& group : {QList{archive, recall, replicate}, QList{label, verifyOne, evacuate},
+                                         QList{verifyAll, rebuild, exportTrace}}) {
         menu.addActions(group);
         menu.addSeparator();
     }
@@ -74,7 +85,9 @@ void DataActions::refresh()
 {
     const LiveState* live = desk_.snapshot() && desk_.snapshot()->live ? &*desk_.snapshot()->live : nullptr;
     const QString obstacle = live ? desk_.obstacle() : tr("This is for real libraries.");
-    const auto unless = [&](QAction* action, const QString& own) { parts::enableUnless(*action, obstacle.isEmpty() ? own : obstacle); };
+    const auto unless = [&](QAction* action, const QString& own) {
+        parts::enableUnless(*action, obstacle.isEmpty() ? own : obstacle);
+    };
     const QString noVolumes = live && live->volumes.empty() ? tr("No cassette is labelled yet.") : QString();
     QString noVolume = tr("Select a cassette on the Floor first.");
     if (live && desk_.cassette())
@@ -86,7 +99,8 @@ void DataActions::refresh()
     for (QAction* action : {label, rebuild})
         unless(action, {});
     unless(replicate, selection_.names.isEmpty() ? tr("Select files in the catalogue first.") : QString());
-    parts::enableUnless(*exportTrace, !live ? obstacle : (exporting_.valid() ? tr("The last one is still being written.") : QString()));
+    parts::enableUnless(
+        *exportTrace, !live ? obstacle : (exporting_.valid() ? tr("The last one is still being written.") : QString()));
 }
 
 void DataActions::askToArchive(const QStringList& paths)
@@ -126,7 +140,8 @@ void DataActions::chooseTraceFile()
             bool failed = false;
             try {
                 const live::TraceExport written = live::exportTrace(site, path);
-                outcome = tr("Wrote %Ln request(s). To replay them, open %1 and then the trace.", nullptr, static_cast<int>(written.requests))
+                outcome = tr("Wrote %Ln request(s). To replay them, open %1 and then the trace.", nullptr,
+                             static_cast<int>(written.requests))
                               .arg(QFileInfo(written.site).fileName());
             } catch (const std::runtime_error& error) {
                 outcome = QString::fromUtf8(error.what());

@@ -17,7 +17,8 @@ namespace tapeyard {
 
 FilesPage::FilesPage(Desk& desk, DataActions& actions, QWidget* parent)
     : QWidget(parent), desk_(desk), actions_(actions), model_(new CatalogueModel(this)), search_(new QLineEdit),
-      summary_(parts::label("quiet")), empty_(parts::paragraph("quiet")), table_(new QTableView), listing_(new QStackedLayout)
+      summary_(parts::label("quiet")), empty_(parts::paragraph("quiet")), table_(new QTableView),
+      listing_(new QStackedLayout)
 {
     setObjectName("filesPage");
     table_->setObjectName("catalogue");
@@ -141,8 +142,9 @@ void FilesPage::describe()
     Bytes used;
     for (const auto& volume : live->volumes)
         used += volume.second.used;
-    summary_->setText(tr("%1 · %2 on %3").arg(tr("%Ln file(s)", nullptr, static_cast<int>(model_->nameCount())), Figure::size(used),
-                                              tr("%Ln labelled cassette(s)", nullptr, static_cast<int>(live->volumes.size()))));
+    summary_->setText(tr("%1 · %2 on %3")
+                          .arg(tr("%Ln file(s)", nullptr, static_cast<int>(model_->nameCount())), Figure::size(used),
+                               tr("%Ln labelled cassette(s)", nullptr, static_cast<int>(live->volumes.size()))));
     if (!model_->problem().isEmpty())
         empty_->setText(model_->problem());
     else if (model_->nameCount() > 0)
@@ -150,7 +152,8 @@ void FilesPage::describe()
     else if (!desk_.obstacle().isEmpty())
         empty_->setText(tr("The catalogue is empty. %1").arg(desk_.obstacle()));
     else if (live->volumes.empty())
-        empty_->setText(tr("Label a blank cassette, and then archive files to it.\nIf these tapes already hold Tapeyard's archives, use Data > Rebuild the catalogue."));
+        empty_->setText(tr("Label a blank cassette, and then archive files to it.\nIf these tapes already hold "
+                           "Tapeyard's archives, use Data > Rebuild the catalogue."));
     else
         empty_->setText(tr("Nothing is archived yet. Press Archive, or drop files here."));
     for (int column = 1; hasRows && column < model_->columnCount(); ++column)

@@ -18,7 +18,9 @@ double fractionDone(const JobStatus& job)
 {
     if (job.bytesTotal > Bytes{})
         return static_cast<double>(job.bytesDone.count) / static_cast<double>(job.bytesTotal.count);
-    return job.filesTotal > 0 ? static_cast<double>(job.filesDone + job.filesFailed) / static_cast<double>(job.filesTotal) : 0;
+    return job.filesTotal > 0
+               ? static_cast<double>(job.filesDone + job.filesFailed) / static_cast<double>(job.filesTotal)
+               : 0;
 }
 
 } // namespace
@@ -29,7 +31,8 @@ QString describeProgress(const JobStatus& job)
     QStringList parts;
     if (total > 0) {
         parts << (job.countsCassettes() ? JobList::tr("%L1 of %Ln cassette(s)", nullptr, total)
-                                        : JobList::tr("%L1 of %Ln file(s)", nullptr, total)).arg(job.filesDone);
+                                        : JobList::tr("%L1 of %Ln file(s)", nullptr, total))
+                     .arg(job.filesDone);
     }
     if (job.bytesTotal > Bytes{} && job.state != JobStatus::State::Done)
         parts << JobList::tr("%1 of %2").arg(Figure::size(job.bytesDone), Figure::size(job.bytesTotal));
@@ -43,7 +46,8 @@ QString describeProgress(const JobStatus& job)
 }
 
 JobList::JobList(Desk& desk, QWidget* parent)
-    : QFrame(parent), desk_(desk), empty_(parts::paragraph("quiet", tr("What you archive, recall or verify shows here.")))
+    : QFrame(parent), desk_(desk),
+      empty_(parts::paragraph("quiet", tr("What you archive, recall or verify shows here.")))
 {
     setObjectName("jobList");
     setAccessibleName(tr("Jobs"));
@@ -89,8 +93,9 @@ void JobList::refresh()
 void JobList::addCard()
 {
     const std::size_t index = cards_.size();
-    const Card& card = cards_.emplace_back(Card{new QFrame, parts::paragraph("strong"), new QProgressBar, parts::paragraph("small"),
-                                                parts::paragraph("quiet"), new QPushButton, new QPushButton(tr("Cancel"))});
+    const Card& card =
+        cards_.emplace_back(Card{new QFrame, parts::paragraph("strong"), new QProgressBar, parts::paragraph("small"),
+                                 parts::paragraph("quiet"), new QPushButton, new QPushButton(tr("Cancel"))});
     card.widget->setObjectName("job");
     card.bar->setRange(0, barSteps);
     card.problems->setObjectName("jobProblems");
@@ -121,16 +126,19 @@ void JobList::fill(const Card& card, const JobStatus& job) const
     using State = JobStatus::State;
     const Snapshot& snapshot = *desk_.snapshot();
     card.title->setText(job.title);
-    card.title->setToolTip(parts::tooltip(tr("%1\nAsked by %2 at %3").arg(job.title, job.who, snapshot.calendar.recent(job.askedAt, snapshot.now))));
+    card.title->setToolTip(parts::tooltip(
+        tr("%1\nAsked by %2 at %3").arg(job.title, job.who, snapshot.calendar.recent(job.askedAt, snapshot.now))));
     card.bar->setVisible(!job.hasEnded());
     card.bar->setValue(static_cast<int>(std::min(1.0, fractionDone(job)) * barSteps));
     card.bar->setAccessibleName(job.title);
     card.figures->setText(describeProgress(job));
     card.figures->setVisible(!card.figures->text().isEmpty());
     card.activity->setText(job.activity);
-    parts::setRole(*card.activity, job.state == State::Failed ? "problem" : (job.state == State::Waiting ? "warning" : "quiet"));
+    parts::setRole(*card.activity,
+                   job.state == State::Failed ? "problem" : (job.state == State::Waiting ? "warning" : "quiet"));
     card.problems->setVisible(!job.problems.empty());
-    card.problems->setText(tr("%Ln problem(s)…", nullptr, static_cast<int>(std::max(job.filesFailed, std::ssize(job.problems)))));
+    card.problems->setText(
+        tr("%Ln problem(s)…", nullptr, static_cast<int>(std::max(job.filesFailed, std::ssize(job.problems)))));
     card.cancel->setVisible(!job.hasEnded());
     card.cancel->setEnabled(desk_.obstacle().isEmpty());
     card.cancel->setToolTip(parts::tooltip(desk_.obstacle()));

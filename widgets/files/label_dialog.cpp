@@ -10,7 +10,9 @@
 namespace tapeyard {
 
 LabelDialog::LabelDialog(const QStringList& barcodes, QWidget* parent)
-    : JobDialog(tr("Label"), tr("Files are written only to cassettes that Tapeyard has labelled. Each is read first, and left alone unless it is blank."),
+    : JobDialog(tr("Label"),
+                tr("Files are written only to cassettes that Tapeyard has labelled. Each is read first, and left alone "
+                   "unless it is blank."),
                 tr("&Label"), parent),
       barcodes_(addList("barcodes", tr("&Barcodes"), barcodes)), again_(new QLineEdit)
 {

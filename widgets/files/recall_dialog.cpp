@@ -11,8 +11,11 @@
 
 namespace tapeyard {
 
-RecallDialog::RecallDialog(const QStringList& names, const std::vector<tape::FileInfo>& versions, const QString& folder, QWidget* parent)
-    : JobDialog(tr("Recall"), tr("Each file keeps its path below the folder, and appears only once every byte has been checked. A folder's name recalls all that is in it."),
+RecallDialog::RecallDialog(const QStringList& names, const std::vector<tape::FileInfo>& versions, const QString& folder,
+                           QWidget* parent)
+    : JobDialog(tr("Recall"),
+                tr("Each file keeps its path below the folder, and appears only once every byte has been checked. A "
+                   "folder's name recalls all that is in it."),
                 tr("&Recall"), parent),
       names_(addList("names", tr("&Files and folders"), names)), folder_(addFolder("target", tr("&Into"), folder)),
       version_(new QComboBox), overwrite_(new QCheckBox(tr("Re&place files that are already there")))
@@ -21,7 +24,10 @@ RecallDialog::RecallDialog(const QStringList& names, const std::vector<tape::Fil
     version_->addItem(tr("The newest"));
     for (std::size_t index = 1; index < versions.size(); ++index) {
         const tape::FileInfo& file = versions[index];
-        version_->addItem(tr("%1, of %2, %3").arg(Figure::count(file.version), Calendar::local().moment(file.archived), Figure::size(file.size)), file.version);
+        version_->addItem(
+            tr("%1, of %2, %3")
+                .arg(Figure::count(file.version), Calendar::local().moment(file.archived), Figure::size(file.size)),
+            file.version);
     }
     overwrite_->setObjectName("overwrite");
     form().addRow(tr("&Version"), version_);

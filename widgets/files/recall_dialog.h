@@ -13,7 +13,8 @@ class RecallDialog : public JobDialog {
 
 public:
     /// `versions` are offered if one file is to be recalled.
-    RecallDialog(const QStringList& names, const std::vector<tape::FileInfo>& versions, const QString& folder, QWidget* parent);
+    RecallDialog(const QStringList& names, const std::vector<tape::FileInfo>& versions, const QString& folder,
+                 QWidget* parent);
 
 private:
     live::StartJob job() const override;

@@ -27,7 +27,8 @@ FloorActions::FloorActions(Desk& desk, const DataActions& dataActions, QWidget* 
       cancelMove(parts::action(owner, "cancelMove", tr("&Cancel move"), Qt::Key_Delete)),
       balance(parts::action(owner, "balance", tr("&Balance now"), Qt::CTRL | Qt::Key_B)),
       pauseMigration(parts::action(owner, "pauseMigration", tr("&Pause automatic migration"), Qt::CTRL | Qt::Key_M)),
-      machines(new MachineActions(desk, owner)), whatIfs(new WhatIfActions(desk, owner)), desk_(desk), data_(dataActions)
+      machines(new MachineActions(desk, owner)), whatIfs(new WhatIfActions(desk, owner)), desk_(desk),
+      data_(dataActions)
 {
     move->setIconText(tr("Move…"));
     load->setIconText(tr("Load…"));
@@ -87,7 +88,8 @@ QList<QAction*> FloorActions::forData() const
         return {};
     if (!snapshot.live)
         return {replicate};
-    return snapshot.live->volumes.contains(desk_.cassette()) ? QList{replicate, data_.verifyOne, data_.evacuate} : QList{data_.label};
+    return snapshot.live->volumes.contains(desk_.cassette()) ? QList{replicate, data_.verifyOne, data_.evacuate}
+                                                             : QList{data_.label};
 }
 
 DriveId FloorActions::driveFor(CassetteId cassette) const

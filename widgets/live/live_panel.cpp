@@ -112,7 +112,8 @@ void LivePanel::refresh()
     for (std::size_t index = 0; index < rows_.size(); ++index)
         fillRow(rows_[index], index < concerns_.size() ? &concerns_[index] : nullptr);
     if (live) {
-        QStringList lines{(live->starting ? tr("Reading the libraries…") : tr("Nothing needs attention.")) + u' ' + live->watchingBecause};
+        QStringList lines{(live->starting ? tr("Reading the libraries…") : tr("Nothing needs attention.")) + u' ' +
+                          live->watchingBecause};
         for (const JobStatus& job : live->jobs) {
             if (!job.hasEnded())
                 lines << tr("%1: %2").arg(job.title, describeProgress(job));

@@ -39,15 +39,16 @@ bool isAtWork(const Snapshot* snapshot)
 {
     if (!snapshot || !snapshot->live)
         return false;
-    return !snapshot->yard.moves.empty() ||
-           (snapshot->live->control != Control::Watch && !std::ranges::all_of(snapshot->live->jobs, &JobStatus::hasEnded));
+    return !snapshot->yard.moves.empty() || (snapshot->live->control != Control::Watch &&
+                                             !std::ranges::all_of(snapshot->live->jobs, &JobStatus::hasEnded));
 }
 
 } // namespace
 
 MainWindow::MainWindow()
-    : opener_(new RunOpener(this)), data_(new DataActions(desk_, this)), files_(new FilesPage(desk_, *data_)), floor_(new FloorPage(desk_, *data_)), replay_(new ReplayPanel(desk_)),
-      live_(new LivePanel(desk_)), compare_(new ComparePage), screens_(new Screens)
+    : opener_(new RunOpener(this)), data_(new DataActions(desk_, this)), files_(new FilesPage(desk_, *data_)),
+      floor_(new FloorPage(desk_, *data_)), replay_(new ReplayPanel(desk_)), live_(new LivePanel(desk_)),
+      compare_(new ComparePage), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
@@ -247,7 +248,8 @@ void MainWindow::whenFreeToLeave(const std::function<void()>& leave)
         return leave();
     if (snapshot->yard.moves.empty()) {
         return parts::confirm(this, tr("A job is under way"),
-                              tr("It stops, and what it has finished is kept. Whichever program next controls this site will go on with it."),
+                              tr("It stops, and what it has finished is kept. Whichever program next controls this "
+                                 "site will go on with it."),
                               tr("Leave anyway"), leave);
     }
     parts::confirm(

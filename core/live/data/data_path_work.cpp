@@ -169,11 +169,13 @@ void DataPath::replicate(const std::shared_ptr<Run>& run)
                               std::exchange(toRecycle_[cassette], 0)};
 
     const auto facts = std::make_shared<std::optional<VolumeFacts>>();
-    const auto write = [replica, facts, path = picture_.hardware().state,
+    const auto write = [replica, facts, key = files_[file].key, path = picture_.hardware().state,
                         observer = watching(run, {.stop = run->stop.get_token()})](tape::MountedTape& tape) {
         StateDatabase database(path);
         FileCatalogue catalogue(database);
-        const Trouble trouble = troubleOf([&] { writeHeatReplica(tape, catalogue, replica, observer); });
+        HeatReplica marked = replica;
+        marked.source.unverified = !catalogue.isSealed(key);
+        const Trouble trouble = troubleOf([&] { writeHeatReplica(tape, catalogue, marked, observer); });
         if (const std::optional<stored::Volume> volume = catalogue.volume(replica.volume))
             *facts = VolumeFacts::read(catalogue, *volume, true);
         if (trouble)

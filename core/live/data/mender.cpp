@@ -3,11 +3,12 @@
 namespace tapeyard::live {
 
 tape::ScanReport scanIntoCatalogue(tape::MountedTape& tape, FileCatalogue& catalogue, const QString& barcode,
-                                   const std::optional<tape::Mark>& after, const tape::Observer& observer)
+                                   const tape::VolumeId& expected, const std::optional<tape::Mark>& after,
+                                   const tape::Observer& observer)
 {
     tape::ScanReport report =
         tape.scan([&](const tape::Archive& archive) { catalogue.adopt(archive, barcode); }, after, observer);
-    catalogue.finishScan(report);
+    catalogue.finishScan(report, expected);
     return report;
 }
 
@@ -20,9 +21,10 @@ bool Mender::mend(const tape::TapeError& error)
 
     switch (error.problem()) {
     case MoreOnTape:
-        scanIntoCatalogue(tape_, catalogue_, label_.barcode, catalogue_.volume(label_.volume).value().last, observer_);
+        scanIntoCatalogue(tape_, catalogue_, label_.barcode, label_.volume,
+                          catalogue_.volume(label_.volume).value().last, observer_);
         return true;
-    case Diverged: scanIntoCatalogue(tape_, catalogue_, label_.barcode, {}, observer_); return true;
+    case Diverged: scanIntoCatalogue(tape_, catalogue_, label_.barcode, label_.volume, {}, observer_); return true;
     case TornArchive: return !std::exchange(discardsTorn_, true);
     case PositionLost: return true;
     case Medium:

@@ -5,9 +5,11 @@
 
 namespace tapeyard::live {
 
-/// Reads the tape's archives, or those behind `after`, into the catalogue.
+/// Reads the tape's archives, or those behind `after`, into the catalogue. `expected` is the volume that it should
+/// be, if that is known.
 tape::ScanReport scanIntoCatalogue(tape::MountedTape& tape, FileCatalogue& catalogue, const QString& barcode,
-                                   const std::optional<tape::Mark>& after, const tape::Observer& observer);
+                                   const tape::VolumeId& expected, const std::optional<tape::Mark>& after,
+                                   const tape::Observer& observer);
 
 /// Puts right what keeps one mounted cassette from being appended to, where that destroys nothing.
 class Mender {

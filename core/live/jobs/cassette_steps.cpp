@@ -104,16 +104,24 @@ private:
         }
     }
 
+    /// Only verifying expects a volume.
+    tape::VolumeId expected() const
+    {
+        return {job_.kind() == JobKind::Verify ? QString::fromUtf8(item_.path) : QString()};
+    }
+
     /// Settles the item if it is not.
     bool isWorthReading(const tape::LabelReading& reading)
     {
         // Each header names the volume too.
         if (reading.state == State::Unreadable)
             return true;
-        if (job_.kind() == JobKind::Verify &&
-            (reading.state != State::Ours || reading.label.volume.text != QString::fromUtf8(item_.path)))
+        if (job_.kind() == JobKind::Verify && (reading.state != State::Ours || reading.label.volume != expected())) {
+            catalogue_.doubtVolume(expected());
             job_.fail(item_, tr("it is not the cassette that the catalogue knows: %1").arg(reading.describe()));
-        else if (reading.state == State::Newer)
+            return false;
+        }
+        if (reading.state == State::Newer)
             job_.fail(item_, reading.describe());
         else if (reading.state != State::Ours)
             job_.succeed(item_, tr("passed over, as %1").arg(reading.describe()));
@@ -131,7 +139,7 @@ private:
         }
         if (!isWorthReading(reading))
             return;
-        tape::ScanReport report = scanIntoCatalogue(tape, catalogue_, barcode_, {}, job_.observer());
+        tape::ScanReport report = scanIntoCatalogue(tape, catalogue_, barcode_, expected(), {}, job_.observer());
         const tape::VolumeId& volume = report.last.volume;
         if (volume.text.isEmpty())
             return job_.fail(item_, report.damage.value(0, tr("nothing on it can be read")));
@@ -147,7 +155,7 @@ private:
         const std::int64_t bad = complainOfBadCopies(volume);
         if (bad > 0 || !report.damage.isEmpty())
             job_.fail(item_, tr("it is damaged; bad copies: %1 of %2").arg(Figure::count(bad), Figure::count(all)));
-        else if (job_.kind() == JobKind::Verify && volume.text != QString::fromUtf8(item_.path))
+        else if (job_.kind() == JobKind::Verify && volume != expected())
             job_.fail(item_, tr("it is not the cassette that the catalogue knows"));
         else
             job_.succeed(item_, tr("good copies: %1").arg(Figure::count(all)));

@@ -80,7 +80,8 @@ public:
         std::vector<Writer::Parcel> parcels;
         Fetcher fetcher(job_, [&](const stored::JobItem& item, const Fetch& fetch) {
             parcels.push_back({item,
-                               {fetch.destination.folder + '/' + fetch.destination.name, fetch.file.info, true},
+                               {fetch.destination.folder + '/' + fetch.destination.name, fetch.file.info, true,
+                                !catalogue_.isSealed(item.file)},
                                catalogue_.copiesOf(item.file)});
         });
         Bytes staged;
