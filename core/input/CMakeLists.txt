@@ -1,2 +1,3 @@
 pkg_check_modules(Archive REQUIRED IMPORTED_TARGET libarchive)
-tapeyard_module(input QT core USES tapeyard_model PkgConfig::Archive)
+find_package(ZLIB REQUIRED)
+tapeyard_module(input QT core USES tapeyard_model PkgConfig::Archive ZLIB::ZLIB)

@@ -1,140 +1,213 @@
 #include "input/line_reader.h"
 
-#include "input/input_error.h"
-
-#include <QFileInfo>
-
-#include <archive.h>
-
 #include <algorithm>
+#include <cstring>
 
 namespace tapeyard {
 
 namespace {
 
-constexpr std::size_t blockSize = 1 << 16;
+bool isPlainAscii(std::string_view text)
+{
+    std::uint64_t bits = 0;
+    std::size_t done = 0;
+    for (std::uint64_t word = 0; done + sizeof word <= text.size(); done += sizeof word) {
+        std::memcpy(&word, &text[done], sizeof word);
+        bits |= word;
+    }
+    for (const char byte : text.substr(done))
+        bits |= static_cast<unsigned char>(byte);
+    return (bits & 0x8080'8080'8080'8080) == 0 && text.find('\0') == std::string_view::npos;
+}
+
+std::optional<CodePage> codePageOf(const ReadOptions& options)
+{
+    return options.encoding.isEmpty() ? std::nullopt : std::optional(CodePage(options.encoding));
+}
 
 } // namespace
 
-LineReader::LineReader(const QString& path, Progress* progress)
-    : path_(path), progress_(progress), file_(path), compressed_(blockSize, '\0'),
-      archive_(archive_read_new(), archive_read_free), block_(blockSize, '\0')
+LineReader::Lookahead::Lookahead(LineReader& lines) : lines_(lines)
 {
-    if (QFileInfo(path).isDir())
-        throw InputError(path, tr("this is a folder, not a file"));
-    if (!file_.open(QIODevice::ReadOnly))
-        throw InputError(path, file_.errorString());
-    open();
+    ++lines_.lookaheads_;
+    advance();
 }
 
-void LineReader::open()
+LineReader::Lookahead::~Lookahead()
 {
-    archive* const reader = archive_.get();
-    archive_read_support_filter_gzip(reader);
-    archive_read_support_filter_bzip2(reader);
-    archive_read_support_filter_xz(reader);
-    archive_read_support_filter_zstd(reader);
-    archive_read_support_format_raw(reader);
-    archive_read_support_format_empty(reader);
-
-    const auto read = [](archive* /*reader*/, void* context, const void** buffer) -> la_ssize_t {
-        auto* self = static_cast<LineReader*>(context);
-        *buffer = self->compressed_.data();
-        return self->file_.read(self->compressed_.data(), blockSize);
-    };
-    if (archive_read_open(reader, this, nullptr, read, nullptr) != ARCHIVE_OK)
-        failToDecompress();
-    archive_entry* entry = nullptr;
-    const int status = archive_read_next_header(reader, &entry);
-    ended_ = status == ARCHIVE_EOF;
-    if (!ended_ && status != ARCHIVE_OK)
-        failToDecompress();
+    --lines_.lookaheads_;
+    lines_.position_ = position_;
+    lines_.lineNumber_ = lineNumber_;
 }
 
-void LineReader::failToDecompress() const
+void LineReader::Lookahead::advance()
 {
-    const QString cause = QString::fromUtf8(archive_error_string(archive_.get()));
-    throw InputError(path_, tr("the file is damaged or cut short (%1)").arg(cause));
+    position_ = lines_.position_;
+    lineNumber_ = lines_.lineNumber_;
+}
+
+LineReader::LineReader(const QString& path, Progress* progress, const ReadOptions& options)
+    : path_(path), name_(ByteSource::nameOf(path)), options_(options), codePage_(codePageOf(options)),
+      source_(path, progress)
+{
+}
+
+LineReader::LineReader(const TextInMemory& text, const ReadOptions& options)
+    : path_(text.name), name_(text.name), options_(options), codePage_(codePageOf(options)), source_(text)
+{
 }
 
 QString LineReader::place() const
 {
-    return InputError::placeOf(path_, lineNumber_);
+    return InputError::placeOf(name_, lineNumber_);
 }
 
-std::string_view LineReader::readBlock()
+void LineReader::detectUnicode(std::string_view start)
 {
-    const la_ssize_t count = archive_read_data(archive_.get(), block_.data(), block_.size());
-    if (count < 0)
-        failToDecompress();
-    if (progress_)
-        progress_->report(file_.size() > 0 ? static_cast<double>(file_.pos()) / static_cast<double>(file_.size()) : 0);
-    return {block_.data(), static_cast<std::size_t>(count)};
+    std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(QByteArrayView(start));
+    // With no mark, UTF-16 shows in the zeros between the letters.
+    if (!encoding && start.size() >= 4 && (start[0] == 0) == (start[2] == 0) && (start[1] == 0) == (start[3] == 0) &&
+        (start[0] == 0) != (start[1] == 0))
+        encoding = start[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    if (encoding && encoding != QStringConverter::Utf8)
+        wide_.emplace(*encoding);
 }
 
 bool LineReader::refill()
 {
-    std::string_view block = ended_ ? std::string_view() : readBlock();
-    ended_ = block.empty();
-    if (ended_)
+    const std::string_view block = source_.read();
+    if (block.empty())
         return false;
-
-    if (!std::exchange(started_, true)) {
-        if (block.starts_with("\xFF\xFE") || block.starts_with("\xFE\xFF"))
-            utf16_.emplace(QStringDecoder::Utf16);
-        else if (block.starts_with("\xEF\xBB\xBF"))
-            block.remove_prefix(3);
+    if (!std::exchange(started_, true))
+        detectUnicode(block);
+    constexpr std::size_t furthestLookahead = 256 << 20;
+    if (lookaheads_ == 0) {
+        plainFrom_ -= std::min(plainFrom_, position_);
+        text_.erase(0, std::exchange(position_, 0));
+    } else if (text_.size() > furthestLookahead) {
+        throw FileError(name_, tr("the first 256 MiB hold no table"));
     }
-    text_.erase(0, std::exchange(position_, 0));
-    if (utf16_)
-        text_ += QString(utf16_->decode(QByteArrayView(block))).toStdString();
-    else
-        text_ += block;
+    if (wide_) {
+        const QString letters = wide_->decode(QByteArrayView(block));
+        append(QByteArray(narrow_.encode(letters)).toStdString());
+    } else {
+        append(block);
+    }
     return true;
 }
 
-std::optional<std::string_view> LineReader::peek()
+void LineReader::append(std::string_view block)
 {
-    std::optional<std::string_view> line = next();
-    while (line && line->empty())
-        line = next();
-    if (line) {
-        position_ = line->data() - text_.data();
-        afterCarriageReturn_ = false;
-        --lineNumber_;
+    const bool isPlain = isPlainAscii(block);
+    while (!block.empty()) {
+        if (std::exchange(afterCarriageReturn_, false) && block.front() == '\n')
+            block.remove_prefix(1);
+        const std::size_t end = std::min(block.find('\r'), block.size());
+        text_ += block.substr(0, end);
+        afterCarriageReturn_ = end < block.size();
+        if (afterCarriageReturn_)
+            text_ += '\n';
+        block.remove_prefix(end + (afterCarriageReturn_ ? 1 : 0));
     }
-    return line;
+    if (!isPlain)
+        plainFrom_ = text_.size();
 }
 
 std::optional<std::string_view> LineReader::next()
 {
-    if (std::exchange(afterCarriageReturn_, false) && (position_ < text_.size() || refill()) &&
-        text_[position_] == '\n')
-        ++position_;
-
     std::size_t length = 0;
     for (;;) {
-        const auto isControl = [](char letter) { return letter == '\n' || letter == '\r' || letter == '\0'; };
-        const auto start = text_.begin() + static_cast<std::ptrdiff_t>(position_);
-        length = std::find_if(start + static_cast<std::ptrdiff_t>(length), text_.end(), isControl) - start;
+        length = std::min(std::string_view(text_).find('\n', position_ + length), text_.size()) - position_;
         if (length > longestLine)
-            throw InputError(InputError::placeOf(path_, lineNumber_ + 1), tr("the line is longer than 1 MiB"));
+            throw FileError(InputError::placeOf(name_, lineNumber_ + 1), tr("the line is longer than 1 MiB"));
         if (position_ + length < text_.size() || !refill())
             break;
     }
     if (position_ == text_.size())
         return {};
+    if (++lineNumber_ > mostLines)
+        throw FileError(name_, tr("this has more than %L1 lines").arg(mostLines));
 
-    ++lineNumber_;
-    const std::string_view line(&text_[position_], length);
-    position_ += length;
-    if (position_ < text_.size()) {
-        const char end = text_[position_++];
-        if (end == '\0')
-            throw InputError(place(), tr("this is not a text file"));
-        afterCarriageReturn_ = end == '\r';
+    const std::size_t start = std::exchange(position_, std::min(position_ + length + 1, text_.size()));
+    std::string_view line(&text_[start], length);
+    if (start < plainFrom_ && !isPlainAscii(line))
+        line = mend(line);
+    // The fence around text that was copied from a chat, and DOS's mark for the end of a file.
+    return line.starts_with("```") || line == "\x1A" ? std::string_view("") : line;
+}
+
+std::string_view LineReader::mend(std::string_view line)
+{
+    if (line.find('\0') != std::string_view::npos) {
+        if (lineNumber_ == 1)
+            throw FileError(place(), tr("this is not a text file"));
+        throw InputError(place(), tr("this is not a text file, or the line is damaged: it holds a zero byte"));
     }
-    return line;
+    // Files that were joined have a mark each.
+    if (line.starts_with("\xEF\xBB\xBF"))
+        line.remove_prefix(3);
+    // A few letters in a code page can happen to be UTF-8.
+    if (!(legacy_ && codePage_) && QByteArrayView(line).isValidUtf8())
+        return line;
+    if (!codePage_) {
+        guessCodePage(line);
+        return mended_ = CodePage::mendAsWestern(line);
+    }
+    legacy_ = true;
+    std::optional<std::string> converted = codePage_->toUtf8(line);
+    if (!converted)
+        throw InputError(place(), tr("the text is not in the encoding %1 (--encoding)").arg(options_.encoding));
+    return mended_ = std::move(*converted);
+}
+
+void LineReader::guessCodePage(std::string_view line)
+{
+    if (!tolerant_ && !CodePage::looksWestern(line)) {
+        throw OptionNeeded(
+            OptionNeeded::Option::Encoding, path_,
+            tr("%1: the text is not UTF-8. Name its code page, as in --encoding cp932, cp1251 or gbk").arg(place()));
+    }
+    if (!std::exchange(legacy_, true)) {
+        note(tr("line %1 is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.")
+                 .arg(lineNumber_));
+    }
+}
+
+int LineReader::search(int count, const std::function<bool(std::string_view)>& holds)
+{
+    const Lookahead lookahead(*this);
+    for (int index = 0; index < count; ++index) {
+        try {
+            const std::optional<std::string_view> line = next();
+            if (!line || holds(*line))
+                return line ? index : -1;
+        } catch (const FileError&) {
+            throw;
+        } catch (const InputError&) {
+            // It is reported when the line is read in earnest.
+            continue;
+        }
+    }
+    return -1;
+}
+
+void LineReader::reject(const InputError& error)
+{
+    if (!options_.skipBadRows) {
+        throw OptionNeeded(OptionNeeded::Option::SkipBadRows, path_,
+                           tr("%1 (--skip-bad-rows passes over such rows)").arg(error.message()));
+    }
+    constexpr int mostListed = 5;
+    if (++badRows_ <= mostListed)
+        firstBadRows_ << tr("Skipped %1.").arg(error.message());
+}
+
+QStringList LineReader::notes() const
+{
+    QStringList all = notes_ + firstBadRows_;
+    if (badRows_ > firstBadRows_.size())
+        all << tr("%1: %Ln bad row(s) skipped in all.", nullptr, badRows_).arg(name_);
+    return all;
 }
 
 } // namespace tapeyard

@@ -70,16 +70,6 @@ constexpr double mostBytes = 1e18;
 
 } // namespace
 
-std::string_view trimmed(std::string_view text)
-{
-    const auto isBlank = [](char letter) { return letter == ' ' || letter == '\t'; };
-    while (!text.empty() && isBlank(text.front()))
-        text.remove_prefix(1);
-    while (!text.empty() && isBlank(text.back()))
-        text.remove_suffix(1);
-    return text;
-}
-
 std::optional<double> Quantity::tryNumber(std::string_view text)
 {
     text = trimmed(text);

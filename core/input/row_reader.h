@@ -9,16 +9,42 @@
 
 namespace tapeyard {
 
-/// Streams the rows of a file separated by commas, semicolons or tabs, whichever its first row uses most. Fields may
-/// be quoted, and are trimmed. Empty rows are passed over.
+/// Streams the rows of a table separated by commas, semicolons, tabs or bars, whichever its first rows bear out. Fields
+/// may be quoted, and are trimmed. Empty rows are passed over.
 class RowReader {
     Q_DECLARE_TR_FUNCTIONS(RowReader)
 
 public:
-    explicit RowReader(const QString& path, Progress* progress = nullptr) : lines_(path, progress) {}
+    static constexpr int mostColumns = 16'384;
+
+    explicit RowReader(const QString& path, Progress* progress = nullptr, const ReadOptions& options = {})
+        : lines_(path, progress, options)
+    {
+    }
+    explicit RowReader(const TextInMemory& text, const ReadOptions& options = {}) : lines_(text, options) {}
 
     /// Moves to the next row; false at the end of the file.
     bool next();
+
+    /// Calls `take` at each row that is left. If it throws an InputError, which it must do before it changes anything,
+    /// the row is bad; see LineReader::repeat(). Rows that repeat the header, and one of totals, are passed over.
+    template <typename Take>
+    void forEach(Take take)
+    {
+        lines_.repeat([&] {
+            if (!next())
+                return false;
+            try {
+                if (!repeatsHeader())
+                    take();
+            } catch (const InputError&) {
+                if (!passOverTotals())
+                    throw;
+            }
+            return true;
+        });
+    }
+    void markAsHeader() { header_.assign(fields_.begin(), fields_.end()); }
 
     int size() const { return static_cast<int>(fields_.size()); }
     /// Empty for a column that the row lacks, and for -1. Valid until next().
@@ -34,6 +60,8 @@ public:
     {
         try {
             return parse((*this)[column]);
+        } catch (const FileError&) {
+            throw;
         } catch (const InputError& error) {
             throw InputError(place(column), error.message());
         }
@@ -42,15 +70,23 @@ public:
     const LineReader& lines() const { return lines_; }
     LineReader& lines() { return lines_; }
     QString place(int column) const;
+    /// Known after the first next().
+    char separator() const { return separator_; }
 
 private:
-    void split(std::string_view line);
-    std::string_view takeQuoted(std::string_view& rest);
+    void chooseSeparator();
+    void splitPlain(std::string_view line);
+    void splitQuoted(std::string_view line);
+    bool trySplitQuoted();
+    bool repeatsHeader() const { return std::ranges::equal(fields_, header_); }
+    bool passOverTotals();
 
     LineReader lines_;
     char separator_ = 0;
+    std::string record_;
     std::string unquoted_;
     std::vector<std::string_view> fields_;
+    std::vector<std::string> header_;
 };
 
 } // namespace tapeyard

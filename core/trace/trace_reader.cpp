@@ -21,7 +21,7 @@ public:
 
     Trace read(const QString& columnList)
     {
-        if (isWebLogLine(rows_.lines().peek().value_or("")))
+        if (rows_.lines().search(10, isWebLogLine) >= 0)
             return readWebLog(rows_.lines());
         if (rows_.next()) {
             columns_ = columnList.isEmpty() ? readHeader()

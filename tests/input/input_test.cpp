@@ -1,5 +1,6 @@
 #include "input/quantities.h"
 #include "input/row_reader.h"
+#include "input/table_header.h"
 #include "input/timestamps.h"
 #include "support/files.h"
 #include "support/test_main.h"
@@ -99,6 +100,21 @@ private slots:
     {
         QCOMPARE(rowsOf(scratch_.write("table", "\"x;y;z\",\"say \"\"a, b\"\"\"\n")).front(),
                  QStringList({"x;y;z", "say \"a, b\""}));
+    }
+
+    void findsAHeaderBelowATitle()
+    {
+        const Synonyms synonyms{headings::cassette(), {"place", "destination"}};
+        RowReader rows(TextInMemory{"list", "Cassettes\n\nNote; Destination ;BAR-CODE\n-;-;-\nx;A01;T1\n"});
+        const std::optional<TableHeader> header = TableHeader::find(rows, synonyms);
+        QVERIFY(header && rows.next());
+        QVERIFY(rows[(*header)[0]] == "T1" && rows[(*header)[1]] == "A01");
+        QCOMPARE(header->unused(), QStringList{"Note"});
+        QCOMPARE(rows.place(2), "list, line 5, column 3");
+
+        RowReader bare(TextInMemory{"list", "T1\nT2,A01\n"});
+        QVERIFY(!TableHeader::find(bare, synonyms));
+        QVERIFY(bare.next() && bare[0] == "T1" && bare.next() && bare[1] == "A01");
     }
 
     void countsLinesAcrossBlocks()
