@@ -64,9 +64,25 @@ struct Replicate {
     FileId file;
 };
 
+/// Only a read that no drive has begun.
+struct CancelRequest {
+    RequestId request;
+};
+
+/// Puts a waiting request before all others in its archiver, but for those that were raised earlier.
+struct RaiseRequest {
+    RequestId request;
+};
+
+/// What waits is put in the new order. The half-life of heat stays as it is.
+struct ChangePolicy {
+    Policy policy;
+};
+
 /// What an operator can ask of the engine.
-using Action = std::variant<MoveCassette, CancelMove, PinCassette, BalanceNow, PauseMigration, SetDriveCondition,
-                            SetRobotFailed, SetWagonFailed, DrainArchiver, AddArchiver, Replicate>;
+using Action =
+    std::variant<MoveCassette, CancelMove, PinCassette, BalanceNow, PauseMigration, SetDriveCondition, SetRobotFailed,
+                 SetWagonFailed, DrainArchiver, AddArchiver, Replicate, CancelRequest, RaiseRequest, ChangePolicy>;
 
 /// Why an action cannot be done. The ids that the kind speaks of are filled in.
 struct Refusal {
@@ -98,6 +114,8 @@ struct Refusal {
         NoHotFiles, ///< `cassette`
         AlreadyCopied,
         NoRoomForCopy,
+        NotWaiting,
+        NotARead,
     };
 
     Kind kind = Kind::NoSuchThing;

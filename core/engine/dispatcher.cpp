@@ -42,6 +42,25 @@ void Dispatcher::enqueue(const Turn& turn, const Request& request)
     backlog_.add(turn, request);
 }
 
+std::vector<WaitingRequest> Dispatcher::waiting(const Yard& yard) const
+{
+    std::vector<WaitingRequest> found;
+    backlog_.list(found);
+    slicer_.list(yard, found);
+    return found;
+}
+
+void Dispatcher::heedPolicy(const Turn& turn)
+{
+    backlog_.reorder(turn);
+    for (const WaitingRequest& one : waiting(turn.yard))
+        hasHadStreams_ = hasHadStreams_ || isStream(turn.policy, one.request);
+    for (const DriveState& drive : turn.yard.drives)
+        hasHadStreams_ = hasHadStreams_ || (drive.request && isStream(turn.policy, *drive.request));
+    for (const ArchiverId archiver : turn.yard.archivers.ids())
+        keeper_.noteChange(archiver);
+}
+
 std::optional<Dispatcher::Served> Dispatcher::finish(const Turn& turn, const drives::Work& work)
 {
     const CassetteId cassette = work.request.data.cassette;

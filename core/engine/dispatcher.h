@@ -32,6 +32,11 @@ public:
 
     /// Puts back what was withdrawn, without counting it as a new request.
     void requeue(const Turn& turn, const Request& request) { backlog_.add(turn, request); }
+    std::vector<WaitingRequest> waiting(const Yard& yard) const;
+    void cancel(const Turn& turn, const Request& request) { backlog_.remove(turn, request); }
+    void raise(const Turn& turn, const Request& request) { backlog_.raise(turn, request); }
+    void heedPolicy(const Turn& turn);
+
     /// A drive has read or written what it was given. Empty if that was not the last slice.
     std::optional<Served> finish(const Turn& turn, const drives::Work& work);
     /// A drive had to give up its work, which waits again.

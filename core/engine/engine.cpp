@@ -54,6 +54,15 @@ void Engine::correct(Time now, const Correction& correction, Output& output)
     decide(turn);
 }
 
+std::vector<WaitingRequest> Engine::waitingRequests() const
+{
+    std::vector<WaitingRequest> waiting = dispatcher_.waiting(yard_);
+    intake_.listFollowers(waiting);
+    std::ranges::sort(waiting, {},
+                      [](const WaitingRequest& one) { return std::pair(one.request.demand.arrival, one.request.id); });
+    return waiting;
+}
+
 Turn Engine::beginTurn(Time now, Output& output)
 {
     if (const std::optional<double> factor = yard_.keepHeatInRange(now)) {

@@ -37,6 +37,8 @@ public:
     const Yard& yard() const { return yard_; }
     const Holdings& holdings() const { return holdings_; }
     const Cache& cache() const { return intake_.cache(); }
+    /// In order of arrival.
+    std::vector<WaitingRequest> waitingRequests() const;
 
     bool operator==(const Engine&) const = default;
 
@@ -73,6 +75,9 @@ private:
     std::optional<Refusal> apply(const Turn& turn, const DrainArchiver& action);
     std::optional<Refusal> apply(const Turn& turn, const AddArchiver& action);
     std::optional<Refusal> apply(const Turn& turn, const Replicate& action);
+    std::optional<Refusal> apply(const Turn& turn, const CancelRequest& action);
+    std::optional<Refusal> apply(const Turn& turn, const RaiseRequest& action);
+    std::optional<Refusal> apply(const Turn& turn, const ChangePolicy& action);
     void heedTransport(const Turn& turn);
     void cancel(const Turn& turn, MoveId move);
     template <typename Predicate>

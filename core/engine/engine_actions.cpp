@@ -169,6 +169,44 @@ std::optional<Refusal> Engine::apply(const Turn& turn, const Replicate& action)
     return replicator_.copy(turn, dispatcher_, intake_.cache(), action);
 }
 
+std::optional<Refusal> Engine::apply(const Turn& turn, const CancelRequest& action)
+{
+    const std::vector<WaitingRequest> waiting = waitingRequests();
+    const auto found = std::ranges::find(waiting, action.request, [](const auto& one) { return one.request.id; });
+    if (found == waiting.end())
+        return Refusal{Refusal::Kind::NotWaiting};
+    const std::optional<Refusal> refusal = checkCancel(*found);
+    if (!refusal)
+        intake_.cancel(turn, dispatcher_, *found);
+    return refusal;
+}
+
+std::optional<Refusal> Engine::apply(const Turn& turn, const RaiseRequest& action)
+{
+    using enum WaitingRequest::Standing;
+    const std::vector<WaitingRequest> waiting = waitingRequests();
+    auto found = std::ranges::find(waiting, action.request, [](const auto& one) { return one.request.id; });
+    if (found != waiting.end() && found->standing == Following) {
+        found = std::ranges::find_if(waiting, [file = found->request.demand.file](const WaitingRequest& one) {
+            return one.request.demand.file == file && one.request.id && one.standing != Following;
+        });
+    }
+    if (!action.request || found == waiting.end() || found->standing == BetweenSlices)
+        return Refusal{Refusal::Kind::NotWaiting};
+    dispatcher_.raise(turn, found->request);
+    return {};
+}
+
+std::optional<Refusal> Engine::apply(const Turn& turn, const ChangePolicy& action)
+{
+    const Duration halfLife = policy_.halfLife;
+    policy_ = action.policy;
+    policy_.halfLife = halfLife;
+    dispatcher_.heedPolicy(turn);
+    balancer_ = Balancer(*site_, policy_);
+    return {};
+}
+
 void Engine::cancel(const Turn& turn, MoveId move)
 {
     const CassetteId cassette = yard_.findMove(move)->plan.cassette;

@@ -151,6 +151,27 @@ void Intake::finish(const Turn& turn, const CacheFinished& event)
     turn.output.reports.emplace_back(RequestFinished{done.request, {}, done.started});
 }
 
+void Intake::listFollowers(std::vector<WaitingRequest>& waiting) const
+{
+    for (const auto& [file, followers] : followers_) {
+        for (const Request& follower : followers)
+            waiting.push_back({follower, WaitingRequest::Standing::Following});
+    }
+}
+
+void Intake::cancel(const Turn& turn, Dispatcher& dispatcher, const WaitingRequest& waiting)
+{
+    const Request& request = waiting.request;
+    turn.output.reports.emplace_back(RequestCancelled{request.id});
+    if (waiting.standing == WaitingRequest::Standing::Following) {
+        std::erase(followers_.at(request.demand.file), request);
+        --turn.yard.waitingForCache;
+        return;
+    }
+    dispatcher.cancel(turn, request);
+    releaseFollowers(turn, dispatcher, request);
+}
+
 void Intake::withdraw(const Turn& turn, Dispatcher& dispatcher, const std::set<RequestId>& requests)
 {
     const auto isWithdrawn = [&](const Request& request) { return requests.contains(request.id); };

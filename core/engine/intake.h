@@ -22,6 +22,9 @@ public:
     /// Gives what waits for cassettes that cannot reach a drive to other copies, where there are any.
     static void redirectStranded(const Turn& turn, Dispatcher& dispatcher);
 
+    void listFollowers(std::vector<WaitingRequest>& waiting) const;
+    void cancel(const Turn& turn, Dispatcher& dispatcher, const WaitingRequest& waiting);
+
     // Only real data calls for these.
     void withdraw(const Turn& turn, Dispatcher& dispatcher, const std::set<RequestId>& requests);
     /// The request will not bring its file into the cache after all.

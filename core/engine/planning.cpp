@@ -302,6 +302,15 @@ std::optional<Refusal> checkCancel(const Yard& yard, MoveId move)
     return {};
 }
 
+std::optional<Refusal> checkCancel(const WaitingRequest& waiting)
+{
+    if (waiting.standing == WaitingRequest::Standing::BetweenSlices)
+        return Refusal{Why::NotWaiting};
+    if (waiting.request.purpose != Purpose::Client || waiting.request.demand.operation != Operation::Read)
+        return Refusal{Why::NotARead};
+    return {};
+}
+
 std::optional<Refusal> checkAddition(const Site& site, const AddArchiver& addition)
 {
     const ArchiverSpec& archiver = addition.archiver;

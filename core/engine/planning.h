@@ -46,6 +46,7 @@ Duration timeToClear(const Site& site, const Yard& yard, DriveId drive, Time now
 Duration estimateMove(const Site& site, const Yard& yard, const MovePlan& plan, Time now);
 
 std::optional<Refusal> checkCancel(const Yard& yard, MoveId move);
+std::optional<Refusal> checkCancel(const WaitingRequest& waiting);
 std::optional<Refusal> checkAddition(const Site& site, const AddArchiver& addition);
 
 } // namespace tapeyard

@@ -22,6 +22,10 @@ struct RequestRefused {
     RequestId request;
 };
 
+struct RequestCancelled {
+    RequestId request;
+};
+
 struct PlaybackStalled {
     RequestId request;
 };
@@ -81,7 +85,7 @@ struct DriveConditionChanged {
 
 /// What the engine tells those who keep statistics and history. Each is about the moment of its turn.
 using Report =
-    std::variant<RequestQueued, RequestFinished, RequestRefused, PlaybackStalled, MoveFinished, MoveAbandoned,
-                 DriveConditionChanged, SiteChanged, ReplicaWritten, ReplicasRecycled, CopyGivenUp>;
+    std::variant<RequestQueued, RequestFinished, RequestRefused, RequestCancelled, PlaybackStalled, MoveFinished,
+                 MoveAbandoned, DriveConditionChanged, SiteChanged, ReplicaWritten, ReplicasRecycled, CopyGivenUp>;
 
 } // namespace tapeyard

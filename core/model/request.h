@@ -43,4 +43,17 @@ struct Request {
     bool operator==(const Request&) const = default;
 };
 
+/// A request that no drive is working on.
+struct WaitingRequest {
+    enum class Standing : std::uint8_t {
+        Queued,
+        Raised,
+        Following, ///< Another request is fetching its file into the cache.
+        BetweenSlices,
+    };
+
+    Request request;
+    Standing standing = Standing::Queued;
+};
+
 } // namespace tapeyard

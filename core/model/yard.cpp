@@ -158,6 +158,7 @@ void Yard::touch(const Site& site, CassetteId cassette, Time now)
     const HeatScore access = heatClock.access(now);
     CassetteState& state = cassettes[cassette];
     state.heat += access;
+    state.lastUse = now;
     if (state.home)
         archivers[site.archiverOf(state.home)].heat += access;
 }

@@ -17,6 +17,7 @@ struct CassetteState {
     SlotId home;
     MoveId move;
     HeatScore heat;
+    Time lastUse = Time::min(); ///< Until it is first requested.
     Bytes position;
     int waiting = 0;
     bool pinned = false; ///< Keeps its home slot.

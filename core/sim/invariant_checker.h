@@ -58,6 +58,7 @@ private:
 
     void note(const RequestQueued& report);
     void note(const RequestRefused& report);
+    void note(const RequestCancelled& report) { note(RequestRefused{report.request}); }
     void note(const RequestFinished& report);
     void note(const ReplicaWritten& report);
     void note(const SiteChanged& report);

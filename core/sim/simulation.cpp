@@ -74,7 +74,8 @@ void Simulation::finishStep(const Output& output)
         hardware_.start(now_, command);
     if (scenario_->clients > 0) {
         idleClients_ += static_cast<int>(std::ranges::count_if(output.reports, [](const Report& report) {
-            return std::holds_alternative<RequestFinished>(report) || std::holds_alternative<RequestRefused>(report);
+            return std::holds_alternative<RequestFinished>(report) || std::holds_alternative<RequestRefused>(report) ||
+                   std::holds_alternative<RequestCancelled>(report);
         }));
     }
     findNext();

@@ -12,7 +12,7 @@ namespace tapeyard {
 namespace {
 
 class Flattener {
-    Q_DECLARE_TR_FUNCTIONS(SiteSettings)
+    Q_DECLARE_TR_FUNCTIONS(Flattener)
 
 public:
     explicit Flattener(QString path) : path_(std::move(path)) {}
@@ -77,7 +77,7 @@ private:
             return QString::number(number->get(), 'g', QLocale::FloatingPointShortest).toStdString();
         if (const auto* flag = node.as_boolean())
             return flag->get() ? "true" : "false";
-        throw InputError(placeOf(node), tr("expected text in quotes, a number, true or false"));
+        throw InputError(placeOf(node), Flattener::tr("expected text in quotes, a number, true or false"));
     }
 
     QString path_;

@@ -39,6 +39,7 @@ public:
         const PolicyPreset preset = readPolicyKeys(keys_);
         site_.policyName = QString::fromUtf8(preset.name);
         site_.policy = preset.policy;
+        site_.oversight = readOversightKeys(keys_);
         site_.spec.disk = readDiskKeys(keys_, preset.cache);
         site_.workload = readWorkloadKeys(keys_, site_.spec.cassette);
         HardwareSpec hardware = readHardwareKeys(keys_, file_);

@@ -6,6 +6,7 @@
 #include "sim/timed_event.h"
 #include "site/hardware_spec.h"
 #include "site/settings.h"
+#include "site/tuning.h"
 
 #include <QString>
 
@@ -20,11 +21,14 @@ struct SiteFile {
     QString inventory;
     QString policyName;
     Policy policy;
+    Oversight oversight;
     WorkloadSpec workload;
     std::vector<TimedEvent> events;
     std::uint64_t seed = 1;
     /// Set if the archivers are real. Their slots, drives and ports in `spec` are then zero, to be read from them.
     std::optional<HardwareSpec> hardware;
+
+    Tuning tuning() const { return {policyName, policy, oversight}; }
 };
 
 /// Takes the file at `path` apart. Saved `mtx status` output stands for a site of one archiver, and its inventory.

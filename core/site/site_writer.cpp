@@ -4,6 +4,7 @@
 #include "site/site_file.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <toml++/toml.h>
 
@@ -50,7 +51,41 @@ QString textOf(const NewSite& site)
     return lines.join(u'\n') + u'\n';
 }
 
+/// Numbers and flags need no quotes, unless they would be read back in another spelling.
+QString valueText(const Setting& setting)
+{
+    static const QRegularExpression bare(R"(^(true|false|0|[1-9]\d{0,14}|(0|[1-9]\d{0,5})\.\d{0,5}[1-9])$)");
+    QStringList items;
+    for (const std::string& item : setting.items) {
+        const QString text = QString::fromStdString(item);
+        items << (bare.match(text).hasMatch() ? text : tomlText(text));
+    }
+    return setting.isList ? u'[' + items.join(", ") + u']' : items.value(0);
+}
+
 } // namespace
+
+QByteArray siteText(const SiteSettings& settings)
+{
+    std::map<QString, QStringList> tables;
+    for (const auto& [key, setting] : settings.general.settings) {
+        const qsizetype dot = key.indexOf(u'.');
+        tables[key.left(std::max<qsizetype>(0, dot))] << key.mid(dot + 1) + " = " + valueText(setting);
+    }
+    QStringList lines;
+    for (const auto& [name, keys] : tables)
+        lines << (name.isEmpty() ? keys : QStringList{QString(), u'[' + name + u']'} + keys);
+    for (const auto& [name, sections] : {std::pair("[[archiver]]", &settings.archivers),
+                                         {"[[wagon]]", &settings.wagons},
+                                         {"[[event]]", &settings.events}}) {
+        for (const Section& section : *sections) {
+            lines << QString() << name;
+            for (const auto& [key, setting] : section.settings)
+                lines << key.section(u'.', 1) + " = " + valueText(setting);
+        }
+    }
+    return (lines.join(u'\n') + u'\n').toUtf8();
+}
 
 void writeSiteFile(const QString& path, const NewSite& site)
 {

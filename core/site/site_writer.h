@@ -1,6 +1,7 @@
 #pragma once
 
 #include "site/hardware_spec.h"
+#include "site/settings.h"
 
 namespace tapeyard {
 
@@ -20,5 +21,8 @@ struct NewSite {
 /// Writes a site file for real archivers. Never replaces a file; one that holds a secret is for its owner alone to
 /// read. Throws an InputError.
 void writeSiteFile(const QString& path, const NewSite& site);
+
+/// As TOML. Whatever comments the settings came with are gone.
+QByteArray siteText(const SiteSettings& settings);
 
 } // namespace tapeyard

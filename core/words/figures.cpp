@@ -112,6 +112,17 @@ Time Calendar::parse(const QString& text) const
     }
 }
 
+Time Calendar::parse(const QString& text, Time now) const
+{
+    static const QRegularExpression clock(R"(^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$)");
+    const QRegularExpressionMatch match = clock.match(text.trimmed());
+    if (!match.hasMatch())
+        return parse(text);
+    const Time today = now - wallTime(now) % oneDay + match.captured(1).toInt() * 1h +
+                       match.captured(2).toInt() * 1min + match.captured(3).toInt() * 1s;
+    return today > now ? today - oneDay : today;
+}
+
 QString Calendar::recent(Time time, Time now) const
 {
     const QString minute = timeOfDay(time).left(5);

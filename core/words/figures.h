@@ -48,6 +48,8 @@ public:
     QString moment(Time time) const;
     /// Reads what moment() writes, or a time since zero such as 3d12h. Throws an InputError.
     Time parse(const QString& text) const;
+    /// The same, but a time of day alone is the latest such time up to `now`.
+    Time parse(const QString& text, Time now) const;
     /// "14:32" on the day of `now`, and with the day before that.
     QString recent(Time time, Time now) const;
     /// "day 12" or "23 Aug" at midnight, otherwise "14:00".

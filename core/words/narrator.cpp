@@ -1,5 +1,6 @@
 #include "words/narrator.h"
 
+#include "engine/planning.h"
 #include "model/overloaded.h"
 #include "words/figures.h"
 
@@ -175,6 +176,32 @@ QString Narrator::progress(const Yard& yard, const Move& move) const
     return tr("waiting for the robot of %1").arg(name(here));
 }
 
+QString Narrator::wait(const Yard& yard, const WaitingRequest& waiting) const
+{
+    if (waiting.standing == WaitingRequest::Standing::Following)
+        return tr("another request is fetching the same file");
+    const CassetteId id = waiting.request.data.cassette;
+    const CassetteState& cassette = yard.cassettes[id];
+    if (const Move* move = yard.findMove(cassette.move))
+        return tr("its cassette is going to %1: %2").arg(name(move->plan.to), progress(yard, *move));
+    if (!site_.archiverOf(cassette.place))
+        return tr("its cassette is not in the library");
+    if (!canReachDrive(site_, yard, id))
+        return tr("no working drive can be reached from %1").arg(name(cassette.place));
+    if (const DriveId drive = cassette.place.drive(); drive && yard.drives[drive].isBusy())
+        return (yard.drives[drive].request ? tr("its cassette serves another request in %1")
+                                           : tr("%1 is loading its cassette"))
+            .arg(name(cassette.place));
+    if (waiting.standing == WaitingRequest::Standing::BetweenSlices)
+        return tr("waiting for its next time slice");
+    const ArchiverId here = site_.archiverOf(cassette.place);
+    if (yard.archivers[here].workingDrives == 0)
+        return tr("%1 has no working drive; waiting for one elsewhere").arg(name(here));
+    if (!chooseFreeDrive(site_, yard, here))
+        return tr("every drive in %1 is in use").arg(name(here));
+    return tr("the policy serves others in %1 first").arg(name(here));
+}
+
 QString Narrator::change(SiteChanged::Kind kind, Place unit) const
 {
     using Kind = SiteChanged::Kind;
@@ -200,40 +227,43 @@ QString Narrator::done(const Action& action) const
             .arg(name(Place(change.drive)));
     };
     return std::visit(
-        Overloaded{[&](const MoveCassette& move) {
-                       return tr("Ordered %1 to %2.").arg(name(move.cassette), name(move.target));
-                   },
-                   [](const CancelMove&) { return tr("The move is cancelled."); },
-                   [&](const PinCassette& pin) {
-                       return (pin.pinned ? tr("%1 is pinned, and keeps its slot.") : tr("%1 is unpinned."))
-                           .arg(name(pin.cassette));
-                   },
-                   [](const BalanceNow&) { return tr("Balancing heat and free slots."); },
-                   [](const PauseMigration& pause) {
-                       return pause.paused ? tr("Automatic migration is paused.")
-                                           : tr("Automatic migration is resumed.");
-                   },
-                   [&](const SetRobotFailed& robot) {
-                       return (robot.failed ? tr("The robot of %1 has failed.") : tr("The robot of %1 is repaired."))
-                           .arg(name(robot.archiver));
-                   },
-                   [&](const SetWagonFailed& wagon) {
-                       return (wagon.failed ? tr("The %1 has failed.") : tr("The %1 is repaired."))
-                           .arg(name(Place(wagon.wagon)));
-                   },
-                   [&](const DrainArchiver& drain) {
-                       return (drain.draining ? tr("Draining %1.") : tr("%1 takes cassettes again."))
-                           .arg(name(drain.archiver));
-                   },
-                   [](const AddArchiver& addition) {
-                       return tr("%1 is added, empty.").arg(QString::fromStdString(addition.archiver.name));
-                   },
-                   [&](const Replicate& copy) {
-                       return copy.file
-                                  ? tr("Copying %1 to another cassette.").arg(name(copy.file))
-                                  : tr("Copying the hot files of %1 to other cassettes.").arg(name(copy.cassette));
-                   },
-                   driveChanged},
+        Overloaded{
+            [&](const MoveCassette& move) {
+                return tr("Ordered %1 to %2.").arg(name(move.cassette), name(move.target));
+            },
+            [](const CancelMove&) { return tr("The move is cancelled."); },
+            [&](const PinCassette& pin) {
+                return (pin.pinned ? tr("%1 is pinned, and keeps its slot.") : tr("%1 is unpinned."))
+                    .arg(name(pin.cassette));
+            },
+            [](const BalanceNow&) { return tr("Balancing heat and free slots."); },
+            [](const PauseMigration& pause) {
+                return pause.paused ? tr("Automatic migration is paused.") : tr("Automatic migration is resumed.");
+            },
+            [&](const SetRobotFailed& robot) {
+                return (robot.failed ? tr("The robot of %1 has failed.") : tr("The robot of %1 is repaired."))
+                    .arg(name(robot.archiver));
+            },
+            [&](const SetWagonFailed& wagon) {
+                return (wagon.failed ? tr("The %1 has failed.") : tr("The %1 is repaired."))
+                    .arg(name(Place(wagon.wagon)));
+            },
+            [&](const DrainArchiver& drain) {
+                return (drain.draining ? tr("Draining %1.") : tr("%1 takes cassettes again."))
+                    .arg(name(drain.archiver));
+            },
+            [](const AddArchiver& addition) {
+                return tr("%1 is added, empty.").arg(QString::fromStdString(addition.archiver.name));
+            },
+            [&](const Replicate& copy) {
+                return copy.file ? tr("Copying %1 to another cassette.").arg(name(copy.file))
+                                 : tr("Copying the hot files of %1 to other cassettes.").arg(name(copy.cassette));
+            },
+            [](const CancelRequest& cancel) { return tr("Request %1 is cancelled.").arg(cancel.request.index() + 1); },
+            [](const RaiseRequest& raise) {
+                return tr("Request %1 goes first in its archiver.").arg(raise.request.index() + 1);
+            },
+            [](const ChangePolicy&) { return tr("The settings are changed."); }, driveChanged},
         action);
 }
 
@@ -273,6 +303,9 @@ QString Narrator::refusal(const Refusal& refusal) const
     case Kind::NoHotFiles: return tr("No file on %1 has been read often enough to be hot.").arg(cassette);
     case Kind::AlreadyCopied: return tr("A lasting copy is already there, or on its way.");
     case Kind::NoRoomForCopy: return tr("No other cassette has room for a copy, in a replica zone or as a blank.");
+    case Kind::NotWaiting: return tr("A drive has begun on that request, or it has ended.");
+    case Kind::NotARead:
+        return tr("Only a client's read can be cancelled here. A write or a copy already has its place on tape.");
     case Kind::AlreadyBalanced: break;
     }
     return tr("No move would improve the balance.");

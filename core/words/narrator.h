@@ -35,6 +35,8 @@ public:
     QString why(Place from, Place to, const Reason& reason) const;
     /// What a move under way is doing, or waiting for.
     QString progress(const Yard& yard, const Move& move) const;
+    /// "a drive in A07; all 2 are busy"
+    QString wait(const Yard& yard, const WaitingRequest& waiting) const;
     /// "the robot of A07 failed"; `unit` is a wagon, or an archiver's gripper.
     QString change(SiteChanged::Kind kind, Place unit) const;
     /// These two are whole sentences.

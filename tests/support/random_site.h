@@ -111,7 +111,11 @@ inline Action randomAction(const Site& site, const Yard& yard)
     const CassetteId cassette(pick(0, yard.cassettes.size() - 1));
     const DriveId drive(pick(0, std::max(0, yard.drives.size() - 1)));
     const ArchiverId archiver(pick(0, yard.archivers.size() - 1));
-    switch (pick(0, 14)) {
+    switch (pick(0, 18)) {
+    case 15: return CancelRequest{RequestId(pick(0, 30))};
+    case 16:
+    case 17: return RaiseRequest{RequestId(pick(0, 30))};
+    case 18: return ChangePolicy{randomPolicy()};
     case 10: return SetRobotFailed{archiver, pick(0, 2) == 0};
     case 11: return SetWagonFailed{WagonId(pick(0, yard.wagons.size())), coin()};
     case 12: return DrainArchiver{archiver, coin()};

@@ -12,7 +12,8 @@ namespace {
 // Below every key of an order.
 constexpr std::int64_t overdueKey = OrderRule::lowestKey - 1;
 constexpr std::int64_t passKey = OrderRule::lowestKey - 2;
-constexpr std::int64_t cutShortKey = OrderRule::lowestKey - 3;
+constexpr std::int64_t raisedKey = OrderRule::lowestKey - 3;
+constexpr std::int64_t cutShortKey = OrderRule::lowestKey - 4;
 
 bool writes(const Request& request)
 {
@@ -40,16 +41,16 @@ void orderAlongTape(const DriveTiming& drive, Bytes head, std::vector<Request>& 
 
 void Backlog::add(const Turn& turn, const Request& request)
 {
-    push(turn, request, ruleOf(turn.policy.order).requestKey(turn.site, request));
+    push(turn, request, {ruleOf(turn.policy.order).requestKey(turn.site, request), serial_++});
     offer(turn, request.data.cassette);
 }
 
 void Backlog::putBack(const Turn& turn, const Request& request)
 {
-    push(turn, request, cutShortKey);
+    push(turn, request, {cutShortKey, serial_++});
 }
 
-void Backlog::push(const Turn& turn, const Request& request, std::int64_t key)
+void Backlog::push(const Turn& turn, const Request& request, Rank rank)
 {
     const CassetteId cassette = request.data.cassette;
     if (!lineOf_.contains(cassette))
@@ -57,7 +58,7 @@ void Backlog::push(const Turn& turn, const Request& request, std::int64_t key)
     if (!lineOf_[cassette])
         lineOf_[cassette] = lines_.add({});
     Line& line = lines_[lineOf_[cassette]];
-    queues_.push(line.queue, {{key, serial_++}, request});
+    queues_.push(line.queue, {rank, request});
     ++line.count;
     line.transfer += request.transferTime(turn.site.drive().rate);
     turn.yard.addWaiting(turn.site, cassette, 1);
@@ -173,6 +174,62 @@ bool Backlog::isInPass(CassetteId cassette) const
 {
     const Line* line = findLine(cassette);
     return line && queues_.first(line->queue).rank.key <= passKey;
+}
+
+void Backlog::list(std::vector<WaitingRequest>& waiting) const
+{
+    using enum WaitingRequest::Standing;
+    for (const LineId line : lineOf_) {
+        if (!line)
+            continue;
+        for (const RequestQueues::Entry& entry : queues_.entries(lines_[line].queue))
+            waiting.push_back({entry.request, entry.rank.key == raisedKey ? Raised : Queued});
+    }
+}
+
+template <typename Change>
+void Backlog::rearrange(const Turn& turn, CassetteId cassette, Change change)
+{
+    std::vector<RequestQueues::Entry> entries;
+    while (const Line* line = findLine(cassette)) {
+        const Rank rank = queues_.first(line->queue).rank;
+        entries.push_back({rank, take(turn, cassette)});
+    }
+    change(entries);
+    for (const RequestQueues::Entry& entry : entries)
+        push(turn, entry.request, entry.rank);
+    offer(turn, cassette);
+}
+
+void Backlog::remove(const Turn& turn, const Request& request)
+{
+    rearrange(turn, request.data.cassette, [&](std::vector<RequestQueues::Entry>& entries) {
+        std::erase_if(entries, [&](const RequestQueues::Entry& entry) { return entry.request.id == request.id; });
+    });
+}
+
+void Backlog::raise(const Turn& turn, const Request& request)
+{
+    rearrange(turn, request.data.cassette, [&](std::vector<RequestQueues::Entry>& entries) {
+        for (RequestQueues::Entry& entry : entries) {
+            // Tape is written in order, and before it is read there.
+            const bool isNeeded = writes(entry.request) && entry.request.data.offset <= request.data.offset;
+            if ((isNeeded || entry.request.id == request.id) && entry.rank.key > raisedKey)
+                entry.rank = {raisedKey, serial_++};
+        }
+    });
+}
+
+void Backlog::reorder(const Turn& turn)
+{
+    const auto rankAnew = [&](std::vector<RequestQueues::Entry>& entries) {
+        for (RequestQueues::Entry& entry : entries) {
+            if (entry.rank.key > passKey)
+                entry.rank.key = ruleOf(turn.policy.order).requestKey(turn.site, entry.request);
+        }
+    };
+    for (const CassetteId cassette : lineOf_.ids())
+        rearrange(turn, cassette, rankAnew);
 }
 
 std::optional<Candidate> Backlog::best(const Turn& turn, ArchiverId archiver, bool skipPinned)

@@ -42,6 +42,13 @@ public:
     void planPass(const Turn& turn, CassetteId cassette);
     bool isInPass(CassetteId cassette) const;
 
+    void list(std::vector<WaitingRequest>& waiting) const;
+    /// These two take a request that is here. The others keep their turns.
+    void remove(const Turn& turn, const Request& request);
+    void raise(const Turn& turn, const Request& request);
+    /// Call when the policy has changed.
+    void reorder(const Turn& turn);
+
     /// A quick look, which may wrongly say yes.
     bool mayHaveCandidates(ArchiverId archiver) const { return !candidates_[archiver].empty(); }
     /// Calls `visit` with the archiver's candidates in order, until it returns false. It must not change the backlog.
@@ -78,8 +85,11 @@ private:
 
     static bool isCurrent(const Turn& turn, ArchiverId archiver, CassetteId cassette);
     const Line* findLine(CassetteId cassette) const;
-    void push(const Turn& turn, const Request& request, std::int64_t key);
+    void push(const Turn& turn, const Request& request, Rank rank);
     void unlist(Line& line, CassetteId cassette);
+    /// Lets `change` alter the cassette's entries, which it gets in order.
+    template <typename Change>
+    void rearrange(const Turn& turn, CassetteId cassette, Change change);
 
     RequestQueues queues_;
     Pool<LineId, Line> lines_;

@@ -17,6 +17,20 @@ RequestQueues::Entry RequestQueues::pop(Queue& queue)
     return node.entry;
 }
 
+std::vector<RequestQueues::Entry> RequestQueues::entries(Queue queue) const
+{
+    std::vector<Entry> found;
+    for (std::vector<Queue> open{queue}; !open.empty();) {
+        const Queue next = open.back();
+        open.pop_back();
+        if (!next)
+            continue;
+        found.push_back(nodes_[next].entry);
+        open.insert(open.end(), {nodes_[next].left, nodes_[next].right});
+    }
+    return found;
+}
+
 RequestQueues::Queue RequestQueues::merge(Queue one, Queue other)
 {
     Queue merged;

@@ -29,6 +29,8 @@ public:
     void push(Queue& queue, const Entry& entry);
     const Entry& first(Queue queue) const { return nodes_[queue].entry; }
     Entry pop(Queue& queue);
+    /// In no particular order.
+    std::vector<Entry> entries(Queue queue) const;
 
     bool operator==(const RequestQueues&) const = default;
 

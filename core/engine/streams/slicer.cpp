@@ -73,6 +73,15 @@ DriveId driveToInterrupt(const Turn& turn, std::span<const Stream* const> lineup
 
 } // namespace
 
+void Slicer::list(const Yard& yard, std::vector<WaitingRequest>& waiting) const
+{
+    for (const Stream& stream : streams_) {
+        const DriveId drive = yard.cassettes[stream.cassette()].place.drive();
+        if (!drive || !yard.drives[drive].request)
+            waiting.push_back({stream.request, WaitingRequest::Standing::BetweenSlices});
+    }
+}
+
 bool Slicer::hasStreamsIn(const Turn& turn, ArchiverId archiver) const
 {
     return std::ranges::any_of(streams_, [&](const Stream& stream) { return archiverOf(turn, stream) == archiver; });

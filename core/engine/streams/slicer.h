@@ -21,6 +21,8 @@ public:
     /// False if the archiver can go on with its next request as if it had no streams.
     bool isInCharge(const Turn& turn, Backlog& backlog, ArchiverId archiver) const;
     bool hasStreamsIn(const Turn& turn, ArchiverId archiver) const;
+    /// Those that no drive is reading.
+    void list(const Yard& yard, std::vector<WaitingRequest>& waiting) const;
     void schedule(const Turn& turn, Backlog& backlog, const LoadForecast& load, ArchiverId archiver);
     /// Takes streams that no drive of their archiver can serve to the nearest that can.
     void rescue(const Turn& turn);
