@@ -25,6 +25,8 @@ std::vector<Command> liveCommands();
 /// Those that read or write tapes.
 std::vector<Command> jobCommands();
 std::vector<Command> catalogueCommands();
+/// Those for alarms, settings and monitoring.
+std::vector<Command> oversightCommands();
 
 /// The value of an option, which must be a whole number from 1 up. Throws an InputError.
 int numberAfter(const Arguments& arguments, const QString& option);

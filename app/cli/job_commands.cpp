@@ -174,14 +174,14 @@ private:
         if (kind_ == JobKind::Label && arguments_.isSet("force")) {
             job.forcedBarcode = arguments_.value("force");
             if (job.forcedBarcode.isEmpty())
-                throw InputError(tr("--force needs the barcode typed again."));
+                throw InputError(JobCommand::tr("--force needs the barcode typed again."));
         }
         if (kind_ == JobKind::Recall) {
             if (arguments_.value("to").isEmpty())
-                throw InputError(tr("Say where the files are to appear, with --to DIR."));
+                throw InputError(JobCommand::tr("Say where the files are to appear, with --to DIR."));
             const QFileInfo target(QDir::current().absoluteFilePath(arguments_.value("to")));
             if (target.exists() && !target.isDir())
-                throw InputError(arguments_.value("to"), tr("it is not a folder"));
+                throw InputError(arguments_.value("to"), JobCommand::tr("it is not a folder"));
             job.folder = target.filePath();
             job.overwrite = arguments_.isSet("overwrite");
         }

@@ -50,7 +50,7 @@ private:
                    {{"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
                     {"cache", tr("Run a trace through a disk cache"), cache}});
-        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands()})
+        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands(), oversightCommands()})
             all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;

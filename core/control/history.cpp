@@ -31,6 +31,7 @@ void History::record(Moment moment, const Output& output, const Yard& yard)
 {
     for (const Report& report : output.reports)
         record(moment, report);
+    activity_.record(moment.time, yard);
     if (samples_.size() == 0 || moment.time - samples_[samples_.size() - 1].moment.time >= sampleInterval_)
         samples_.add({moment, Gauges::of(yard)});
 }
@@ -40,8 +41,31 @@ void History::record(Moment moment, const Report& report)
     std::visit([&](const auto& chosen) { add(moment, chosen); }, report);
 }
 
-void History::dropAfter(std::uint64_t step)
+void History::dropBefore(Time time)
 {
+    const std::size_t gone = responses_.countUpTo(time - 1us, {std::numeric_limits<std::uint64_t>::max()});
+    const double seconds = responseSeconds(0, gone);
+    const std::int64_t hits = hitsBefore(gone);
+    responses_.dropBefore(time);
+    for (Response& response : responses_) {
+        response.runningSeconds -= seconds;
+        response.runningHits -= hits;
+    }
+
+    const std::size_t entriesGone = entries_.dropBefore(time);
+    crossings_.dropBefore(time);
+    for (Crossing& crossing : crossings_)
+        crossing.entry -= entriesGone;
+    accesses_.dropBefore(time);
+    samples_.dropBefore(time);
+    migrations_.dropBefore(time);
+    activity_.dropBefore(time);
+}
+
+void History::dropAfter(Moment moment)
+{
+    const std::uint64_t step = moment.step;
+    activity_.dropAfter(moment.time);
     accesses_.dropAfter(step);
     responses_.dropAfter(step);
     samples_.dropAfter(step);

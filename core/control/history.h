@@ -1,5 +1,6 @@
 #pragma once
 
+#include "control/activity.h"
 #include "engine/turn.h"
 
 #include <algorithm>
@@ -22,6 +23,16 @@ public:
     void add(const Record& record) { records_.push_back(record); }
     void dropAfter(std::uint64_t step) { records_.resize(countUpTo(step)); }
 
+    /// Returns how many went.
+    std::size_t dropBefore(Time time)
+    {
+        const std::size_t count = countWhile([&](const Record& record) { return record.moment.time < time; });
+        records_.erase(records_.begin(), records_.begin() + static_cast<std::ptrdiff_t>(count));
+        return count;
+    }
+
+    auto begin() { return records_.begin(); }
+    auto end() { return records_.end(); }
     std::size_t size() const { return records_.size(); }
     const Record& operator[](std::size_t index) const { return records_[index]; }
 
@@ -116,8 +127,11 @@ public:
     void record(Moment moment, const Report& report);
     /// A live site has no requests to count; its mounts stand in for them.
     void recordMount(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
-    void dropAfter(std::uint64_t step);
+    void dropAfter(Moment moment);
+    /// For a live site, which has no end.
+    void dropBefore(Time time);
 
+    const ActivityLog& activity() const { return activity_; }
     const Log<Access>& accesses() const { return accesses_; }
     const Log<Response>& responses() const { return responses_; }
     const Log<Sample>& samples() const { return samples_; }
@@ -143,6 +157,7 @@ private:
     std::int64_t hitsBefore(std::size_t index) const { return index == 0 ? 0 : responses_[index - 1].runningHits; }
 
     Duration sampleInterval_;
+    ActivityLog activity_;
     Log<Access> accesses_;
     Log<Response> responses_;
     Log<Sample> samples_;

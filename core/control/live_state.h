@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/subject.h"
+#include "control/alarms/concern.h"
 #include "scsi/health.h"
 #include "site/hardware_spec.h"
 
@@ -11,18 +11,6 @@
 #include <vector>
 
 namespace tapeyard {
-
-/// Something that is wrong, or that waits for a person. It lasts as long as its cause, and one cause gives one.
-struct Concern {
-    enum class Level { Alarm, Warning, Request };
-    /// What the operator can do about it on the spot, to the subject.
-    enum class Remedy { None, Scan, GiveUp, Approve, Resume };
-
-    Level level = Level::Warning;
-    QString text;
-    Subject subject;
-    Remedy remedy = Remedy::None;
-};
 
 enum class JobKind { Label, Archive, Recall, Replicate, Verify, Evacuate, Rebuild };
 

@@ -16,7 +16,9 @@ Duration trendWindowFor(Time end)
 
 } // namespace
 
-Player::Player(Run run) : run_(std::move(run)), timeline_(run_.scenario), trendWindow_(trendWindowFor(timeline_.end()))
+Player::Player(Run run)
+    : run_(std::move(run)), timeline_(run_.scenario, run_.policyName, run_.oversight),
+      trendWindow_(trendWindowFor(timeline_.end()))
 {
 }
 
@@ -49,12 +51,46 @@ void Player::inspect(const Subject& subject)
     details_.reset();
 }
 
+void Player::follow(const Interest& interest)
+{
+    interest_ = interest;
+    details_.reset();
+}
+
+void Player::handle(const HandleAlarms& wish, const QString& why)
+{
+    timeline_.alarms().handle(timeline_.now(), wish, Timeline::operatorName(), why);
+}
+
+void Player::retune(const Tuning::Keys& changes, const QString& why)
+{
+    target_.reset();
+    timeline_.retune(changes, why);
+    overviewIsFinal_ = false;
+}
+
+Player::Clock::duration Player::frameTime() const
+{
+    if (speed_.factor > 2 || target_ || !timeline_.isIndexed())
+        return 16ms;
+    const Yard& yard = timeline_.current().yard();
+    if (std::ranges::any_of(yard.moves, &Move::carrying) || std::ranges::any_of(yard.wagons, &WagonState::travelling))
+        return 50ms;
+    // A drive's bar grows by a pixel in much more than this.
+    const Clock::duration still = std::ranges::any_of(yard.drives, &DriveState::isBusy) ? 250ms : longestFrame;
+    const std::optional<Time> next = timeline_.current().nextEventTime();
+    return next ? std::clamp<Clock::duration>(
+                      fromSeconds(std::min(1.0, toSeconds(*next - timeline_.now().time) / speed_.factor)), 50ms, still)
+                : still;
+}
+
 std::optional<Refusal> Player::perform(const Action& action)
 {
     // The operator acted on what the window showed, not on where a seek was heading.
     target_.reset();
     const std::optional<Refusal> refusal = timeline_.perform(action);
     overviewIsFinal_ = overviewIsFinal_ && refusal;
+    details_.reset();
     return refusal;
 }
 
@@ -111,8 +147,10 @@ Playback Player::playback()
     constexpr int overviewPoints = 360;
     const bool indexed = timeline_.isIndexed();
     if (!overviewIsFinal_ && (!overview_ || indexed || Clock::now() - overviewMade_ > 250ms)) {
-        overview_ = std::make_shared<const Overview>(
-            Overview::of(timeline_.history(), timeline_.indexedUntil(), timeline_.end(), overviewPoints));
+        Overview overview =
+            Overview::of(timeline_.history(), timeline_.indexedUntil(), timeline_.end(), overviewPoints);
+        overview.alarms = timeline_.alarms().raisings();
+        overview_ = std::make_shared<const Overview>(std::move(overview));
         overviewMade_ = Clock::now();
         overviewIsFinal_ = indexed;
     }
@@ -140,6 +178,8 @@ SnapshotPtr Player::snapshot()
     if (!details_ || !playing_ || siteChanged || Clock::now() - detailsMade_ > 200ms) {
         details_ = std::make_shared<const Details>(
             Details::of(subject_, timeline_.current().engine(), timeline_.history(), now, 3 * trendWindow_));
+        digest_ = std::make_shared<const Digest>(
+            Digest::of(interest_, timeline_.current().engine(), timeline_.history(), now.time));
         detailsMade_ = Clock::now();
     }
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
@@ -147,13 +187,16 @@ SnapshotPtr Player::snapshot()
         Snapshot{.mode = run_.options.trace.isEmpty() ? Mode::Simulated : Mode::Replay,
                  .site = shownSite_.pointer(),
                  .catalogue = {run_.scenario, &scenario.catalogue},
-                 .policyName = run_.policyName,
+                 .policyName = timeline_.tuning().policyName,
                  .calendar = run_.calendar,
                  .now = now.time,
                  .yard = yard,
                  .figures = KeyFigures::of(timeline_.history(), yard, now, trendWindow_),
                  .heatScaleTop = heatScaleTop_,
                  .details = details_,
+                 .digest = digest_,
+                 .alarms = timeline_.alarms().at(now),
+                 .tuning = timeline_.tuning(),
                  .playback = playback()});
 }
 

@@ -23,15 +23,21 @@ public:
     void seek(Time time) { target_ = time; }
     void step(bool forwards);
     void inspect(const Subject& subject);
+    void follow(const Interest& interest);
     std::optional<Refusal> perform(const Action& action);
+    /// These two throw an InputError.
+    void handle(const HandleAlarms& wish, const QString& why);
+    void retune(const Tuning::Keys& changes, const QString& why);
+    const Timeline& timeline() const { return timeline_; }
     std::size_t actionCount() const { return timeline_.actionTimes().size(); }
     void discardActions();
 
     /// Plays on by `elapsed` of real time, then indexes until `deadline`.
     void work(Clock::duration elapsed, Clock::time_point deadline);
     bool hasWork() const { return playing_ || target_ || !timeline_.isIndexed(); }
-    /// How long a frame should last. Slow play needs fewer frames to look smooth.
-    Clock::duration frameTime() const { return speed_.factor > 2 ? 16ms : 40ms; }
+    /// How long a frame should last. Slow play needs fewer frames to look smooth, and a still floor hardly any.
+    Clock::duration frameTime() const;
+    static constexpr Clock::duration longestFrame = 1s;
 
     SnapshotPtr snapshot();
 
@@ -51,10 +57,12 @@ private:
     Time furthest_;
     Shared<Site> shownSite_;
     Subject subject_;
+    Interest interest_;
     Heat heatScaleTop_;
 
     // These take too long to make for every frame.
     std::shared_ptr<const Details> details_;
+    std::shared_ptr<const Digest> digest_;
     Clock::time_point detailsMade_;
     std::shared_ptr<const Overview> overview_;
     Clock::time_point overviewMade_;

@@ -44,6 +44,7 @@ public:
             explainIdleReplication(file);
 
         run_.policyName = file.policyName;
+        run_.oversight = file.oversight;
         run_.workload = file.workload;
         run_.inventory = file.inventory;
         run_.scenario = std::make_shared<const Scenario>(std::move(scenario_));

@@ -31,6 +31,7 @@ struct Run {
     RunOptions options;
     std::shared_ptr<const Scenario> scenario;
     QString policyName;
+    Oversight oversight;
     QString inventory; ///< The file that was read, if any.
     WorkloadSpec workload;
     int cassettesAdded = 0;

@@ -28,6 +28,12 @@ void Session::tell(const QString& text, bool isProblem)
         this, [this, text, isProblem] { emit notice(text, isProblem); }, Qt::QueuedConnection);
 }
 
+void Session::finish(const MoveEnded& ended, const QString& failure)
+{
+    QMetaObject::invokeMethod(
+        this, [ended, failure] { ended(failure); }, Qt::QueuedConnection);
+}
+
 void Session::answer(const Action& action, const QString& refusal)
 {
     const auto announce = [this, action, refusal] {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "control/log.h"
 #include "control/snapshot.h"
 #include "engine/actions.h"
 
 #include <QObject>
 
+#include <future>
 #include <mutex>
 
 namespace tapeyard {
@@ -21,6 +23,18 @@ public:
     virtual void perform(const Action& action) = 0;
     /// Chooses what the snapshots' details are about.
     virtual void inspect(const Subject& subject) = 0;
+    virtual void follow(const Interest& interest) = 0;
+
+    /// Gets why the move was refused or failed, or nothing once it is done. It comes after the snapshot that shows so.
+    using MoveEnded = std::function<void(const QString& failure)>;
+    virtual void order(const MoveCassette& wish, const MoveEnded& ended) = 0;
+
+    /// These two are answered by a notice.
+    virtual void handle(const HandleAlarms& wish, const QString& why) = 0;
+    virtual void retune(const Tuning::Keys& changes, const QString& why) = 0;
+
+    /// Wait for it on another thread.
+    virtual std::shared_future<LogReader> log() = 0;
 
 signals:
     void snapshotChanged();
@@ -37,6 +51,7 @@ protected:
     /// An empty `refusal` means that the action was accepted.
     void answer(const Action& action, const QString& refusal);
     void tell(const QString& text, bool isProblem);
+    void finish(const MoveEnded& ended, const QString& failure);
 
 private:
     void takeLatest();

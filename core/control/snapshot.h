@@ -1,6 +1,8 @@
 #pragma once
 
+#include "control/alarms/alarm_book.h"
 #include "control/details.h"
+#include "control/digest.h"
 #include "control/live_state.h"
 #include "control/trends.h"
 #include "model/yard.h"
@@ -47,6 +49,10 @@ struct Snapshot {
     KeyFigures figures;
     Heat heatScaleTop; ///< The heat that gets the brightest colour.
     std::shared_ptr<const Details> details;
+    std::shared_ptr<const Digest> digest;
+    std::shared_ptr<const Alarms> alarms;
+    Tuning tuning;
+    bool isPast = false;              ///< A live site as its database says it was.
     std::optional<Playback> playback; ///< Unless it is live.
     std::optional<LiveState> live;    ///< If it is.
 

@@ -18,6 +18,16 @@ IdType idOf(const Subject& subject)
     return id ? *id : IdType();
 }
 
+/// An archiver's gripper stands for the archiver.
+inline Subject subjectOf(const Target& target)
+{
+    if (target.place.drive())
+        return target.place.drive();
+    if (target.place.wagon())
+        return target.place.wagon();
+    return target.place.slot() ? Subject(target.place.slot()) : Subject(target.archiver);
+}
+
 /// A watcher can lose cassettes that only it had seen, when it takes up what the program in control has written. A
 /// replay loses an archiver when it goes back to before that was added.
 inline bool isIn(const Subject& subject, const Yard& yard)

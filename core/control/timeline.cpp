@@ -1,6 +1,7 @@
 #include "control/timeline.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tapeyard {
 
@@ -14,6 +15,11 @@ Time lastArrival(const Scenario& scenario)
 Duration sampleInterval(const Scenario& scenario)
 {
     return std::clamp<Duration>(lastArrival(scenario).time_since_epoch() / 20'000, 1s, 10min);
+}
+
+bool isAboutMachines(const Report& report)
+{
+    return std::holds_alternative<DriveConditionChanged>(report) || std::holds_alternative<SiteChanged>(report);
 }
 
 /// As many as fit about 256 MB, at the yard's present size.
@@ -30,9 +36,30 @@ std::size_t mostCheckpoints(const Engine& engine)
 
 } // namespace
 
-Timeline::Timeline(const std::shared_ptr<const Scenario>& scenario)
-    : current_(scenario), frontier_(current_), checkpoints_{current_}, history_(sampleInterval(*scenario))
+Timeline::Timeline(const std::shared_ptr<const Scenario>& scenario, const QString& policyName,
+                   const Oversight& oversight)
+    : scenario_(scenario), firstTuning_{policyName, scenario->policy, oversight}, current_(scenario),
+      frontier_(current_), checkpoints_{current_}, history_(sampleInterval(*scenario))
 {
+    watchAlarms(Time());
+}
+
+const Tuning& Timeline::tuningAt(const Simulation& simulation) const
+{
+    for (const Recorded& recorded : std::views::reverse(actions_)) {
+        if (recorded.tuning && recorded.after.step < simulation.steps())
+            return *recorded.tuning;
+    }
+    return firstTuning_;
+}
+
+/// Looks at the frontier, and again whenever an alarm falls due before its next event.
+void Timeline::watchAlarms(Time time)
+{
+    for (const Time next = nextTime(frontier_).value_or(Time::max()); time == frontier_.now() || time < next;
+         time = alarms_.nextDue())
+        alarms_.observe({frontier_.steps(), time}, *frontier_.engine().site(), scenario_->catalogue, frontier_.yard(),
+                        tuningAt(frontier_).oversight);
 }
 
 const Timeline::Recorded* Timeline::actionDue(const Simulation& simulation) const
@@ -59,8 +86,13 @@ void Timeline::advance(Simulation& simulation)
 void Timeline::index(int steps)
 {
     for (; steps > 0 && !isIndexed(); --steps) {
+        const bool acts = actionDue(frontier_) != nullptr;
+        const std::size_t samples = history_.samples().size();
         advance(frontier_);
         history_.record(indexedUntil(), output_, frontier_.yard());
+        const bool isNews =
+            acts || samples != history_.samples().size() || std::ranges::any_of(output_.reports, isAboutMachines);
+        watchAlarms(isNews || alarms_.nextDue() <= frontier_.now() ? frontier_.now() : alarms_.nextDue());
         if (frontier_.steps() >= checkpoints_.back().steps() + checkpointSpacing_)
             keepCheckpoint();
     }
@@ -128,11 +160,23 @@ bool Timeline::stepBack()
 
 std::optional<Refusal> Timeline::perform(const Action& action)
 {
+    return branch({.action = action});
+}
+
+void Timeline::retune(const Tuning::Keys& changes, const QString& why)
+{
+    const Tuning changed = tuning().with(changes);
+    branch({{}, ChangePolicy{changed.policy}, changed, Tuning::textOf(changes), why});
+}
+
+std::optional<Refusal> Timeline::branch(Recorded recorded)
+{
     Simulation before = current_;
-    if (const std::optional<Refusal> refusal = current_.perform(now_, action, output_))
+    if (const std::optional<Refusal> refusal = current_.perform(now_, recorded.action, output_))
         return refusal;
     dropAfter(before);
-    actions_.push_back({{before.steps(), now_}, action});
+    recorded.after = {before.steps(), now_};
+    actions_.push_back(std::move(recorded));
     index(1);
     return {};
 }
@@ -143,7 +187,8 @@ void Timeline::dropAfter(const Simulation& last)
     frontier_ = last;
     std::erase_if(actions_, [&](const Recorded& recorded) { return recorded.after.step >= steps; });
     std::erase_if(checkpoints_, [&](const Simulation& checkpoint) { return checkpoint.steps() > steps; });
-    history_.dropAfter(steps);
+    history_.dropAfter({steps, last.now()});
+    alarms_.dropAfter({steps, now_});
 }
 
 std::vector<Time> Timeline::actionTimes() const

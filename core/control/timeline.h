@@ -1,6 +1,6 @@
 #pragma once
 
-#include "control/history.h"
+#include "control/alarms/run_alarms.h"
 #include "sim/simulation.h"
 
 #include <optional>
@@ -13,8 +13,23 @@ namespace tapeyard {
 /// One copy of the simulation, the frontier, runs ahead and leaves checkpoints and the history. The current one is
 /// restored from a checkpoint and run on, so seeking gives exactly what playing through gives.
 class Timeline {
+    Q_DECLARE_TR_FUNCTIONS(Timeline)
+
 public:
-    explicit Timeline(const std::shared_ptr<const Scenario>& scenario);
+    struct Recorded {
+        Moment after;
+        Action action;
+        /// These are for a change of settings.
+        std::optional<Tuning> tuning;
+        QString changes;
+        QString why;
+    };
+
+    explicit Timeline(const std::shared_ptr<const Scenario>& scenario, const QString& policyName = {},
+                      const Oversight& oversight = {});
+
+    /// Who the log says acted, as a simulation has no users.
+    static QString operatorName() { return tr("operator"); }
 
     /// Runs the frontier on by at most `steps`.
     void index(int steps);
@@ -28,6 +43,10 @@ public:
     const Simulation& current() const { return current_; }
     Moment now() const { return {current_.steps(), now_}; }
     const History& history() const { return history_; }
+    const std::shared_ptr<const Scenario>& scenario() const { return scenario_; }
+    RunAlarms& alarms() { return alarms_; }
+    const RunAlarms& alarms() const { return alarms_; }
+    const Tuning& tuning() const { return tuningAt(current_); }
 
     /// Goes to just after everything that happens up to `time`.
     void seek(Time time);
@@ -37,22 +56,26 @@ public:
 
     /// An accepted action branches the run: what had followed this moment, later actions too, is replaced.
     std::optional<Refusal> perform(const Action& action);
+    /// The same for a change of settings. Throws an InputError.
+    void retune(const Tuning::Keys& changes, const QString& why);
+    const std::vector<Recorded>& actions() const { return actions_; }
     std::vector<Time> actionTimes() const;
     /// Back to the run as it was loaded, at some moment before the first action.
     void discardActions();
 
 private:
-    struct Recorded {
-        Moment after;
-        Action action;
-    };
-
+    std::optional<Refusal> branch(Recorded recorded);
+    const Tuning& tuningAt(const Simulation& simulation) const;
+    void watchAlarms(Time time);
     const Recorded* actionDue(const Simulation& simulation) const;
     std::optional<Time> nextTime(const Simulation& simulation) const;
     void advance(Simulation& simulation);
     void keepCheckpoint();
     void dropAfter(const Simulation& last);
 
+    std::shared_ptr<const Scenario> scenario_;
+    Tuning firstTuning_;
+    RunAlarms alarms_;
     Simulation current_;
     Time now_;
     Simulation frontier_;

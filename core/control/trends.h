@@ -40,6 +40,7 @@ struct Overview {
     Series arrivalsPerHour;
     Series responseSeconds;
     Series migrationsPerHour;
+    std::vector<Time> alarms; ///< When each was raised.
 
     /// Covers zero to `end` in `points` intervals, of which those after `known` are left out.
     static Overview of(const History& history, Moment known, Time end, int points);

@@ -24,7 +24,7 @@ Concern Carriers::approvalRequest(WagonId wagon) const
         Concern::Level::Request,
         tr("The site file wants to run this for %1: %2")
             .arg(picture_.narrator().name(Place(wagon)), CarrierProcess::display(picture_.hardwareOf(wagon).command)),
-        wagon, Concern::Remedy::Approve};
+        wagon, Concern::Remedy::Approve, Cause::WaitsForOperator};
 }
 
 void Carriers::begin(const SendWagon& command, MoveId move, Done done)
@@ -172,8 +172,8 @@ void Carriers::addConcerns(std::vector<Concern>& concerns) const
         if (needsApproval(wagon))
             concerns.push_back(approvalRequest(wagon));
         else if (picture_.hardwareOf(wagon).carrier == Carrier::Operator)
-            concerns.push_back(
-                {Concern::Level::Request, request(crossing), crossing.cassette, Concern::Remedy::GiveUp});
+            concerns.push_back({Concern::Level::Request, request(crossing), crossing.cassette, Concern::Remedy::GiveUp,
+                                Cause::WaitsForOperator});
     }
 }
 

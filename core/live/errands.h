@@ -1,5 +1,6 @@
 #pragma once
 
+#include "control/alarms/alarm_book.h"
 #include "control/live_state.h"
 #include "engine/actions.h"
 
@@ -57,9 +58,17 @@ struct ListJobs {};
 /// Takes up the jobs that an earlier program left open, and is answered when they have ended.
 struct ResumeJobs {};
 
+struct ReportAlarms {};
+struct ReportMetrics {};
+
+/// With no changes, it only reports the settings.
+struct ChangeSettings {
+    Tuning::Keys changes;
+};
+
 /// What can be asked of a live site.
 using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp, StartJob, CancelJob,
-                            ListJobs, ResumeJobs>;
+                            ListJobs, ResumeJobs, HandleAlarms, ReportAlarms, ReportMetrics, ChangeSettings>;
 
 /// Such an errand names no cassette or place by its id, and need not wait for the library to be read.
 bool isAboutJobs(const Errand& errand);

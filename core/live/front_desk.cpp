@@ -23,14 +23,23 @@ const Kind* actionIn(const Errand& errand)
 
 bool isQuestion(const Errand& errand)
 {
-    return std::holds_alternative<ReportStatus>(errand) || std::holds_alternative<ListJobs>(errand);
+    const auto* settings = std::get_if<ChangeSettings>(&errand);
+    return std::holds_alternative<ReportStatus>(errand) || std::holds_alternative<ListJobs>(errand) ||
+           std::holds_alternative<ReportAlarms>(errand) || std::holds_alternative<ReportMetrics>(errand) ||
+           (settings && settings->changes.empty());
+}
+
+/// These touch no machine, so a watcher may do them, and they write their own record.
+bool isOversight(const Errand& errand)
+{
+    return std::holds_alternative<HandleAlarms>(errand) || std::holds_alternative<ChangeSettings>(errand);
 }
 
 bool isOnlySimulated(const Action& action)
 {
     return std::holds_alternative<SetRobotFailed>(action) || std::holds_alternative<SetWagonFailed>(action) ||
            std::holds_alternative<DrainArchiver>(action) || std::holds_alternative<AddArchiver>(action) ||
-           std::holds_alternative<Replicate>(action);
+           std::holds_alternative<ChangePolicy>(action);
 }
 
 } // namespace
@@ -86,7 +95,8 @@ void FrontDesk::advance()
 
 void FrontDesk::take(const Errand& errand, const Asker& asker)
 {
-    const bool isAudited = !asker.dryRun && !isQuestion(errand) && plant_.ledger.control() != Control::Watch;
+    const bool isAudited =
+        !asker.dryRun && !isQuestion(errand) && !isOversight(errand) && plant_.ledger.control() != Control::Watch;
     QString what = isAudited ? auditText(errand, *site_.snapshot()) + (asker.force ? " --force" : "") : QString();
     if (!asker.verb.isEmpty())
         what.replace(0, what.section(u' ', 0, 0).size(), asker.verb);
@@ -107,7 +117,7 @@ void FrontDesk::take(const Errand& errand, const Asker& asker)
 FrontDesk::Outcome FrontDesk::admit(const Errand& errand, const Asker& asker)
 {
     const auto* wish = actionIn<MoveCassette>(errand);
-    const bool onlyLooks = isQuestion(errand) || (wish && asker.dryRun);
+    const bool onlyLooks = isQuestion(errand) || isOversight(errand) || (wish && asker.dryRun);
     // This is for the sake of a clear answer. What keeps a watcher from moving anything is the transport's guard.
     if (!onlyLooks && plant_.ledger.control() == Control::Watch)
         return failure(site_.snapshot()->live->watchingBecause);
@@ -149,6 +159,8 @@ FrontDesk::Outcome FrontDesk::run(const Action& action, const Asker& asker)
         }
         return site_.orders().submit(*wish, asker);
     }
+    if (const auto* copy = std::get_if<Replicate>(&action))
+        return replicate(*copy, asker);
     if (std::holds_alternative<BalanceNow>(action))
         return balance(asker);
     if (const auto* change = std::get_if<SetDriveCondition>(&action))
@@ -165,6 +177,25 @@ FrontDesk::Outcome FrontDesk::run(const Action& action, const Asker& asker)
     if (const auto* pause = std::get_if<PauseMigration>(&action))
         picture_.setHold(stored::migrationHold, pause->paused ? std::optional(asker.why) : std::nullopt);
     return saved(picture_.narrator().done(action));
+}
+
+/// A job names one version, so files of several make several jobs.
+FrontDesk::Outcome FrontDesk::replicate(const Replicate& wish, const Asker& asker)
+{
+    const SnapshotPtr snapshot = site_.snapshot(wish.cassette);
+    std::map<int, QStringList> namesByVersion;
+    for (const Details::File& file : snapshot->details->files) {
+        const bool isHot = !file.isReplica && !file.hasLastingCopy && file.accesses >= snapshot->details->hotAfter;
+        if (wish.file ? file.id == wish.file : isHot) {
+            const tape::FileInfo& info = site_.files()[file.id].info;
+            namesByVersion[info.version] << tape::readable(info.name);
+        }
+    }
+    Outcome outcome = failure(picture_.narrator().refusal(
+        {wish.file ? Refusal::Kind::NoSuchThing : Refusal::Kind::NoHotFiles, wish.cassette}));
+    for (const auto& [version, names] : namesByVersion)
+        outcome = site_.jobs().start({.kind = JobKind::Replicate, .operands = names, .version = version}, asker);
+    return outcome;
 }
 
 FrontDesk::Outcome FrontDesk::balance(const Asker& asker)

@@ -44,7 +44,12 @@ private:
     Outcome run(const CancelJob& cancel, const Asker& asker);
     Outcome run(const ListJobs& list, const Asker& asker);
     Outcome run(const ResumeJobs& resume, const Asker& asker);
+    Outcome run(const HandleAlarms& wish, const Asker& asker);
+    Outcome run(const ReportAlarms& report, const Asker& asker);
+    Outcome run(const ReportMetrics& report, const Asker& asker);
+    Outcome run(const ChangeSettings& wish, const Asker& asker);
     Outcome balance(const Asker& asker);
+    Outcome replicate(const Replicate& wish, const Asker& asker);
     /// Why an archiver that the engine will not plan with is so.
     QString whyUnusable(ArchiverId archiver) const;
     /// Answers once every archiver has been read since `since`, or has failed to be.

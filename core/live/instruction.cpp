@@ -23,8 +23,8 @@ class Interpreter {
 
 public:
     Interpreter(const Instruction& instruction, const Snapshot& snapshot)
-        : verb_(instruction.verb), operands_(instruction.operands), snapshot_(snapshot), site_(*snapshot.site),
-          yard_(snapshot.yard), narrator_(snapshot.narrator())
+        : verb_(instruction.verb), operands_(instruction.operands), options_(instruction.options), snapshot_(snapshot),
+          site_(*snapshot.site), yard_(snapshot.yard), narrator_(snapshot.narrator())
     {
     }
 
@@ -32,6 +32,15 @@ public:
     {
         if (verb_ == "status" || verb_ == "health")
             return ReportStatus{verb_ == "health"};
+        if (verb_ == "alarms")
+            return ReportAlarms{};
+        if (verb_ == "metrics")
+            return ReportMetrics{};
+        if (verb_ == "set")
+            return settings();
+        if (const qsizetype event = AlarmEvent::keywords().indexOf(verb_); event > 0)
+            return HandleAlarms{static_cast<AlarmEvent::Kind>(event), operands_,
+                                fromSeconds(options_["for_s"].toDouble())};
         if (verb_ == "scan")
             return ScanInventory{operands_.isEmpty() ? ArchiverId() : place(0).archiver};
         if (verb_ == "offline" || verb_ == "online")
@@ -46,6 +55,17 @@ public:
     }
 
 private:
+    ChangeSettings settings() const
+    {
+        ChangeSettings wish;
+        for (const QString& assignment : operands_) {
+            if (!assignment.contains(u'='))
+                throw InputError(tr("%1 is not SECTION.KEY=VALUE.").arg(inQuotes(assignment)));
+            wish.changes[assignment.section(u'=', 0, 0).trimmed()] = assignment.section(u'=', 1);
+        }
+        return wish;
+    }
+
     MoveCassette wish() const
     {
         if (verb_ == "clean")
@@ -155,6 +175,7 @@ private:
 
     const QString& verb_;
     const QStringList& operands_;
+    const QJsonObject& options_;
     const Snapshot& snapshot_;
     const Site& site_;
     const Yard& yard_;
@@ -255,6 +276,11 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             return (change.condition == DriveCondition::Working ? "online" : "offline") +
                    place(site.target(change.drive));
         },
+        [](const CancelRequest& cancel) { return "cancel-request " + QString::number(cancel.request.index() + 1); },
+        [](const RaiseRequest& raise) { return "raise-request " + QString::number(raise.request.index() + 1); },
+        [&](const Replicate& copy) {
+            return "replicate " + (copy.file ? snapshot.narrator().name(copy.file) : "--hot" + cassette(copy.cassette));
+        },
         [](const auto&) { return QString("simulate"); }};
     return std::visit(
         Overloaded{
@@ -265,6 +291,12 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); }, ofJob,
             [](const CancelJob& cancel) { return "cancel-job " + QString::number(cancel.id); },
             [](const ListJobs&) { return QString("jobs"); }, [](const ResumeJobs&) { return QString("resume-jobs"); },
+            [](const HandleAlarms& wish) {
+                return AlarmEvent::keywords()[static_cast<int>(wish.kind)] + u' ' + wish.keys.join(u' ');
+            },
+            [](const ReportAlarms&) { return QString("alarms"); },
+            [](const ReportMetrics&) { return QString("metrics"); },
+            [](const ChangeSettings& wish) { return "set " + Tuning::textOf(wish.changes); },
             [&](const GiveUp& giveUp) { return "cancel" + cassette(giveUp.cassette); }},
         errand);
 }

@@ -38,7 +38,41 @@ stored::Memory Ledger::load()
     if (store_ && !attempt([&] { memory = store_->load(); }))
         store_.reset();
     hasOpenMoves_ = !memory.openMoves.empty();
+    alarms_ = std::move(memory.alarms);
+    takeSettings(memory.settings);
     return memory;
+}
+
+void Ledger::takeSettings(const std::vector<stored::Setting>& settings)
+{
+    tuning_ = site_.tuning();
+    const Tuning::Keys inFile = tuning_.keys();
+    const auto isUnchanged = [&](const stored::Setting& setting) {
+        return inFile.contains(setting.key) && inFile.at(setting.key) == setting.valueInFile;
+    };
+    // A preset that the file has been given since brings all its own parts.
+    const bool presetChanged = std::ranges::any_of(settings, [&](const stored::Setting& setting) {
+        return setting.key == "policy.preset" && !isUnchanged(setting);
+    });
+    Tuning::Keys chosen = inFile;
+    for (const stored::Setting& setting : settings) {
+        if (isUnchanged(setting) && !(presetChanged && setting.key.startsWith("policy.")))
+            chosen[setting.key] = setting.value;
+    }
+    if (chosen != inFile)
+        tuning_ = located(hardware().state, [&] { return tuning_.with(chosen); });
+}
+
+std::vector<stored::Setting> Ledger::retune(const Tuning& tuning)
+{
+    tuning_ = tuning;
+    const Tuning::Keys inFile = site_.tuning().keys();
+    std::vector<stored::Setting> settings;
+    for (const auto& [key, value] : tuning.keys()) {
+        if (value != inFile.at(key) || key == "policy.preset")
+            settings.push_back({key, value, inFile.at(key)});
+    }
+    return settings;
 }
 
 bool Ledger::changedElsewhere()
@@ -54,6 +88,7 @@ bool Ledger::write(const std::function<void(Store&)>& work)
     // An open move is for the next program in control to settle, from the database as it stands.
     const std::unique_ptr<ControlLock> borrowed =
         lock_ || hasOpenMoves_ ? nullptr : ControlLock::tryTakeDatabase(hardware());
+    shutOut_ = !lock_ && !borrowed;
     if (!store_ || (!lock_ && (!borrowed || changedElsewhere())))
         return false;
     problem_.clear();

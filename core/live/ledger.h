@@ -20,7 +20,15 @@ public:
     const SiteFile& site() const { return site_; }
     const HardwareSpec& hardware() const { return *site_.hardware; }
     Control control() const { return control_; }
+    /// The site file's, with what has been changed since. It is known after load().
+    const Tuning& tuning() const { return tuning_; }
+    /// Returns what must be saved for it to last.
+    std::vector<stored::Setting> retune(const Tuning& tuning);
+    /// Those that the last load() found.
+    const std::vector<stored::AlarmEvent>& alarms() const { return alarms_; }
     bool isControlledElsewhere() const { return controlledElsewhere_; }
+    /// For a watcher: at its last try to write, another program was in control, or had left a move open.
+    bool isShutOut() const { return shutOut_; }
     /// Empty unless this program is in control.
     QString socket() const { return lock_ ? lock_->socket() : QString(); }
 
@@ -36,12 +44,17 @@ private:
     template <typename Work>
     bool attempt(Work work);
 
+    void takeSettings(const std::vector<stored::Setting>& settings);
+
     SiteFile site_;
+    Tuning tuning_;
+    std::vector<stored::AlarmEvent> alarms_;
     std::unique_ptr<ControlLock> lock_;
     Control control_ = Control::Watch;
     bool controlledElsewhere_ = false;
     std::optional<Store> store_;
     bool hasOpenMoves_ = false;
+    bool shutOut_ = false;
     QString problem_;
 };
 

@@ -1,6 +1,7 @@
 #include "live/live_session.h"
 
 #include "live/front_desk.h"
+#include "live/oversight/site_log.h"
 #include "live/relay.h"
 
 namespace tapeyard::live {
@@ -50,6 +51,32 @@ void LiveSession::perform(const Action& action)
 void LiveSession::inspect(const Subject& subject)
 {
     postForShownSite([this, subject] { subject_ = subject; });
+}
+
+void LiveSession::follow(const Interest& interest)
+{
+    mailbox_.post([this, interest] { site_->follow(interest); });
+}
+
+void LiveSession::order(const MoveCassette& wish, const MoveEnded& ended)
+{
+    mailbox_.post([this, wish, ended, shown = snapshot()->site] {
+        const auto reply = [this, ended](const Answer& outcome) {
+            endedOrders_.emplace_back(ended, outcome.status == Answer::Status::Done ? QString() : outcome.message);
+        };
+        if (shown == site_->plant().picture.sharedSite())
+            desk_->take(Action(wish), {.who = thisUser(), .reply = reply});
+        else
+            reply({Answer::Status::Failed,
+                   tr("The site changed shape at that moment, so nothing was done. Please try again.")});
+    });
+}
+
+std::shared_future<LogReader> LiveSession::log()
+{
+    std::promise<LogReader> ready;
+    ready.set_value(logOfSite(snapshot()));
+    return ready.get_future();
 }
 
 void LiveSession::approve(WagonId wagon)
@@ -148,6 +175,8 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
             const SnapshotPtr latest = site.snapshot(subject_);
             publish(latest);
             announceNewRequests(*latest->live);
+            for (const auto& [ended, failure] : std::exchange(endedOrders_, {}))
+                finish(ended, failure);
             nextFrame = std::chrono::steady_clock::now() + shortestFrame;
             // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the
             // pace.

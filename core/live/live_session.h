@@ -30,6 +30,11 @@ public:
 
     void perform(const Action& action) override;
     void inspect(const Subject& subject) override;
+    void follow(const Interest& interest) override;
+    void order(const MoveCassette& wish, const MoveEnded& ended) override;
+    void handle(const HandleAlarms& wish, const QString& why) override { ask(wish, why); }
+    void retune(const Tuning::Keys& changes, const QString& why) override { ask(ChangeSettings{changes}, why); }
+    std::shared_future<LogReader> log() override;
 
     /// For the window: the outcome comes as a notice.
     void ask(const Errand& errand, const QString& why = {}, bool force = false);
@@ -65,6 +70,7 @@ private:
     FrontDesk* desk_ = nullptr;
     Subject subject_;
     QStringList requestsAnnounced_;
+    std::vector<std::pair<MoveEnded, QString>> endedOrders_;
 
     std::jthread thread_; ///< Last, so that it ends before what it uses.
 };

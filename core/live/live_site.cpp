@@ -19,7 +19,8 @@ LiveSite::LiveSite(Ledger& ledger, Mailbox& mailbox, bool asksBeforeCommands, co
       drives_(picture_, changers_, mailbox, accessFor(ledger)), reconciler_(picture_, changers_),
       carriers_(picture_, changers_, asksBeforeCommands, [tell](const QString& text) { tell(text, false); }),
       plant_{ledger, picture_, changers_, drives_, reconciler_, carriers_, mailbox, tell}, orders_(plant_),
-      data_(plant_, orders_), hardware_(plant_, orders_, data_), jobs_(plant_, data_)
+      data_(plant_, orders_), hardware_(plant_, orders_, data_), jobs_(plant_, data_), alarms_(plant_),
+      chronicler_(plant_)
 {
     if (ledger.control() != Control::Watch)
         orders_.recover(std::exchange(othersMoves_, {}));
@@ -131,6 +132,7 @@ void LiveSite::reload()
 {
     const std::shared_ptr<const Site> before = picture_.sharedSite();
     othersMoves_ = picture_.load();
+    alarms_.reload();
     reloadedAt_ = picture_.now();
     if (picture_.sharedSite() != before)
         reconciler_.reset();
@@ -234,16 +236,25 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     state.volumes = data_.volumes().states();
     jobs_.addConcerns(state.concerns);
     data_.volumes().fill(*details);
+
+    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now.time);
+    for (const auto& [cassette, volume] : state.volumes)
+        digest.used[cassette] = volume.used;
+    chronicler_.observe(state);
+    alarms_.observe(state);
     return std::make_shared<const Snapshot>(Snapshot{.mode = Mode::Live,
                                                      .site = picture_.sharedSite(),
                                                      .catalogue = picture_.catalogue(),
-                                                     .policyName = ledger_.site().policyName,
+                                                     .policyName = ledger_.tuning().policyName,
                                                      .calendar = Calendar::local(),
                                                      .now = now.time,
                                                      .yard = yard,
                                                      .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
                                                      .heatScaleTop = heatScaleTop_,
                                                      .details = details,
+                                                     .digest = std::make_shared<const Digest>(std::move(digest)),
+                                                     .alarms = alarms_.listed(),
+                                                     .tuning = ledger_.tuning(),
                                                      .live = std::move(state)});
 }
 

@@ -3,6 +3,8 @@
 #include "control/snapshot.h"
 #include "live/jobs/jobs.h"
 #include "live/orders.h"
+#include "live/oversight/alarm_keeper.h"
+#include "live/oversight/chronicler.h"
 #include "live/real_hardware.h"
 
 namespace tapeyard::live {
@@ -20,6 +22,9 @@ public:
     const Plant& plant() const { return plant_; }
     Orders& orders() { return orders_; }
     Jobs& jobs() { return jobs_; }
+    AlarmKeeper& alarms() { return alarms_; }
+    const KnownFiles& files() const { return data_.files(); }
+    void follow(const Interest& interest) { interest_ = interest; }
     /// Whether a changer has yet to answer for the first time, well or badly.
     bool isStarting() const;
     /// Whether machines are at work, or about to be.
@@ -50,6 +55,9 @@ private:
     DataPath data_;
     RealHardware hardware_;
     Jobs jobs_;
+    AlarmKeeper alarms_;
+    Chronicler chronicler_;
+    Interest interest_;
     Time reloadedAt_;
     Heat heatScaleTop_;
 };

@@ -229,12 +229,12 @@ void Orders::addConcerns(std::vector<Concern>& concerns) const
 {
     const Narrator narrator = picture_.narrator();
     for (const auto& [cassette, order] : orders_) {
-        const auto ask = [&, id = cassette](const QString& text) {
-            concerns.push_back({Concern::Level::Request, text, id, Concern::Remedy::GiveUp});
+        const auto ask = [&, id = cassette](const QString& text, Cause cause = Cause::WaitsForOperator) {
+            concerns.push_back({Concern::Level::Request, text, id, Concern::Remedy::GiveUp, cause});
         };
         if (order.awaitsApproval) {
             concerns.push_back(plant_.carriers.approvalRequest(order.awaitsApproval));
-            ask(tr("The move of %1 waits for that.").arg(narrator.name(cassette)));
+            ask(tr("The move of %1 waits for that.").arg(narrator.name(cassette)), Cause::None);
         } else if (order.waitsForCassette) {
             ask(tr("%1 is wanted, and is outside the library. Please put it in a port.").arg(narrator.name(cassette)));
         } else if (order.stage == Stage::BrokenOff && isBetweenArchivers(order)) {

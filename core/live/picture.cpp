@@ -1,6 +1,7 @@
 #include "live/picture.h"
 
 #include "engine/planning.h"
+#include "live/stored_yard.h"
 #include "words/place_syntax.h"
 
 #include <algorithm>
@@ -98,7 +99,7 @@ void Picture::buildSite()
 void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
 {
     buildSite();
-    engine_.emplace(site_, restoreYard(cassettes), Holdings(), policyUnder(ledger_.control(), ledger_.site().policy),
+    engine_.emplace(site_, restore(cassettes), Holdings(), policyUnder(ledger_.control(), ledger_.tuning().policy),
                     ledger_.site().seed);
     ++generation_;
     output_ = {};
@@ -109,45 +110,29 @@ void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
         remember(move);
 }
 
-Yard Picture::restoreYard(const Table<CassetteId, stored::Cassette>& cassettes)
+void Picture::heedTuning()
 {
-    Yard yard(*site_, {}, ledger_.site().policy.halfLife);
-    yard.keepHeatInRange(now());
+    perform(ChangePolicy{policyUnder(ledger_.control(), ledger_.tuning().policy)});
+}
+
+Yard Picture::restore(const Table<CassetteId, stored::Cassette>& cassettes)
+{
+    Yard yard = restoreYard(*site_, cassettes, ledger_.site().policy.halfLife, now());
     yard.migrationPaused = hold(stored::migrationHold).has_value();
     // Nothing is planned with an archiver until it has been read.
     for (ArchiverState& archiver : yard.archivers)
         archiver.inService = false;
-
     for (DriveState& drive : yard.drives)
         drive.use = DriveUse::None;
     yard.limitsDriveUse = true;
 
     auto catalogue = std::make_shared<Catalogue>();
     notes_ = {};
-    for (const stored::Cassette& record : cassettes) {
-        const double perWeight = yard.heatClock.reader(std::min(record.heatAt, now_)).perDayPerWeight;
-        const CassetteId id = yard.cassettes.add(
-            {.heat = {record.heat.perDay / perWeight}, .pinned = record.pinned, .cleaning = record.cleaning});
+    for (const CassetteId id : cassettes.ids()) {
+        const stored::Cassette& record = cassettes[id];
         catalogue->cassettes.add({.barcode = record.barcode.toStdString(), .cleaning = record.cleaning});
-        const Place place = targetOf(record.place).place;
-        notes_.add({record.loadedByUs, false, record.cleanings,
-                    (record.home == record.place ? place : targetOf(record.home).place).slot()});
-        if (!place || yard.cassetteAt(place))
-            continue;
-        if (place.slot()) {
-            yard.setSlotOwner(*site_, place.slot(), id);
-            yard.setHome(*site_, id, place.slot());
-        }
-        yard.setPlace(id, place, now_);
-    }
-    for (const CassetteId id : yard.cassettes.ids()) {
-        const SlotId home = notes_[id].lastHome;
-        const CassetteState& cassette = yard.cassettes[id];
-        if (home && !cassette.home && !yard.slotOwners[home] &&
-            site_->archiverOf(home) == site_->archiverOf(cassette.place)) {
-            yard.setSlotOwner(*site_, home, id);
-            yard.setHome(*site_, id, home);
-        }
+        const SlotId home = yard.cassettes[id].home;
+        notes_.add({record.loadedByUs, false, record.cleanings, home ? home : targetOf(record.home).place.slot()});
     }
     catalogue_ = std::move(catalogue);
     return yard;
@@ -216,11 +201,7 @@ QString Picture::textOf(const Target& target) const
 
 Target Picture::targetOf(const QString& text) const
 {
-    try {
-        return text.isEmpty() ? Target{} : PlaceSyntax::parse(*site_, text);
-    } catch (const InputError&) {
-        return {};
-    }
+    return storedTarget(*site_, text);
 }
 
 void Picture::remember(const stored::Move& move)
@@ -278,7 +259,8 @@ stored::Cassette Picture::recordOf(CassetteId cassette)
             .pinned = state.pinned,
             .cleaning = yard().cassettes[cassette].cleaning,
             .loadedByUs = state.notes.loadedByUs,
-            .cleanings = state.notes.cleanings};
+            .cleanings = state.notes.cleanings,
+            .lastUse = yard().cassettes[cassette].lastUse};
 }
 
 bool Picture::save(const std::function<void(Store&)>& also)

@@ -54,6 +54,8 @@ public:
     // The engine's output gathers until it is taken.
     std::optional<Refusal> perform(const Action& action) { return engine_->perform(now(), action, output_); }
     void handle(const Event& event) { engine_->handle(now(), event, output_); }
+    /// Gives the engine the ledger's policy, as far as this program's control allows.
+    void heedTuning();
     void hear(const Tidings& tidings) { engine_->hear(now(), tidings, output_); }
     void correct(const Correction& correction) { engine_->correct(now(), correction, output_); }
     Output takeOutput() { return std::exchange(output_, {}); }
@@ -82,6 +84,7 @@ public:
     QString textOf(Place place) const { return textOf(site_->target(place)); }
     Target targetOf(const QString& text) const;
 
+    void forgetBefore(Time time) { history_.dropBefore(time); }
     /// Adds an ended move to the history.
     void remember(const stored::Move& move);
     /// Adds what the engine reports about data to the history.
@@ -102,7 +105,7 @@ private:
 
     void build(const Table<CassetteId, stored::Cassette>& cassettes);
     void buildSite();
-    Yard restoreYard(const Table<CassetteId, stored::Cassette>& cassettes);
+    Yard restore(const Table<CassetteId, stored::Cassette>& cassettes);
     Saved stateOf(CassetteId cassette) const;
     stored::Cassette recordOf(CassetteId cassette);
 

@@ -41,9 +41,11 @@ public:
     }
 
 private:
-    void raise(Level level, const QString& text, const Subject& subject = {}, Concern::Remedy remedy = {})
+    void raise(Cause cause, const QString& text, const Subject& subject = {}, Concern::Remedy remedy = {})
     {
-        state_.concerns.push_back({level, text, subject, remedy});
+        const bool isGrave =
+            cause == Cause::None ? remedy == Concern::Remedy::Resume : CauseRule::of(cause).priority == Priority::High;
+        state_.concerns.push_back({isGrave ? Level::Alarm : Level::Warning, text, subject, remedy, cause});
     }
 
     static QString withReason(const QString& what, const QString& why)
@@ -62,15 +64,15 @@ private:
                     : tr("This site is only watched. To move cassettes, set its control to manual.");
         }
         if (!ledger.problem().isEmpty())
-            raise(Level::Alarm, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
+            raise(Cause::Database, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
         if (const std::optional<QString> why = picture_.hold(stored::stopHold)) {
             state_.stopped = true;
-            raise(Level::Alarm, withReason(tr("All movement is stopped"), *why), {}, Concern::Remedy::Resume);
+            raise(Cause::None, withReason(tr("All movement is stopped"), *why), {}, Concern::Remedy::Resume);
         }
         if (const std::optional<QString> why = picture_.hold(stored::migrationHold); why && !why->isEmpty())
-            raise(Level::Warning, withReason(tr("Automatic migration is paused"), *why));
+            raise(Cause::None, withReason(tr("Automatic migration is paused"), *why));
         for (const stored::Move& move : othersMoves) {
-            raise(Level::Warning,
+            raise(Cause::None,
                   tr("The move of %1 to %2 is not finished. The program in control, or the next one, will finish or "
                      "report it.")
                       .arg(narrator_.name(move.cassette), move.to),
@@ -95,25 +97,25 @@ private:
             !status.readAt || !archiver.problem.isEmpty() || (!isWorking && picture_.now() - *status.readAt > tooOld);
 
         if (!status.doubt.isEmpty()) {
-            raise(Level::Alarm, tr("It is not known what became of a move in %1. %2.").arg(name, status.doubt), id);
+            raise(Cause::StuckMove, tr("It is not known what became of a move in %1. %2.").arg(name, status.doubt), id);
         } else if (status.error && status.error->action() == scsi::Action::OfferScan) {
-            raise(Level::Warning, tr("%1 needs an inventory scan.").arg(name), id, Concern::Remedy::Scan);
+            raise(Cause::NeedsScan, tr("%1 needs an inventory scan.").arg(name), id, Concern::Remedy::Scan);
         } else if (status.error) {
             const bool isPaused = status.error->action() == scsi::Action::Pause;
-            raise(Level::Alarm,
+            raise(isPaused ? Cause::DoorOpen : Cause::Unreachable,
                   (isPaused ? tr("%1 needs attention, and is paused. %2.") : tr("%1 cannot be read. %2."))
                       .arg(name, archiver.problem),
                   id);
         } else if (status.inventory && status.inventory->unreported > 0) {
-            raise(Level::Warning,
+            raise(Cause::PlacesMissing,
                   tr("%1 does not report %Ln place(s); is a magazine out?", nullptr, status.inventory->unreported)
                       .arg(name),
                   id);
         }
         if (archiver.hold && !status.error)
-            raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *archiver.hold), id);
+            raise(Cause::None, withReason(tr("%1 is out of service").arg(name), *archiver.hold), id);
         if (const CassetteId stuck = picture_.yard().archivers[id].robot.stuck)
-            raise(Level::Alarm,
+            raise(Cause::StuckMove,
                   tr("%1 is in the gripper of %2. If it stays there, see that the robot is sound, put %2 back online, "
                      "and move the cassette to a slot.")
                       .arg(narrator_.name(stuck), name),
@@ -142,9 +144,10 @@ private:
                                      .hold = picture_.hold(picture_.textOf(Place(id)))};
         const QString name = narrator_.name(Place(id));
         if (drive.hold && !hasFailed(status.health))
-            raise(Level::Warning, withReason(tr("%1 is out of service").arg(name), *drive.hold), id);
+            raise(Cause::None, withReason(tr("%1 is out of service").arg(name), *drive.hold), id);
+        // A library that does not answer takes its drives with it, and has the alarm.
         if (!status.problem.isEmpty())
-            raise(Level::Warning,
+            raise(state_.archivers[site_.archiverOf(id)].stale ? Cause::None : Cause::DriveUnread,
                   (status.address.isEmpty() ? tr("%1 is not paired, so ejecting is left to its changer. %2.")
                                             : tr("%1 cannot be read. %2."))
                       .arg(name, status.problem),
@@ -152,11 +155,26 @@ private:
         if (status.health && status.health->alerts) {
             for (const scsi::TapeAlert alert : *status.health->alerts) {
                 if (alert.kind() != scsi::TapeAlert::Kind::WriteProtected)
-                    raise(hasFailed(scsi::DriveHealth{std::vector{alert}}) ? Level::Alarm : Level::Warning,
-                          tr("%1: %2").arg(name, alert.describe()), id);
+                    addAlert(id, alert, status);
             }
         }
         state_.drives.add(drive);
+    }
+
+    void addAlert(DriveId drive, scsi::TapeAlert alert, const TapeDrives::Status& status)
+    {
+        using Kind = scsi::TapeAlert::Kind;
+        const QString name = narrator_.name(Place(drive));
+        const QString text = tr("%1: %2").arg(name, alert.describe());
+        const bool isAboutMedia = alert.kind() == Kind::MediaError || alert.kind() == Kind::WornCassette;
+        if (hasFailed(status.health)) {
+            raise(hasFailed(scsi::DriveHealth{std::vector{alert}}) ? Cause::DriveFailed : Cause::None, text, drive);
+        } else if (isAboutMedia && picture_.yard().cassettes.contains(status.heldThen)) {
+            raise(Cause::WornMedia, tr("%1 in %2: %3").arg(narrator_.name(status.heldThen), name, alert.describe()),
+                  status.heldThen);
+        } else {
+            raise(alert.kind() == Kind::NeedsCleaning ? Cause::CleaningDue : Cause::DriveAlert, text, drive);
+        }
     }
 
     void addMissingWagons()
@@ -167,7 +185,7 @@ private:
                 const ArchiverId archiver = wanted[index].ends[end];
                 const int port = picture_.hardware().wagons[index].ports[end];
                 if (plant_.reconciler.isCurrent(archiver) && port > site_.archiver(archiver).ports.size()) {
-                    raise(Level::Warning,
+                    raise(Cause::PlacesMissing,
                           tr("The wagon to %1 cannot be used: %2 has no port %3.")
                               .arg(narrator_.name(wanted[index].ends[1 - end]), narrator_.name(archiver),
                                    QString::number(port)),
@@ -186,7 +204,7 @@ private:
             const int left = state_.cleaningsLeft[id] =
                 std::max(0, picture_.hardware().cleanerUses - picture_.notes(id).cleanings);
             if (left == 0 && yard.cassettes[id].place)
-                raise(Level::Warning, tr("The cleaning cassette %1 is used up.").arg(narrator_.name(id)), id);
+                raise(Cause::CleanerUsedUp, tr("The cleaning cassette %1 is used up.").arg(narrator_.name(id)), id);
         }
     }
 

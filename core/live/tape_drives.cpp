@@ -270,7 +270,8 @@ void TapeDrives::readHealth(DriveId drive, const Done& done)
     }
     const std::weak_ptr<Unit> known = bays_[picture_.site().archiverOf(drive)].units[picture_.site().numberOf(drive)];
     unitOf(drive)->readingHealth = true;
-    unitOf(drive)->thread.run(&readHealthOf, [this, known, finish](const Result<HealthReading>& result) {
+    const CassetteId held = picture_.yard().drives[drive].cassette;
+    unitOf(drive)->thread.run(&readHealthOf, [this, known, finish, held](const Result<HealthReading>& result) {
         if (const std::shared_ptr<Unit> unit = known.lock()) {
             unit->readingHealth = false;
             unit->nextHealth = picture_.now() + healthInterval();
@@ -278,6 +279,7 @@ void TapeDrives::readHealth(DriveId drive, const Done& done)
             if (result.value) {
                 unit->status.health = result.value->health;
                 unit->status.healthAt = picture_.now();
+                unit->status.heldThen = held;
             }
             // A reset, or a new session, has ended the reservation.
             if (unit->reserved && (result.error || result.value->wasReset))

@@ -22,6 +22,7 @@ public:
         QString problem; ///< Why it is not paired, or could not be read.
         std::optional<scsi::DriveHealth> health;
         Time healthAt;
+        CassetteId heldThen; ///< What its alerts about media are about.
     };
 
     TapeDrives(Picture& picture, Changers& changers, Mailbox& mailbox, scsi::Access access);

@@ -74,6 +74,15 @@ void Database::script(const char* sql)
 
 void Database::run(const char* sql, std::initializer_list<QVariant> values, const std::function<void(Row)>& take)
 {
+    runWhile(sql, values, [&](Row row) {
+        if (take)
+            take(row);
+        return true;
+    });
+}
+
+void Database::runWhile(const char* sql, std::initializer_list<QVariant> values, const std::function<bool(Row)>& take)
+{
     auto found = statements_.find(std::string_view(sql));
     if (found == statements_.end()) {
         sqlite3_stmt* prepared = nullptr;
@@ -103,8 +112,8 @@ void Database::run(const char* sql, std::initializer_list<QVariant> values, cons
     }
     int status = sqlite3_step(statement);
     for (; status == SQLITE_ROW; status = sqlite3_step(statement)) {
-        if (take)
-            take(Row(statement));
+        if (!take(Row(statement)))
+            return;
     }
     check(status);
 }

@@ -41,6 +41,8 @@ public:
         QByteArray blob();
         std::optional<std::int64_t> integerOrNull();
         Time time() { return Time(Duration(integer())); }
+        /// Null stands for Time::min().
+        Time timeOrNever() { return Time(Duration(integerOrNull().value_or(Duration::min().count()))); }
 
     private:
         sqlite3_stmt* statement_;
@@ -54,6 +56,8 @@ public:
     void script(const char* sql);
     /// A QByteArray is bound as a blob, and an empty QVariant as null.
     void run(const char* sql, std::initializer_list<QVariant> values = {}, const std::function<void(Row)>& take = {});
+    /// The same, but it ends when `take` returns false.
+    void runWhile(const char* sql, std::initializer_list<QVariant> values, const std::function<bool(Row)>& take);
     /// The first column of the first row, or zero.
     std::int64_t number(const char* sql, std::initializer_list<QVariant> values = {});
     std::int64_t lastRowId() const;
@@ -74,6 +78,11 @@ private:
 inline QVariant sqlValue(Time time)
 {
     return qlonglong{time.time_since_epoch().count()};
+}
+
+inline QVariant sqlValueOrNever(Time time)
+{
+    return time == Time::min() ? QVariant() : sqlValue(time);
 }
 
 inline QVariant sqlValue(Bytes bytes)

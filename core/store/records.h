@@ -26,6 +26,7 @@ struct Cassette {
     bool cleaning = false;
     bool loadedByUs = false;
     int cleanings = 0;
+    Time lastUse = Time::min();
 };
 
 /// One command to a robot or a carrier. It is written before the command is sent.
@@ -65,6 +66,24 @@ struct AuditEntry {
     QString outcome; ///< Why it was refused or failed; otherwise empty.
 };
 
+struct AlarmEvent {
+    Time at;
+    QString event;
+    QString key;
+    QString subject;
+    QString text;
+    QString who;
+    QString why;
+    Time until;
+};
+
+/// One that was changed while the site ran. It holds for as long as the site file says what it said then.
+struct Setting {
+    QString key;
+    QString value;
+    QString valueInFile;
+};
+
 /// Why a drive or archiver is out of service or, for the site as a whole, why it is stopped or not migrating.
 using Holds = std::map<QString, QString>;
 constexpr const char* stopHold = "/stop";
@@ -78,6 +97,8 @@ struct Memory {
     std::vector<Move> openMoves;
     std::vector<Move> recentMoves; ///< Done or seen, oldest first.
     Holds holds;
+    std::vector<AlarmEvent> alarms; ///< Oldest first.
+    std::vector<Setting> settings;
 };
 
 } // namespace tapeyard::stored

@@ -78,7 +78,30 @@ CREATE TABLE requests (
 CREATE INDEX requests_by_time ON requests (at_us);
 )";
 
-constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVersion1, toVersion2};
+// A row of a `past_` table holds from its time until the next one about the same thing.
+constexpr const char* toVersion3 = R"(
+ALTER TABLE cassettes ADD COLUMN used_us INTEGER;
+CREATE INDEX moves_by_end ON moves (ended_us);
+CREATE INDEX audit_by_time ON audit (at_us);
+
+CREATE TABLE alarms (
+    id INTEGER PRIMARY KEY, at_us INTEGER NOT NULL, event TEXT NOT NULL, key TEXT NOT NULL, subject TEXT NOT NULL,
+    text TEXT NOT NULL, who TEXT NOT NULL, why TEXT NOT NULL, until_us INTEGER NOT NULL);
+CREATE INDEX alarms_by_time ON alarms (at_us);
+CREATE INDEX alarms_by_key ON alarms (key, event);
+
+CREATE TABLE past_cassettes (
+    cassette INTEGER NOT NULL, at_us INTEGER NOT NULL, place TEXT NOT NULL, home TEXT NOT NULL,
+    heat_per_day REAL NOT NULL, pinned INTEGER NOT NULL, used_us INTEGER, PRIMARY KEY (cassette, at_us)) WITHOUT ROWID;
+INSERT INTO past_cassettes SELECT id, heat_at_us, place, home, heat_per_day, pinned, NULL FROM cassettes;
+CREATE TABLE past_machines (
+    machine TEXT NOT NULL, at_us INTEGER NOT NULL, state TEXT NOT NULL, PRIMARY KEY (machine, at_us)) WITHOUT ROWID;
+CREATE TABLE watches (from_us INTEGER PRIMARY KEY, until_us INTEGER NOT NULL);
+
+CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL, value_in_file TEXT NOT NULL);
+)";
+
+constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVersion1, toVersion2, toVersion3};
 
 } // namespace
 

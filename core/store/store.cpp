@@ -37,7 +37,8 @@ stored::Memory Store::load()
                                   row.integer() != 0,
                                   row.integer() != 0,
                                   row.integer() != 0,
-                                  static_cast<int>(row.integer())});
+                                  static_cast<int>(row.integer()),
+                                  row.timeOrNever()});
         });
         memory.openMoves = loadMoves("SELECT * FROM moves WHERE state = 'open' ORDER BY id");
         memory.recentMoves = loadMoves("SELECT * FROM (SELECT * FROM moves WHERE state IN ('done', 'seen') "
@@ -47,6 +48,10 @@ stored::Memory Store::load()
         database_.run("SELECT subject, why FROM holds", {}, [&](Database::Row row) {
             const QString subject = row.text();
             memory.holds[subject] = row.text();
+        });
+        memory.alarms = past().alarmsUpTo(Time::max());
+        database_.run("SELECT * FROM settings", {}, [&](Database::Row row) {
+            memory.settings.push_back({row.text(), row.text(), row.text()});
         });
         versionLoaded_ = database_.number("PRAGMA data_version");
     };
@@ -63,18 +68,53 @@ stored::Memory Store::load()
     return memory;
 }
 
+stored::Move Store::moveOf(Database::Row& row) const
+{
+    return {stored::JournalId(row.integer()),
+            CassetteId(row.integer()),
+            row.text(),
+            row.text(),
+            Reason{.kind = valueOf<Reason::Kind>(row.text(), reasonWords, database_),
+                   .amount = static_cast<float>(row.real()),
+                   .other = CassetteId(row.integer())},
+            row.time(),
+            row.time(),
+            valueOf<stored::Move::State>(row.text(), stateWords, database_),
+            row.text()};
+}
+
 std::vector<stored::Move> Store::loadMoves(const char* sql)
 {
     std::vector<stored::Move> moves;
-    database_.run(sql, {}, [&](Database::Row row) {
-        moves.push_back({stored::JournalId(row.integer()), CassetteId(row.integer()), row.text(), row.text(),
-                         Reason{.kind = valueOf<Reason::Kind>(row.text(), reasonWords, database_),
-                                .amount = static_cast<float>(row.real()),
-                                .other = CassetteId(row.integer())},
-                         row.time(), row.time(), valueOf<stored::Move::State>(row.text(), stateWords, database_),
-                         row.text()});
-    });
+    database_.run(sql, {}, [&](Database::Row row) { moves.push_back(moveOf(row)); });
     return moves;
+}
+
+void Store::readLog(const std::function<bool(const LogLine&)>& take)
+{
+    // Each part is in the order of its index, so the first lines come without the rest being read.
+    constexpr const char* sql = R"(
+        SELECT ended_us AS at, 0, * FROM moves WHERE state != 'open'
+        UNION ALL SELECT at_us, 1, who, what, why, refusal, 0, 0, 0, 0, 0, 0, 0 FROM audit
+        UNION ALL SELECT at_us, 2, event, key, subject, text, who, why, until_us, 0, 0, 0, 0 FROM alarms
+        ORDER BY at DESC)";
+    database_.runWhile(sql, {}, [&](Database::Row row) {
+        const Time at = row.time();
+        const std::int64_t table = row.integer();
+        if (table == 0)
+            return take(moveOf(row));
+        if (table == 1)
+            return take(stored::AuditEntry{at, row.text(), row.text(), row.text(), row.text()});
+        return take(
+            stored::AlarmEvent{at, row.text(), row.text(), row.text(), row.text(), row.text(), row.text(), row.time()});
+    });
+}
+
+void Store::save(const std::vector<stored::Setting>& settings)
+{
+    database_.run("DELETE FROM settings");
+    for (const stored::Setting& setting : settings)
+        database_.run("INSERT INTO settings VALUES (?, ?, ?)", {setting.key, setting.value, setting.valueInFile});
 }
 
 std::optional<stored::Step> Store::loadLastStep(stored::JournalId move)
@@ -118,10 +158,11 @@ void Store::save(const ArchiverSpec& archiver)
 
 void Store::save(CassetteId id, const stored::Cassette& cassette)
 {
-    database_.run("REPLACE INTO cassettes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    database_.run("REPLACE INTO cassettes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                   {id.index(), cassette.barcode, cassette.place, cassette.home, cassette.heat.perDay,
                    sqlValue(cassette.heatAt), cassette.pinned, cassette.cleaning, cassette.loadedByUs,
-                   cassette.cleanings});
+                   cassette.cleanings, sqlValueOrNever(cassette.lastUse)});
+    past().add(id, cassette);
 }
 
 void Store::save(const stored::Holds& holds)

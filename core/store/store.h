@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/records.h"
+#include "store/past.h"
 #include "store/state_database.h"
 
 namespace tapeyard {
@@ -15,6 +15,10 @@ public:
     stored::Memory load();
     /// The latest `most`, oldest first.
     std::vector<stored::AuditEntry> auditTrail(int most);
+    Past past() { return Past(database_); }
+    /// Moves that have ended, audit entries and alarm events, the newest first, until `take` returns false.
+    using LogLine = std::variant<stored::Move, stored::AuditEntry, stored::AlarmEvent>;
+    void readLog(const std::function<bool(const LogLine&)>& take);
     /// Whether another connection has written since load().
     bool changedElsewhere();
 
@@ -30,8 +34,10 @@ public:
     void beginStep(stored::JournalId move, const stored::Step& step);
     void endStep(stored::JournalId move);
     void add(const stored::AuditEntry& entry);
+    void save(const std::vector<stored::Setting>& settings);
 
 private:
+    stored::Move moveOf(Database::Row& row) const;
     std::vector<stored::Move> loadMoves(const char* sql);
     std::optional<stored::Step> loadLastStep(stored::JournalId move);
 

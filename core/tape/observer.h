@@ -17,15 +17,13 @@ struct Observer {
     void checkStop() const
     {
         if (stop.stop_requested())
-            throw TapeError(Problem::Cancelled, tr("the work was cancelled"));
+            throw TapeError(Problem::Cancelled, QCoreApplication::translate("Observer", "the work was cancelled"));
     }
     void advance(const Name& name, Bytes more) const
     {
         if (progress)
             progress(name, more);
     }
-
-    Q_DECLARE_TR_FUNCTIONS(Observer)
 };
 
 } // namespace tapeyard::tape

@@ -247,6 +247,10 @@ void DataPath::take(const Report& report)
         // What it counted on has gone since it was admitted.
         if (entries_.contains(refused->request))
             submit({leave(refused->request)});
+    } else if (const auto* cancelled = std::get_if<RequestCancelled>(&report)) {
+        if (entries_.contains(cancelled->request))
+            leave(cancelled->request)
+                .done({tape::TapeError(tape::Problem::Cancelled, tr("an operator cancelled its request")), true});
     } else if (const auto* recycled = std::get_if<ReplicasRecycled>(&report)) {
         toRecycle_[recycled->cassette] = recycled->count;
     }

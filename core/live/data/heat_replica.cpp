@@ -35,7 +35,8 @@ private:
     {
         const std::optional<stored::Volume> known = catalogue_.volume(replica_.volume);
         if (!known || known->retired)
-            throw tape::TapeError(tape::Problem::WrongCassette, tr("the cassette is no longer written to"));
+            throw tape::TapeError(tape::Problem::WrongCassette,
+                                  ReplicaWriter::tr("the cassette is no longer written to"));
         return *known;
     }
 

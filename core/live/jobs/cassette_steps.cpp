@@ -170,10 +170,11 @@ private:
                     continue;
                 ++bad;
                 const stored::Copy best = catalogue_.copiesOf(copy.file).front();
-                job_.complain(tape::readable(copy.member.file.name),
-                              best.member.condition == tape::Condition::Good
-                                  ? tr("its copy on %1 is bad; the one on %2 is good").arg(barcode_, best.barcode)
-                                  : tr("its copy on %1 is bad, and no good one is known").arg(barcode_));
+                job_.complain(
+                    tape::readable(copy.member.file.name),
+                    best.member.condition == tape::Condition::Good
+                        ? CassetteSteps::tr("its copy on %1 is bad; the one on %2 is good").arg(barcode_, best.barcode)
+                        : CassetteSteps::tr("its copy on %1 is bad, and no good one is known").arg(barcode_));
             }
         }
         return bad;

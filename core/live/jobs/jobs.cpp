@@ -305,7 +305,10 @@ void Jobs::addConcerns(std::vector<Concern>& concerns) const
 {
     for (const Obstacle& holdup : std::views::values(data_.holdups())) {
         if (!holdup.passes && std::ranges::count(concerns, holdup.text, &Concern::text) == 0)
-            concerns.push_back({Concern::Level::Request, holdup.text});
+            concerns.push_back({.level = Concern::Level::Request,
+                                .text = holdup.text,
+                                .cause = Cause::WaitsForOperator,
+                                .about = "job"});
     }
 }
 

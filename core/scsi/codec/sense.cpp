@@ -23,6 +23,7 @@ constexpr auto meanings = std::to_array<Meaning>({
     {0x04, 0x03, Action::Pause, QT_TRANSLATE_NOOP("Sense", "it needs an operator")},
     {0x04, 0x07, Action::Wait, QT_TRANSLATE_NOOP("Sense", "an operation is in progress")},
     {0x04, 0x12, Action::Pause, QT_TRANSLATE_NOOP("Sense", "it is offline")},
+    {0x04, 0x18, Action::Pause, QT_TRANSLATE_NOOP("Sense", "a door is open")},
     {0x0C, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "the tape could not be written")},
     {0x11, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "the tape could not be read")},
     {0x20, 0x00, Action::Report, QT_TRANSLATE_NOOP("Sense", "it does not know this command")},
