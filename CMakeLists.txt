@@ -13,7 +13,7 @@ list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 option(TAPEYARD_WERROR "Treat compiler warnings as errors" OFF)
 set(TAPEYARD_SANITIZE "" CACHE STRING "Value for -fsanitize=, or empty")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Widgets Charts Svg Test LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Network Widgets Charts Svg Test LinguistTools)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -60,6 +60,7 @@ target_compile_definitions(live-tests PRIVATE KILL_AT_COMMIT="$<TARGET_FILE:kill
     RECALL_AUTOMATICALLY="$<TARGET_FILE:recall_automatically>")
 
 tapeyard_tests(widgets tapeyard_widgets tapeyard_translations)
+target_compile_definitions(widgets-tests PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 tapeyard_tests(app tapeyard_input)
 add_dependencies(app-tests tapeyard tapeyard-cli)
 tapeyard_tests(scsi tapeyard_scsi)

@@ -7,7 +7,7 @@
 
 namespace tapeyard {
 
-void Arguments::setUpApplication(const QString& name)
+void Arguments::setUpApplication(const QString& name, const QString& preferred)
 {
     QCoreApplication::setOrganizationName("Tapeyard");
     QCoreApplication::setApplicationName(name);
@@ -17,7 +17,7 @@ void Arguments::setUpApplication(const QString& name)
     QCommandLineParser early;
     early.addOption({"lang", {}, "CODE"});
     early.parse(QCoreApplication::arguments());
-    installLanguage(early.value("lang"));
+    installLanguage(early.isSet("lang") || !languages().contains(preferred) ? early.value("lang") : preferred);
 }
 
 void Arguments::printError(const QString& message)

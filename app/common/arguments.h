@@ -6,15 +6,25 @@
 
 namespace tapeyard {
 
-enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+enum ExitStatus {
+    Done = 0,
+    Failed = 1,
+    BadInput = 2,
+
+    // Nagios's, for `check`.
+    CheckOk = 0,
+    CheckWarning = 1,
+    CheckCritical = 2,
+    CheckUnknown = 3,
+};
 
 /// The command line of either program, with the options that they share.
 class Arguments : public QCommandLineParser {
     Q_DECLARE_TR_FUNCTIONS(Arguments)
 
 public:
-    /// Names the application, and installs the language that `--lang` or the system asks for.
-    static void setUpApplication(const QString& name);
+    /// Names the application, and installs the language that `--lang` asks for; else `preferred`, or the system's.
+    static void setUpApplication(const QString& name, const QString& preferred = {});
     static void printError(const QString& message);
 
     Arguments();

@@ -1,7 +1,11 @@
 #include "common/arguments.h"
 #include "input/input_error.h"
 #include "input/quantities.h"
+#include "widgets/alarms/metrics_writer.h"
 #include "widgets/compare/compare_page.h"
+#include "widgets/shared/preferences.h"
+#include "widgets/shared/theme.h"
+#include "widgets/wall/wall_window.h"
 #include "widgets/window/main_window.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
@@ -33,8 +37,12 @@ public:
         arguments_.addRunOptions();
         arguments_.addOptions({
             {"at", tr("Start this long after the first request, as in 3d12h."), tr("DURATION")},
-            {"page", tr("The screen to show: floor, compare or files."), tr("NAME")},
+            {"page", tr("The screen to show, such as floor, requests or alarms."), tr("NAME")},
             {"size", tr("The window's size, as in 1920x1080."), tr("WxH")},
+            {"theme", tr("dark or light."), tr("NAME")},
+            {"wall", tr("Fill the screen with a display that only watches, and is legible from across the room.")},
+            {"screen", tr("The screen for --wall, counting from 1."), tr("N")},
+            {"metrics", tr("Keep Prometheus metrics in this file."), tr("FILE.prom")},
             {"screenshot", tr("Save the window as a picture, and exit. Needs no display."), tr("FILE.png")},
         });
         arguments_.read(QApplication::arguments(), 0, 1);
@@ -56,18 +64,80 @@ public:
             cue.at = Time(located("--at", [&] { return Quantity::seconds(arguments_.value("at").toStdString()); }));
         cue.playing = !takesPicture;
 
+        chooseLook();
+        return arguments_.isSet("wall") ? runWall(options, cue) : runWindow(options, cue);
+    }
+
+private:
+    /// A picture is the same for everyone, whatever they prefer.
+    void chooseLook() const
+    {
+        const QString name = arguments_.value("theme");
+        if (arguments_.isSet("theme") && name != "dark" && name != "light")
+            throw InputError("--theme", tr("%1 is not one of: %2").arg(inQuotes(name), "dark, light"));
+        const bool prefersLight =
+            name.isEmpty() && !arguments_.isSet("screenshot") && preferences::get(preferences::lightTheme).toBool();
+        theme::setLook(name == "light" || prefersLight ? theme::Look::Light : theme::Look::Dark);
+    }
+
+    int runWall(const RunOptions& options, Cue cue)
+    {
+        const QList<QScreen*> screens = QApplication::screens();
+        const auto number =
+            arguments_.isSet("screen")
+                ? located("--screen",
+                          [&] {
+                              return Quantity::wholeNumber(arguments_.value("screen").toStdString(), 1, screens.size());
+                          })
+                : 1;
+        WallWindow wall;
+        MetricsWriter metrics(wall.desk(), nullptr);
+        metrics.setFile(arguments_.value("metrics"));
+        QObject::connect(&wall, &WallWindow::openFailed, &wall, [&](const QString& message) {
+            Arguments::printError(message);
+            if (arguments_.isSet("screenshot"))
+                QApplication::exit(BadInput);
+        });
+        if (arguments_.isSet("screenshot")) {
+            QObject::connect(&wall.desk(), &Desk::snapshotChanged, &wall, [&] {
+                if (isTimeForPicture(*wall.desk().snapshot()))
+                    takePicture(wall);
+            });
+        }
+        wall.watch(options, cue);
+        if (arguments_.isSet("screenshot") || arguments_.isSet("size")) {
+            wall.resize(windowSize());
+            wall.show();
+        } else {
+            wall.setScreen(screens[number - 1]);
+            wall.setGeometry(screens[number - 1]->geometry());
+            wall.showFullScreen();
+        }
+        return QApplication::exec();
+    }
+
+    int runWindow(const RunOptions& options, Cue cue)
+    {
+        const bool takesPicture = arguments_.isSet("screenshot");
         MainWindow window;
         window.resize(windowSize());
+        if (!takesPicture)
+            window.restore();
+        if (arguments_.isSet("size"))
+            window.resize(windowSize());
+        window.metrics().setFile(arguments_.value("metrics"));
         if (const QString page = arguments_.value("page"); arguments_.isSet("page")) {
             if (!window.screens().names().contains(page))
                 throw InputError("--page",
                                  tr("%1 is not one of: %2").arg(inQuotes(page), window.screens().names().join(", ")));
             window.screens().showScreen(page);
         }
+        bool hasOpened = false;
+        QObject::connect(&window.desk(), &Desk::siteChanged, &window, [&] { hasOpened = true; });
         // A mistake on the command line is answered there; later ones are answered in the window.
         QObject::connect(&window, &MainWindow::openFailed, &window, [&](const QString& message) {
             Arguments::printError(message);
-            if (!window.desk().snapshot())
+            if (!hasOpened)
                 QApplication::exit(BadInput);
         });
         if (takesPicture) {
@@ -79,7 +149,6 @@ public:
         return QApplication::exec();
     }
 
-private:
     QSize windowSize() const
     {
         if (!arguments_.isSet("size")) {
@@ -96,12 +165,17 @@ private:
         return {match.captured(1).toInt(), match.captured(2).toInt()};
     }
 
+    /// True once, when the site has settled.
+    bool isTimeForPicture(const Snapshot& snapshot)
+    {
+        const bool isSettled =
+            snapshot.playback ? snapshot.playback->indexed && !snapshot.playback->seeking : !snapshot.live->starting;
+        return isSettled && !std::exchange(pictureTaken_, true);
+    }
+
     void takePictureWhenSettled(MainWindow& window)
     {
-        const std::optional<Playback>& playback = window.desk().snapshot()->playback;
-        const std::optional<LiveState>& live = window.desk().snapshot()->live;
-        if ((playback && (!playback->indexed || playback->seeking)) || (live && live->starting) ||
-            std::exchange(pictureTaken_, true))
+        if (!isTimeForPicture(*window.desk().snapshot()))
             return;
         if (arguments_.value("page") != "compare")
             return takePicture(window);
@@ -109,10 +183,10 @@ private:
         window.compare().start();
     }
 
-    void takePicture(MainWindow& window)
+    void takePicture(QWidget& window)
     {
-        // Layouts settle over a few turns of the event loop.
-        QTimer::singleShot(100ms, &window, [this, &window] {
+        // Layouts settle over a few turns of the event loop, and a list is filled a moment after its snapshot.
+        QTimer::singleShot(arguments_.isSet("page") ? 900ms : 100ms, &window, [this, &window] {
             QImageWriter writer(arguments_.value("screenshot"));
             const bool saved = writer.write(window.grab().toImage());
             if (!saved)
@@ -153,7 +227,8 @@ int main(int argc, char** argv)
         usualHandler = qInstallMessageHandler(dropOffscreenWarnings);
     const QApplication application(argc, argv);
     try {
-        Arguments::setUpApplication("tapeyard");
+        Arguments::setUpApplication("tapeyard",
+                                    takesPicture ? QString() : preferences::get(preferences::language).toString());
         return Console(hasDisplay).run();
     } catch (const InputError& error) {
         Arguments::printError(error.message());

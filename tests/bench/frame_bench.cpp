@@ -16,6 +16,11 @@ public:
     using Session::publish;
     void perform(const Action& /*action*/) override {}
     void inspect(const Subject& /*subject*/) override {}
+    void follow(const Interest& /*interest*/) override {}
+    void order(const MoveCassette& /*wish*/, const MoveEnded& /*ended*/) override {}
+    void handle(const HandleAlarms& /*wish*/, const QString& /*why*/) override {}
+    void retune(const Tuning::Keys& /*changes*/, const QString& /*why*/) override {}
+    std::shared_future<LogReader> log() override { return {}; }
 };
 
 /// One second of play at 30x, on the third day.

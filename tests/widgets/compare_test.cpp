@@ -41,19 +41,6 @@ class CompareTest : public QObject {
         console.type(text);
     }
 
-    static bool saveAs(Console& console, const char* button, const QString& path)
-    {
-        console.clickButton(button);
-        if (!Console::waitFor([&] { return console.shown<QFileDialog>(); }))
-            return false;
-        auto* name = console.shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
-        name->selectAll();
-        QTest::keyClicks(name, path);
-        QTest::keyClick(name, Qt::Key_Return);
-        console.refocus();
-        return true;
-    }
-
 private slots:
     void comparesExportsAndOpensARun()
     {
@@ -80,9 +67,9 @@ private slots:
         QTRY_VERIFY(QToolTip::text().contains(point.description));
         QToolTip::hideText();
 
-        QVERIFY(saveAs(console, "exportCsvButton", scratch_.path("figures")));
+        QVERIFY(test::saveAs(console, "exportCsvButton", scratch_.path("figures")));
         QTRY_COMPARE(test::contentOf(scratch_.path("figures.csv")).count('\n'), 9);
-        QVERIFY(saveAs(console, "exportPngButton", scratch_.path("charts.png")));
+        QVERIFY(test::saveAs(console, "exportPngButton", scratch_.path("charts.png")));
         QTRY_VERIFY(QImage(scratch_.path("charts.png")).width() > 2000);
 
         console.click(table.viewport()->mapTo(&console.window, table.visualRect(table.model()->index(5, 0)).center()));
@@ -93,7 +80,7 @@ private slots:
         QVERIFY(console.floor().isVisible());
 
         // Looking at a run does not make it the base of the next comparison.
-        console.key(Qt::Key_2, Qt::ControlModifier);
+        console.clickButton("compareScreenButton");
         QCOMPARE(table.model()->rowCount(), 8);
         toggle(console, "archiver.drives+=2");
         console.key(Qt::Key_F5);
@@ -123,7 +110,7 @@ private slots:
     {
         Console console;
         QVERIFY(console.open({.site = test::writeSmallSite(scratch_)}));
-        console.key(Qt::Key_2, Qt::ControlModifier);
+        console.clickButton("compareScreenButton");
         TRY_VERIFY_SHOWS(console, "comparePage", "Open a trace, or generate some");
         QVERIFY(!console.part<QPushButton>("runComparisonButton").isEnabled());
     }

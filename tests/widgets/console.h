@@ -3,11 +3,15 @@
 #include "support/files.h"
 #include "translations/language.h"
 #include "widgets/floor/floor_view.h"
+#include "widgets/shared/list_view.h"
 #include "widgets/window/main_window.h"
 #include "widgets/window/run_opener.h"
 
 #include <QApplication>
+#include <QFileDialog>
 #include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTest>
 
@@ -171,6 +175,42 @@ public:
 
     MainWindow window;
 };
+
+/// Waits for a question, agrees to it, and returns its text.
+inline QString agree(Console& console)
+{
+    if (!Console::waitFor([&] { return console.shown<QMessageBox>() != nullptr; }))
+        return {};
+    auto* box = console.shown<QMessageBox>();
+    QString text = box->text();
+    QTest::mouseClick(box->findChild<QPushButton*>("agree"), Qt::LeftButton);
+    console.refocus();
+    return text;
+}
+
+/// Presses a button that asks where to save, and answers.
+inline bool saveAs(Console& console, const char* button, const QString& path)
+{
+    console.clickButton(button);
+    if (!Console::waitFor([&] { return console.shown<QFileDialog>(); }))
+        return false;
+    auto* name = console.shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
+    name->selectAll();
+    QTest::keyClicks(name, path);
+    QTest::keyClick(name, Qt::Key_Return);
+    console.refocus();
+    return true;
+}
+
+/// What one column of a list says.
+inline QStringList cellsOf(Console& console, const char* list, int column)
+{
+    const QAbstractItemModel& model = *console.part<ListView>(list).model();
+    QStringList cells;
+    for (int row = 0; row < model.rowCount(); ++row)
+        cells << model.index(row, column).data().toString();
+    return cells;
+}
 
 } // namespace tapeyard::test
 

@@ -3,8 +3,6 @@
 #include "console.h"
 #include "support/live_site.h"
 
-#include <QMessageBox>
-
 namespace tapeyard::test {
 
 inline bool awaitLive(Console& console, Control control)
@@ -21,18 +19,6 @@ inline bool openLive(Console& console, const QString& site, Control control = Co
 {
     console.window.open({.site = site});
     return awaitLive(console, control);
-}
-
-/// Waits for a question, agrees to it, and returns its text.
-inline QString agree(Console& console)
-{
-    if (!Console::waitFor([&] { return console.shown<QMessageBox>() != nullptr; }))
-        return {};
-    auto* box = console.shown<QMessageBox>();
-    QString text = box->text();
-    QTest::mouseClick(box->findChild<QPushButton*>("agree"), Qt::LeftButton);
-    console.refocus();
-    return text;
 }
 
 } // namespace tapeyard::test

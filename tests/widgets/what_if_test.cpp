@@ -21,7 +21,7 @@ private slots:
         QVERIFY(console.open({.site = test::writeSmallSite(scratch_)}));
         console.click(WagonId(0));
         console.key(Qt::Key_F);
-        TRY_VERIFY_SHOWS(console, "condition", "Wagon A01–A02 has failed");
+        TRY_VERIFY_SHOWS(console, "condition", "The wagon A01–A02 has failed");
         TRY_VERIFY_SHOWS(console, "inspector", "wagon A01–A02 failed");
 
         console.drag(console.cassette("T1"), ArchiverId(2));
@@ -30,7 +30,7 @@ private slots:
 
         console.click(ArchiverId(1));
         console.clickButton("failButton");
-        TRY_VERIFY_SHOWS(console, "condition", "2 machines have failed");
+        TRY_VERIFY_SHOWS(console, "condition", "2 alarms");
         console.clickButton("failButton");
         TRY_VERIFY_SHOWS(console, "inspector", "the robot of A02 was repaired");
     }

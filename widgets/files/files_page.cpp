@@ -49,7 +49,7 @@ FilesPage::FilesPage(Desk& desk, DataActions& actions, QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(pane, 1);
     layout->addWidget(new JobList(desk));
-    setFocusProxy(search_);
+    setFocusProxy(table_);
 
     typing_.setSingleShot(true);
     typing_.setInterval(120ms);
@@ -63,7 +63,9 @@ FilesPage::FilesPage(Desk& desk, DataActions& actions, QWidget* parent)
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &FilesPage::takeSelection);
     connect(table_, &QTableView::activated, actions.recall, &QAction::trigger);
     connect(&desk, &Desk::snapshotChanged, this, &FilesPage::takeSnapshot);
-    connect(&desk, &Desk::notice, this, [this, toast = new Toast(pane)](const QString& text, bool isProblem) {
+    auto* toast = new Toast(pane);
+    toast->setObjectName("pageToast");
+    connect(&desk, &Desk::notice, this, [this, toast](const QString& text, bool isProblem) {
         toast->setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
         toast->say(text, isProblem);
     });
@@ -82,12 +84,6 @@ QLayout* FilesPage::makeToolbar()
     for (QAction* action : {actions_.archive, actions_.recall, actions_.replicate, actions_.label})
         toolbar->addWidget(parts::button(action));
     return toolbar;
-}
-
-void FilesPage::find()
-{
-    search_->setFocus();
-    search_->selectAll();
 }
 
 void FilesPage::showEvent(QShowEvent* /*event*/)

@@ -22,8 +22,7 @@ class FilesPage : public QWidget {
 public:
     FilesPage(Desk& desk, DataActions& actions, QWidget* parent = nullptr);
 
-    /// Puts the cursor in the search field.
-    void find();
+    QLineEdit* searchField() const { return search_; }
 
 protected:
     void showEvent(QShowEvent* event) override;

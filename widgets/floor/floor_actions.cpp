@@ -81,6 +81,22 @@ FloorActions::FloorActions(Desk& desk, const DataActions& dataActions, QWidget* 
     refresh();
 }
 
+QList<QAction*> FloorActions::remediesFor(Cause cause) const
+{
+    switch (cause) {
+    case Cause::HeatImbalance:
+    case Cause::LongQueue: return {balance};
+    case Cause::WornMedia: return {data_.evacuate, exportIt};
+    case Cause::CleanerUsedUp:
+    case Cause::UnreadableBarcode:
+    case Cause::DuplicateBarcode: return {exportIt};
+    case Cause::NoFreeSlots:
+    case Cause::Database:
+    case Cause::WaitsForOperator: return {};
+    default: return machines->forSelection() + whatIfs->forSelection();
+    }
+}
+
 QList<QAction*> FloorActions::forData() const
 {
     const Snapshot& snapshot = *desk_.snapshot();
@@ -101,8 +117,6 @@ DriveId FloorActions::driveFor(CassetteId cassette) const
 
 QString FloorActions::obstacleToReplicating() const
 {
-    if (desk_.liveSession())
-        return tr("This is for simulated sites.");
     const Details& details = *desk_.snapshot()->details;
     const auto canBeCopied = [](const Details::File& file) { return !file.isReplica && file.record.size > Bytes{}; };
     return details.cassette == desk_.cassette() && std::ranges::any_of(details.files, canBeCopied)
@@ -238,7 +252,10 @@ void FloorActions::fillContextMenu(QMenu& menu) const
 {
     if (desk_.cassette()) {
         fillCassetteMenu(menu);
-        menu.addActions(forData());
+        for (QAction* action : forData()) {
+            if (action != replicate)
+                menu.addAction(action);
+        }
     }
     if (!desk_.cassette() && !idOf<DriveId>(desk_.subject()))
         menu.addActions({balance, pauseMigration});

@@ -18,6 +18,8 @@ public:
     /// `owner` gets the shortcuts.
     FloorActions(Desk& desk, const DataActions& dataActions, QWidget* owner);
 
+    /// What may help against an alarm whose subject is selected.
+    QList<QAction*> remediesFor(Cause cause) const;
     /// What can be done with the data on the selected cassette.
     QList<QAction*> forData() const;
 

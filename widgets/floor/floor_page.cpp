@@ -1,13 +1,16 @@
 #include "widgets/floor/floor_page.h"
 
 #include "input/input_error.h"
+#include "widgets/floor/colour_legend.h"
+#include "widgets/floor/finder.h"
 #include "widgets/floor/floor_actions.h"
 #include "widgets/floor/floor_view.h"
-#include "widgets/floor/heat_legend.h"
+
 #include "widgets/inspector/inspector.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/toast.h"
-#include "words/place_syntax.h"
+#include <QActionGroup>
+#include <QComboBox>
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -19,44 +22,17 @@
 
 namespace tapeyard {
 
-namespace {
-
-/// The cassette with this barcode or, failing that, the first whose barcode contains the text.
-CassetteId findCassette(const Catalogue& catalogue, const QString& text)
-{
-    CassetteId partial;
-    for (const CassetteId id : catalogue.cassettes.ids()) {
-        const QString barcode = QString::fromStdString(catalogue.cassettes[id].barcode);
-        if (barcode.compare(text, Qt::CaseInsensitive) == 0)
-            return id;
-        if (!partial && barcode.contains(text, Qt::CaseInsensitive))
-            partial = id;
-    }
-    return partial;
-}
-
-Subject findPlace(const Site& site, const QString& text)
-{
-    try {
-        const Target target = PlaceSyntax::parse(site, text);
-        if (target.place.drive())
-            return target.place.drive();
-        return target.place ? Subject(target.place.slot()) : Subject(target.archiver);
-    } catch (const InputError&) {
-        return {};
-    }
-}
-
-} // namespace
-
-FloorPage::FloorPage(Desk& desk, const DataActions& data, QWidget* parent)
-    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, data, this)), view_(new FloorView(desk)),
-      legend_(new HeatLegend), summary_(parts::label("quiet")), search_(new QLineEdit),
-      find_(parts::action(this, "find", tr("&Find…"), QKeySequence::Find)),
+FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent)
+    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, dataActions, this)), view_(new FloorView(desk)),
+      legend_(new ColourLegend(desk)), colouring_(new QComboBox), colourings_(new QActionGroup(this)),
+      summary_(parts::label("quiet")), search_(new Finder(desk)),
       zoomIn_(parts::action(this, "zoomIn", tr("Zoom &in"), Qt::Key_Plus)),
       zoomOut_(parts::action(this, "zoomOut", tr("Zoom &out"), Qt::Key_Minus)),
-      fit_(parts::action(this, "fit", tr("&Fit"), Qt::Key_0))
+      fit_(parts::action(this, "fit", tr("&Fit"), Qt::Key_F))
 {
+    // A digit alone may be the start of a barcode.
+    fit_->setShortcuts({Qt::Key_F, Qt::CTRL | Qt::Key_0});
+    makeColourings();
     zoomIn_->setIconText("+");
     zoomOut_->setIconText("−");
     zoomIn_->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
@@ -80,7 +56,6 @@ FloorPage::FloorPage(Desk& desk, const DataActions& data, QWidget* parent)
         toast->say(text, isProblem);
     });
     connect(&desk, &Desk::snapshotChanged, this, &FloorPage::refresh);
-    connect(&desk, &Desk::siteChanged, search_, &QLineEdit::clear);
     inspector->findChild<QLineEdit*>("destination")->installEventFilter(this);
     connect(&desk, &Desk::draftChanged, this, [this] {
         if (!desk_.draft())
@@ -97,22 +72,18 @@ FloorPage::FloorPage(Desk& desk, const DataActions& data, QWidget* parent)
         actions_->fillContextMenu(*menu);
         menu->popup(position);
     });
-    connect(find_, &QAction::triggered, this, &FloorPage::findWanted);
-    connect(search_, &QLineEdit::returnPressed, this, &FloorPage::find);
+    connect(search_, &Finder::found, this, &FloorPage::reveal);
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &FloorPage::goBack);
 }
 
 QLayout* FloorPage::makeToolbar()
 {
-    search_->setObjectName("search");
-    search_->setPlaceholderText(tr("Find barcode or place"));
-    search_->setAccessibleName(search_->placeholderText());
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setIndent(4);
 
     auto* toolbar = new QHBoxLayout;
     toolbar->addWidget(summary_, 1);
-    toolbar->addWidget(parts::label("quiet", tr("Heat, requests / day")));
+    toolbar->addWidget(colouring_);
     toolbar->addWidget(legend_);
     toolbar->addSpacing(12);
     toolbar->addWidget(search_);
@@ -123,11 +94,10 @@ QLayout* FloorPage::makeToolbar()
 
 void FloorPage::fillMenus(QMenu& cassette, QMenu& site, QMenu& view)
 {
-    cassette.addAction(find_);
-    cassette.addSeparator();
     actions_->fillCassetteMenu(cassette);
     actions_->fillSiteMenu(site);
     view.addActions({zoomIn_, zoomOut_, fit_});
+    view.addMenu(tr("Colou&r by"))->addActions(colourings_->actions());
 }
 
 void FloorPage::refresh()
@@ -144,7 +114,6 @@ void FloorPage::refresh()
     if (snapshot.yard.migrationPaused)
         facts.prepend(tr("Migration is paused"));
     summary_->setText(facts.join(" · "));
-    legend_->setTop(snapshot.heatScaleTop);
 }
 
 void FloorPage::refreshZoomActions()
@@ -155,29 +124,35 @@ void FloorPage::refreshZoomActions()
     parts::enableUnless(*zoomIn_, view_->camera().isClosest() ? tr("This is as close as it goes.") : QString());
 }
 
-void FloorPage::beginFinding()
+void FloorPage::makeColourings()
 {
-    search_->setFocus();
-    search_->selectAll();
+    colouring_->setObjectName("colouring");
+    colouring_->setAccessibleName(tr("Colour by"));
+    colouring_->setFocusPolicy(Qt::TabFocus);
+    colouring_->addItems({tr("Heat, requests / day"), tr("Fill"), tr("Last use"), tr("Health")});
+    for (int index = 0; index < colouring_->count(); ++index) {
+        QAction* choice = colourings_->addAction(colouring_->itemText(index));
+        choice->setCheckable(true);
+        choice->setChecked(index == 0);
+        choice->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + index));
+        connect(choice, &QAction::triggered, this,
+                [this, index] { desk_.setColouring(static_cast<Colouring>(index)); });
+    }
+    connect(colouring_, &QComboBox::activated, this,
+            [this](int index) { desk_.setColouring(static_cast<Colouring>(index)); });
+    connect(&desk_, &Desk::colouringChanged, this, [this] {
+        const auto index = static_cast<int>(desk_.colouring());
+        colouring_->setCurrentIndex(index);
+        colourings_->actions().at(index)->setChecked(true);
+    });
 }
 
-void FloorPage::find()
+void FloorPage::reveal(const Subject& subject)
 {
-    const QString text = search_->text().trimmed();
-    if (!desk_.snapshot() || text.isEmpty())
-        return;
-    Subject found = findPlace(*desk_.snapshot()->site, text);
-    if (found == Subject()) {
-        if (const CassetteId cassette = findCassette(*desk_.snapshot()->catalogue, text))
-            found = cassette;
-    }
-    if (found == Subject()) {
-        emit desk_.notice(tr("No barcode or place matches %1.").arg(inQuotes(text)), true);
-        return;
-    }
     desk_.setDraft({});
-    desk_.select(found);
-    view_->reveal(found);
+    if (subject != desk_.subject())
+        desk_.select(subject);
+    view_->reveal(subject);
     view_->setFocus();
 }
 

@@ -4,9 +4,10 @@
 
 #include <QWidget>
 
+class QActionGroup;
+class QComboBox;
 class QLabel;
 class QLayout;
-class QLineEdit;
 class QMenu;
 
 namespace tapeyard {
@@ -14,23 +15,20 @@ namespace tapeyard {
 class DataActions;
 class FloorActions;
 class FloorView;
-class HeatLegend;
+class ColourLegend;
+class Finder;
 
 /// The Floor screen: the view with its toolbar, and the inspector beside it.
 class FloorPage : public QWidget {
     Q_OBJECT
 
 public:
-    FloorPage(Desk& desk, const DataActions& data, QWidget* parent = nullptr);
+    FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent = nullptr);
 
-    /// Puts the cursor in the search field.
-    void beginFinding();
+    const FloorActions& floorActions() const { return *actions_; }
+    void reveal(const Subject& subject);
 
     void fillMenus(QMenu& cassette, QMenu& site, QMenu& view);
-
-signals:
-    /// The one key serves whichever screen shows.
-    void findWanted();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -39,16 +37,17 @@ private:
     QLayout* makeToolbar();
     void refresh();
     void refreshZoomActions();
-    void find();
+    void makeColourings();
     void goBack();
 
     Desk& desk_;
     FloorActions* actions_;
     FloorView* view_;
-    HeatLegend* legend_;
+    ColourLegend* legend_;
+    QComboBox* colouring_;
+    QActionGroup* colourings_;
     QLabel* summary_;
-    QLineEdit* search_;
-    QAction* find_;
+    Finder* search_;
     QAction* zoomIn_;
     QAction* zoomOut_;
     QAction* fit_;

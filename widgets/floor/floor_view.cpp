@@ -1,5 +1,6 @@
 #include "widgets/floor/floor_view.h"
 
+#include "widgets/floor/floor_accessible.h"
 #include "widgets/floor/floor_painter.h"
 #include "widgets/floor/overlay_painter.h"
 #include "widgets/inspector/description.h"
@@ -7,6 +8,7 @@
 #include "widgets/shared/theme.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QMouseEvent>
 #include <QToolTip>
 
@@ -16,6 +18,13 @@ namespace {
 
 /// The width at which a slot shows its barcode at ease.
 constexpr double readableSlotWidth = 72;
+
+/// For the benchmark of starting up.
+void noteFirstFrame()
+{
+    static const QLoggingCategory frames("tapeyard.frames", QtInfoMsg);
+    [[maybe_unused]] static const bool noted = (frames.isDebugEnabled() ? qDebug("first frame") : void(), true);
+}
 
 QPoint directionOf(int key)
 {
@@ -37,8 +46,10 @@ FloorView::FloorView(Desk& desk, QWidget* parent) : QWidget(parent), desk_(desk)
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(320, 200);
+    makeAccessible(*this, desk);
     connect(&desk, &Desk::siteChanged, this, &FloorView::takeSite);
-    for (const auto signal : {&Desk::snapshotChanged, &Desk::subjectChanged, &Desk::draftChanged})
+    for (const auto signal :
+         {&Desk::snapshotChanged, &Desk::subjectChanged, &Desk::draftChanged, &Desk::colouringChanged})
         connect(&desk, signal, this, qOverload<>(&QWidget::update));
     connect(&desk, &Desk::draftChanged, this, [this] {
         if (desk_.draft())
@@ -48,6 +59,12 @@ FloorView::FloorView(Desk& desk, QWidget* parent) : QWidget(parent), desk_(desk)
         if (gesture_ == Gesture::Dragging)
             gesture_ = Gesture::None;
     });
+}
+
+void FloorView::setUnit(double unit)
+{
+    unit_ = unit;
+    layOut();
 }
 
 void FloorView::takeSite()
@@ -62,7 +79,7 @@ void FloorView::layOut()
 {
     if (!desk_.snapshot())
         return;
-    layout_ = layOutFloor(*desk_.snapshot()->site, arrangements_, size(), theme::scale());
+    layout_ = layOutFloor(*desk_.snapshot()->site, arrangements_, size(), unit_.value_or(theme::scale()));
     double narrowestSlot = width();
     for (const CardLayout& card : layout_.cards)
         narrowestSlot = std::min(narrowestSlot, card.storage.pitch.width());
@@ -148,10 +165,10 @@ void FloorView::paintEvent(QPaintEvent* /*event*/)
         return;
     }
     const FloorScene shown = scene();
+    const CassetteColours colours(*snapshot, desk_.colouring());
     const auto frameFor = [&](QPainter& target) {
         target.setRenderHint(QPainter::Antialiasing);
-        return Frame{
-            target, text_, boxes_, shown, camera_, rect(), HeatScale(snapshot->heatReader(), snapshot->heatScaleTop)};
+        return Frame{target, text_, boxes_, shown, camera_, rect(), colours};
     };
     // Copying the backdrop takes a fraction of the time of filling its large areas again.
     const double ratio = devicePixelRatioF();
@@ -164,6 +181,8 @@ void FloorView::paintEvent(QPaintEvent* /*event*/)
     const Frame frame = frameFor(painter);
     paintFloor(frame, backdrop_);
     paintOverlay(frame, desk_, pointer_);
+    if (!snapshot->playback || !snapshot->playback->seeking)
+        noteFirstFrame();
 }
 
 void FloorView::resizeEvent(QResizeEvent* /*event*/)
@@ -223,13 +242,23 @@ void FloorView::mouseReleaseEvent(QMouseEvent* event)
         return;
     const Gesture ended = std::exchange(gesture_, Gesture::None);
     unsetCursor();
-    if (ended == Gesture::Pressing) {
+    if (ended == Gesture::Pressing && grabbed_ && !desk_.draft() && event->modifiers().testFlag(Qt::ControlModifier)) {
+        toggleMark(grabbed_);
+    } else if (ended == Gesture::Pressing) {
         choose(subjectAt(pressedAt_));
     } else if (ended == Gesture::Dragging) {
         const std::optional<Target> target = desk_.draft()->target;
         const bool putBack = !target || target->place == desk_.snapshot()->yard.cassettes[grabbed_].place;
         desk_.setDraft(putBack ? std::nullopt : std::optional(Draft{grabbed_, target}));
     }
+}
+
+void FloorView::toggleMark(CassetteId cassette)
+{
+    std::vector<CassetteId> marked = desk_.marked();
+    if (std::erase(marked, cassette) == 0)
+        marked.push_back(cassette);
+    desk_.mark(marked, marked.empty() ? CassetteId() : marked.back());
 }
 
 void FloorView::mouseDoubleClickEvent(QMouseEvent* event)

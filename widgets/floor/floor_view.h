@@ -17,6 +17,12 @@ class FloorView : public QWidget {
 public:
     explicit FloorView(Desk& desk, QWidget* parent = nullptr);
 
+    const Desk& desk() const { return desk_; }
+    /// What a click on it does.
+    void choose(const Subject& subject);
+    /// In place of the window's scale.
+    void setUnit(double unit);
+
     const Camera& camera() const { return camera_; }
     void zoomBy(double factor);
     void fit();
@@ -54,7 +60,7 @@ private:
     /// Fills the view with an archiver, or comes close enough to read a barcode.
     void zoomTo(const Subject& subject);
     void dragTo(QPointF position);
-    void choose(const Subject& subject);
+    void toggleMark(CassetteId cassette);
     void stepCursor(QPoint direction);
     void stepArchiver(int step);
     void showToolTip(const QHelpEvent& event);
@@ -62,6 +68,7 @@ private:
     Desk& desk_;
     std::vector<Arrangement> arrangements_;
     FloorLayout layout_;
+    std::optional<double> unit_;
     Camera camera_;
     TextPainter text_;
     BoxPainter boxes_;

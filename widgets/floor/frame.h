@@ -1,9 +1,9 @@
 #pragma once
 
 #include "widgets/floor/camera.h"
+#include "widgets/floor/cassette_colours.h"
 #include "widgets/floor/floor_scene.h"
 #include "widgets/shared/box_painter.h"
-#include "widgets/shared/heat_scale.h"
 #include "widgets/shared/text_painter.h"
 
 #include <QPainter>
@@ -22,7 +22,7 @@ struct Frame {
     const FloorScene& scene;
     const Camera& camera;
     QRectF viewport;
-    HeatScale heat;
+    const CassetteColours& colours;
 
     const Snapshot& snapshot() const { return scene.snapshot; }
     const Site& site() const { return *scene.snapshot.site; }
@@ -36,7 +36,7 @@ struct Frame {
     }
     int fontSize(double designed) const { return static_cast<int>(std::lround(length(designed))); }
 
-    QColor colorOf(CassetteId cassette) const { return heat.color(yard().cassettes[cassette].heat); }
+    QColor colorOf(CassetteId cassette) const { return colours.rgb(cassette); }
 
     /// A rounded box on whole pixels, with an outline inside it unless `outline` is invalid.
     void box(const QRectF& rect, double radius, const QColor& fill, const QColor& outline = {}) const;

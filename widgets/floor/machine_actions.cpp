@@ -77,7 +77,6 @@ void MachineActions::refresh()
     const Snapshot& snapshot = *desk_.snapshot();
     const bool isReal = snapshot.live.has_value();
     const DriveId drive = unit().place.drive();
-    const bool failed = drive && snapshot.yard.drives[drive].condition == DriveCondition::Failed;
     const QString noDrive = drive ? QString() : tr("Select a drive first.");
     const QString realOnly = tr("This is for real libraries.");
 
@@ -88,7 +87,7 @@ void MachineActions::refresh()
     if (isReal)
         parts::enableUnless(*service_, unit().archiver ? QString() : tr("Select a drive or an archiver first."));
     else
-        parts::enableUnless(*service_, failed ? tr("The drive has failed.") : noDrive);
+        parts::enableUnless(*service_, noDrive);
 
     parts::enableUnless(*clean_, isReal ? obstacleToCleaning() : realOnly);
     parts::enableUnless(*scan_, isReal ? QString() : realOnly);

@@ -1,8 +1,11 @@
 #include "widgets/floor/overlay_painter.h"
 
+#include "widgets/alarms/alarm_sign.h"
 #include "widgets/floor/floor_painter.h"
+
 #include "widgets/floor/rack_painter.h"
 #include "widgets/shared/theme.h"
+#include <ranges>
 
 namespace tapeyard {
 
@@ -24,6 +27,19 @@ void paintRing(const Frame& frame, const QRectF& floorRect, const QColor& color,
         frame.painter.setPen(pen);
         frame.painter.drawRoundedRect(rect, 3 * unit, 3 * unit);
     }
+}
+
+/// A triangle on the corner of what it is about: filled until it is acknowledged.
+void paintAlarm(const Frame& frame, const Alarm& alarm)
+{
+    const Subject subject = readSubject(frame.site(), frame.yard(), alarm.subject);
+    if (frame.scene.rectOf(subject).isNull())
+        return;
+    const QRectF rect = frame.camera.toView(frame.scene.rectOf(subject));
+    const double size = std::max(9 * frame.scene.layout.unit, frame.length(9));
+    const QPointF middle = idOf<ArchiverId>(subject) ? QPointF(rect.center().x(), rect.top() + size * 1.5)
+                                                     : rect.topRight() + QPointF(-size / 2, 0);
+    paintAlarmSign(frame.painter, middle, size, alarm);
 }
 
 void paintRoute(const Frame& frame, const MovePlan& plan)
@@ -101,7 +117,21 @@ void paintOverlay(const Frame& frame, const Desk& desk, QPointF pointer)
         if (selected || move.reason.kind == Reason::Kind::Operator)
             paintRing(frame, frame.scene.rectOf(move.plan.to), theme::accent, Qt::DotLine);
     }
+    for (const CassetteId cassette :
+         desk.marked().size() > 1 ? std::span(desk.marked()) : std::span<const CassetteId>()) {
+        // Plain, as there can be thousands.
+        const QRectF rect = frame.camera.toView(frame.scene.rectOf(Subject(cassette)));
+        if (rect.intersects(frame.viewport))
+            frame.painter.fillRect(
+                QRectF(rect.left(), rect.top(), std::max(1.0, rect.width() / 4), std::max(1.0, rect.height() - 1))
+                    .toRect(),
+                theme::text);
+    }
     paintRing(frame, frame.scene.rectOf(desk.subject()), theme::text);
+    for (const Alarm& alarm : std::views::reverse(*frame.snapshot().alarms)) {
+        if (alarm.sounds(frame.snapshot().now))
+            paintAlarm(frame, alarm);
+    }
     if (desk.draft())
         paintDraft(frame, desk, pointer);
 }

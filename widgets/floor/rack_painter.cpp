@@ -77,13 +77,15 @@ public:
     /// Where slots share a pixel the hottest shows, so that none is lost by zooming out.
     void merge(const QRect& cell, SlotId slot) const
     {
-        if (const QRgb color = blockOf(slot).edge; qGreen(color) > qGreen(pixels_.at(cell.topLeft())))
+        if (const QRgb color = blockOf(slot).edge; contrastOf(color) > contrastOf(pixels_.at(cell.topLeft())))
             pixels_.fill(cell, color);
     }
 
     void clear(const QRect& area) const { pixels_.fill(area, dark_); }
 
 private:
+    int contrastOf(QRgb color) const { return std::abs(qGreen(color) - qGreen(dark_)); }
+
     Block blockOf(SlotId slot) const
     {
         const CassetteId owner = yard_.slotOwners[slot];
@@ -92,7 +94,7 @@ private:
         const CassetteState& cassette = yard_.cassettes[owner];
         if (cassette.place != slot || (cassette.move && !frame_.scene.shownAt(slot)))
             return {showsMarks_ ? grey_ : dark_, dark_, dark_};
-        const QRgb color = cassette.cleaning ? grey_ : frame_.heat.rgb(cassette.heat);
+        const QRgb color = cassette.cleaning ? grey_ : frame_.colours.rgb(owner);
         return {color, color, cassette.pinned && showsMarks_ ? HeatScale::inkOn(color).rgb() : color};
     }
 

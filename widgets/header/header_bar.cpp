@@ -1,5 +1,6 @@
 #include "widgets/header/header_bar.h"
 
+#include "widgets/header/condition_box.h"
 #include "widgets/header/figure_tile.h"
 #include "widgets/header/site_title.h"
 #include "widgets/shared/parts.h"
@@ -19,10 +20,10 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
       busy_(new FigureTile(tr("Drives busy"), tr("%L1 / %L2").arg(88).arg(188))),
       hits_(new FigureTile(tr("Cache hits"), Figure::percent(1))),
       migrations_(new FigureTile(tr("Migrations, last hour"), "000")),
-      spread_(new FigureTile(tr("Heat spread"), "0.0×")), condition_(parts::label())
+      spread_(new FigureTile(tr("Heat spread"), "0.0×")), condition_(new ConditionBox(desk))
 {
     setObjectName("header");
-    condition_->setObjectName("condition");
+    connect(condition_, &ConditionBox::clicked, this, &HeaderBar::alarmsWanted);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(title_);
@@ -44,10 +45,6 @@ void HeaderBar::refresh()
         return;
     sinceFigures_.restart();
     refreshFigures(snapshot);
-    if (snapshot.live)
-        refreshLiveCondition(snapshot);
-    else
-        refreshCondition(snapshot);
 }
 
 void HeaderBar::refreshFigures(const Snapshot& snapshot)
@@ -61,6 +58,10 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
         tile->setVisible(snapshot.live.has_value());
 
     hits_->setVisible(hasRequests && snapshot.site->disk().cache.size > Bytes{});
+
+    // The database does not keep these.
+    for (FigureTile* tile : {waiting_, response_, mounts_, hits_, migrations_})
+        tile->setVisible(!snapshot.isPast && (tile == migrations_ || !tile->isHidden()));
 
     const KeyFigures& figures = snapshot.figures;
     const QString trend =
@@ -90,77 +91,6 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
          tr("Cassettes that the engine moved to another archiver."));
     show(spread_, gauges.meanHeat > HeatScore{} ? tr("%1×").arg(QLocale().toString(gauges.heatSpread, 'f', 1)) : "–",
          figures.spreadTrend, tr("The hottest archiver against the mean, for each working drive. 1.0× is even."));
-}
-
-void HeaderBar::refreshLiveCondition(const Snapshot& snapshot)
-{
-    const LiveState& live = *snapshot.live;
-    const auto alarms = static_cast<int>(std::ranges::count(live.concerns, Concern::Level::Alarm, &Concern::level));
-    QStringList lines;
-    if (live.stopped)
-        lines << tr("All movement is stopped");
-    else if (alarms > 0)
-        lines << tr("%Ln alarm(s)", nullptr, alarms);
-
-    std::optional<Time> oldest;
-    bool neverRead = false;
-    for (const LiveState::Archiver& archiver : live.archivers) {
-        neverRead = neverRead || !archiver.readAt;
-        if (archiver.stale && archiver.readAt)
-            oldest = std::min(*archiver.readAt, oldest.value_or(Time::max()));
-    }
-    if (neverRead)
-        lines << tr("Not all has been read");
-    else if (oldest)
-        lines << tr("Data is %1 old").arg(Figure::duration(snapshot.now - *oldest));
-    condition_->setText(lines.join(u'\n'));
-    condition_->setToolTip({});
-    parts::setRole(*condition_, alarms > 0 ? "problem" : "warning");
-    condition_->setVisible(!lines.isEmpty());
-}
-
-void HeaderBar::refreshCondition(const Snapshot& snapshot)
-{
-    QStringList failed;
-    QStringList offline;
-    for (const DriveId id : snapshot.yard.drives.ids()) {
-        const DriveState& drive = snapshot.yard.drives[id];
-        if (!drive.isWorking())
-            (drive.condition == DriveCondition::Failed ? failed : offline) << snapshot.narrator().name(Place(id));
-    }
-    QStringList draining;
-    for (const ArchiverId id : snapshot.yard.archivers.ids()) {
-        const ArchiverState& archiver = snapshot.yard.archivers[id];
-        const bool isEmpty = archiver.freeSlots == snapshot.site->archiver(id).storage.size();
-        if (archiver.robotFailed)
-            failed << tr("%1 robot").arg(snapshot.narrator().name(id));
-        if (archiver.draining)
-            draining << (isEmpty ? tr("%1 is drained") : tr("%1 is draining")).arg(snapshot.narrator().name(id));
-    }
-    for (const WagonId id : snapshot.yard.wagons.ids()) {
-        const auto& [one, other] = snapshot.site->wagon(id).ends;
-        if (snapshot.yard.wagons[id].failed)
-            failed << tr("Wagon %1–%2").arg(snapshot.narrator().name(one), snapshot.narrator().name(other));
-    }
-    QStringList lines;
-    if (!failed.isEmpty())
-        lines << (failed.size() == 1 ? tr("%1 has failed").arg(failed.front())
-                                     : tr("%L1 machines have failed").arg(failed.size()));
-    if (!offline.isEmpty())
-        lines << (offline.size() == 1 ? tr("%1 is offline").arg(offline.front())
-                                      : tr("%L1 drives are offline").arg(offline.size()));
-    lines << draining;
-    if (snapshot.yard.migrationPaused)
-        lines << tr("Migration is paused");
-    if (snapshot.yard.balancingOnRequest)
-        lines << tr("Balancing");
-
-    constexpr int mostLines = 2;
-    condition_->setText(lines.mid(0, mostLines).join(u'\n'));
-    condition_->setToolTip(
-        parts::tooltip((lines + (failed.size() + offline.size() > 1 ? failed + offline : QStringList())).join(u'\n')));
-    parts::setRole(*condition_, !failed.isEmpty() ? "problem" : (!offline.isEmpty() ? "warning" : ""));
-    condition_->setVisible(!lines.isEmpty());
 }
 
 } // namespace tapeyard

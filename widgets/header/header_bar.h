@@ -5,10 +5,9 @@
 #include <QElapsedTimer>
 #include <QFrame>
 
-class QLabel;
-
 namespace tapeyard {
 
+class ConditionBox;
 class FigureTile;
 class SiteTitle;
 
@@ -19,11 +18,12 @@ class HeaderBar : public QFrame {
 public:
     explicit HeaderBar(Desk& desk, QWidget* parent = nullptr);
 
+signals:
+    void alarmsWanted();
+
 private:
     void refresh();
     void refreshFigures(const Snapshot& snapshot);
-    void refreshCondition(const Snapshot& snapshot);
-    void refreshLiveCondition(const Snapshot& snapshot);
 
     Desk& desk_;
     SiteTitle* title_;
@@ -35,7 +35,7 @@ private:
     FigureTile* hits_;
     FigureTile* migrations_;
     FigureTile* spread_;
-    QLabel* condition_;
+    ConditionBox* condition_;
     QElapsedTimer sinceFigures_;
 };
 

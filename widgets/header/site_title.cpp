@@ -18,6 +18,8 @@ QString SiteTitle::modeOf(const Snapshot& snapshot)
 {
     if (!snapshot.live)
         return snapshot.mode == Mode::Replay ? tr("REPLAY · simulated") : tr("SIMULATED");
+    if (snapshot.isPast)
+        return tr("THE PAST");
     switch (snapshot.live->control) {
     case Control::Watch: return tr("LIVE · watching");
     case Control::Manual: return tr("LIVE · in control");

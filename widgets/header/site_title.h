@@ -16,13 +16,12 @@ public:
 
     void setSnapshot(const Snapshot& snapshot);
     QSize sizeHint() const override;
+    static QString modeOf(const Snapshot& snapshot);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    static QString modeOf(const Snapshot& snapshot);
-
     QString name_;
     QString mode_;
     QString clock_;

@@ -55,10 +55,10 @@ LivePanel::LivePanel(Desk& desk, QWidget* parent)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(stop_, &QAction::triggered, this,
-            [this] { desk_.liveSession()->ask(live::StopMovement{!desk_.snapshot()->live->stopped}); });
+            [this] { desk_.liveSession()->ask(live::StopMovement{!desk_.present()->live->stopped}); });
     connect(control_, &QComboBox::activated, this, [this](int index) { chooseControl(static_cast<Control>(index)); });
     connect(&desk, &Desk::siteChanged, this, &LivePanel::takeSite);
-    connect(&desk, &Desk::snapshotChanged, this, &LivePanel::refresh);
+    connect(&desk, &Desk::presentChanged, this, &LivePanel::refresh);
     connect(&desk, &Desk::subjectChanged, this, &LivePanel::refresh);
     hide();
     refresh();
@@ -87,7 +87,7 @@ void LivePanel::takeSite()
     if (!session)
         return;
     connect(session, &live::LiveSession::forceNeeded, this, &LivePanel::askToForce, Qt::UniqueConnection);
-    const auto& wagons = desk_.snapshot()->live->wagons;
+    const auto& wagons = desk_.present()->live->wagons;
     for (const WagonId wagon : wagons.ids()) {
         if (wagons[wagon].carrier == Carrier::Program &&
             approvals::isApproved(wagons[wagon].command, session->file().hardware->folder))
@@ -97,9 +97,9 @@ void LivePanel::takeSite()
 
 void LivePanel::refresh()
 {
-    const LiveState* live = desk_.snapshot() && desk_.snapshot()->live ? &*desk_.snapshot()->live : nullptr;
+    const LiveState* live = desk_.present() && desk_.present()->live ? &*desk_.present()->live : nullptr;
     stop_->setText(live && live->stopped ? tr("Re&sume movement") : tr("&Stop all movement"));
-    parts::enableUnless(*stop_, live ? desk_.obstacle() : tr("This is for real libraries."));
+    parts::enableUnless(*stop_, live ? live->watchingBecause : tr("This is for real libraries."));
     concerns_ = live ? live->concerns : std::vector<Concern>();
     if (live && !control_->view()->isVisible())
         control_->setCurrentIndex(static_cast<int>(live->control));
@@ -167,7 +167,7 @@ void LivePanel::applyRemedy(const Concern& concern)
 
 void LivePanel::askToRun(WagonId wagon)
 {
-    const QStringList command = desk_.snapshot()->live->wagons[wagon].command;
+    const QStringList command = desk_.present()->live->wagons[wagon].command;
     const QString folder = desk_.liveSession()->file().hardware->folder;
     parts::confirm(
         this, tr("Run the site file's command?"),
@@ -184,17 +184,17 @@ void LivePanel::askToForce(const live::Errand& errand, const QString& reason)
 {
     parts::confirm(this, tr("The drive may be in use"),
                    tr("%1 Ejecting it would ruin what is being written.").arg(reason), tr("Move it anyway"),
-                   [this, errand, site = desk_.snapshot()->site] {
-                       if (desk_.snapshot() && desk_.snapshot()->site == site)
+                   [this, errand, site = desk_.present()->site] {
+                       if (desk_.present() && desk_.present()->site == site)
                            desk_.liveSession()->ask(errand, {}, true);
                    });
 }
 
 void LivePanel::chooseControl(Control control)
 {
-    if (!desk_.snapshot() || !desk_.snapshot()->live || control == desk_.snapshot()->live->control)
+    if (!desk_.present() || !desk_.present()->live || control == desk_.present()->live->control)
         return;
-    if (control < desk_.snapshot()->live->control)
+    if (control < desk_.present()->live->control)
         return emit controlChosen(control);
     const QString effect = control == Control::Manual ? tr("Tapeyard will move the cassettes that you ask it to.")
                                                       : tr("Tapeyard will move cassettes between archivers by itself.");

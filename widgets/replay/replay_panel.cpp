@@ -3,6 +3,7 @@
 #include "input/input_error.h"
 #include "widgets/replay/timeline_view.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/theme.h"
 
 #include <QAbstractItemView>
 #include <QActionGroup>
@@ -48,9 +49,9 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
       timeline_(new TimelineView(desk))
 {
     setObjectName("replayPanel");
-    play_->setIcon(QIcon(":/icons/play.svg"));
-    stepBack_->setIcon(QIcon(":/icons/step-back.svg"));
-    stepOn_->setIcon(QIcon(":/icons/step-on.svg"));
+    play_->setIcon(theme::icon("play"));
+    stepBack_->setIcon(theme::icon("step-back"));
+    stepOn_->setIcon(theme::icon("step-on"));
     discard_->setStatusTip(tr("Return to the run as it was loaded"));
 
     auto* layout = new QVBoxLayout(this);
@@ -62,6 +63,11 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
     connectActions();
     connect(&desk, &Desk::snapshotChanged, this, &ReplayPanel::refresh);
     refresh();
+}
+
+void ReplayPanel::showTimeline(bool shown)
+{
+    timeline_->setVisible(shown);
 }
 
 QLayout* ReplayPanel::makeControls()
@@ -161,7 +167,7 @@ void ReplayPanel::refresh()
     if (state && state->playing != play_->data().toBool()) {
         play_->setData(state->playing);
         play_->setText(state->playing ? tr("&Pause") : tr("&Play"));
-        play_->setIcon(QIcon(state->playing ? ":/icons/pause.svg" : ":/icons/play.svg"));
+        play_->setIcon(theme::icon(state->playing ? "pause" : "play"));
     }
     for (QAction* action : {play_, stepBack_, stepOn_, toStart_, toEnd_, toMoment_})
         parts::enableUnless(*action, closed);

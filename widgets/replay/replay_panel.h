@@ -24,6 +24,7 @@ public:
     explicit ReplayPanel(Desk& desk, QWidget* parent = nullptr);
 
     void attach(ReplaySession* session) { session_ = session; }
+    void showTimeline(bool shown);
     void fillMenu(QMenu& menu);
 
 signals:

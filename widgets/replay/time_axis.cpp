@@ -7,28 +7,28 @@ namespace tapeyard {
 
 double TimeAxis::xOf(Time time) const
 {
-    return end > Time() ? left + (right - left) * Span{Time(), end}.progress(time) : left;
+    return end > start ? left + (right - left) * Span{start, end}.progress(time) : left;
 }
 
 Time TimeAxis::timeAt(double x) const
 {
     if (x >= right)
         return end;
-    return Time(fromSeconds(toSeconds(end.time_since_epoch()) * std::max(0.0, (x - left) / (right - left))));
+    return start + fromSeconds(toSeconds(end - start) * std::max(0.0, (x - left) / (right - left)));
 }
 
 std::vector<Time> TimeAxis::ticks(const Calendar& calendar, double spacing) const
 {
     constexpr std::array<Duration, 13> steps{1s, 5s, 15s, 1min, 5min,   15min,     30min,
                                              1h, 3h, 6h,  12h,  oneDay, 2 * oneDay};
-    const Duration least = timeAt(left + spacing).time_since_epoch();
+    const Duration least = timeAt(left + spacing) - start;
     const auto* const fitting = std::ranges::lower_bound(steps, least);
     Duration step = fitting == steps.end() ? 5 * oneDay : *fitting;
     while (step < least)
         step *= 2;
 
     std::vector<Time> times;
-    for (Time time = calendar.firstTick(Time(), step); time <= end; time += step)
+    for (Time time = calendar.firstTick(start, step); time <= end; time += step)
         times.push_back(time);
     return times;
 }

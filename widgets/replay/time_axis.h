@@ -6,11 +6,12 @@
 
 namespace tapeyard {
 
-/// Time from zero to `end`, laid along the pixels from `left` to `right`.
+/// Time from `start` to `end`, laid along the pixels from `left` to `right`.
 struct TimeAxis {
     double left = 0;
     double right = 1;
     Time end;
+    Time start;
 
     double xOf(Time time) const;
     /// Points beyond either end give that end.

@@ -153,6 +153,8 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
         painter.setBrush(color);
         painter.drawPolygon(QPolygonF({QPointF(at - size, 0), QPointF(at + size, 0), QPointF(at, 1.4 * size)}));
     };
+    for (const Time alarm : charted_->alarms)
+        marker(time.xOf(alarm), theme::scaled(4), theme::warning);
     for (const Time action : playback()->actions)
         marker(time.xOf(action), theme::scaled(5), theme::accent);
     const QColor playhead = hasFocus() ? theme::accent : theme::text;
@@ -198,6 +200,8 @@ QString TimelineView::describeAt(double x) const
 
 bool TimelineView::event(QEvent* event)
 {
+    if (event->type() == QEvent::StyleChange)
+        charts_ = {};
     if (event->type() != QEvent::ToolTip || !playback())
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);

@@ -9,6 +9,9 @@ void Desk::attach(Session* session)
     session_ = session;
     // The old site's ids mean nothing to the new session, so it is no longer shown or acted on.
     snapshot_.reset();
+    present_.reset();
+    marked_.clear();
+    interest_.file = {};
     subject_ = {};
     draft_.reset();
     if (!session) {
@@ -20,6 +23,8 @@ void Desk::attach(Session* session)
     connect(session, &Session::accepted, this, &Desk::acknowledge);
     connect(session, &Session::refused, this, [this](const QString& reason) { emit notice(reason, true); });
     connect(session, &Session::notice, this, &Desk::notice);
+    if (interest_ != Interest())
+        session->follow(interest_);
     if (session->snapshot())
         takeSnapshot();
 }
@@ -28,12 +33,17 @@ void Desk::takeSnapshot()
 {
     const bool isNewSite = !snapshot_ || snapshot_->site != session_->snapshot()->site;
     const bool wasPaused = snapshot_ && snapshot_->playback && !snapshot_->playback->playing;
-    snapshot_ = session_->snapshot();
+    present_ = session_->snapshot();
+    if (!isNewSite && snapshot_->isPast)
+        return emit presentChanged();
+    snapshot_ = present_;
     // What was said may have been to press Space.
     if (!isNewSite && wasPaused && snapshot_->playback->playing)
         emit notice({}, false);
-    if (isNewSite || !isIn(subject_, snapshot_->yard) || (draft_ && !isIn(draft_->cassette, snapshot_->yard))) {
+    if (isNewSite || !isIn(subject_, snapshot_->yard) || (!marked_.empty() && !isIn(marked_.back(), snapshot_->yard)) ||
+        (draft_ && !isIn(draft_->cassette, snapshot_->yard))) {
         subject_ = {};
+        marked_.clear();
         draft_.reset();
         emit siteChanged();
         emit subjectChanged();
@@ -42,6 +52,42 @@ void Desk::takeSnapshot()
     if (idOf<SlotId>(subject_))
         select(subject_);
     emit snapshotChanged();
+    emit presentChanged();
+}
+
+void Desk::review(const SnapshotPtr& past)
+{
+    if (!snapshot_ || (past ? past->site != present_->site : !snapshot_->isPast))
+        return;
+    setDraft({});
+    snapshot_ = past ? past : present_;
+    if (!isIn(subject_, snapshot_->yard) || (!marked_.empty() && !isIn(marked_.back(), snapshot_->yard)))
+        select({});
+    emit snapshotChanged();
+    emit presentChanged();
+}
+
+void Desk::follow(const Interest& interest)
+{
+    if (std::exchange(interest_, interest) != interest && session_)
+        session_->follow(interest);
+}
+
+void Desk::setColouring(Colouring colouring)
+{
+    if (std::exchange(colouring_, colouring) != colouring)
+        emit colouringChanged();
+}
+
+void Desk::mark(std::vector<CassetteId> cassettes, CassetteId current)
+{
+    if (!snapshot_)
+        return;
+    std::ranges::sort(cassettes);
+    marked_ = std::move(cassettes);
+    subject_ = current ? Subject(current) : Subject();
+    session_->inspect(subject_);
+    emit subjectChanged();
 }
 
 void Desk::select(Subject subject)
@@ -50,9 +96,10 @@ void Desk::select(Subject subject)
         return;
     if (const CassetteId cassette = snapshot_->yard.cassetteAt(idOf<SlotId>(subject)))
         subject = cassette;
-    if (subject == subject_)
+    if (subject == subject_ && marked_.size() <= 1)
         return;
     subject_ = subject;
+    marked_.assign(idOf<CassetteId>(subject) ? 1 : 0, idOf<CassetteId>(subject));
     session_->inspect(subject);
     emit subjectChanged();
 }
@@ -127,7 +174,7 @@ void Desk::confirm()
 
 void Desk::perform(const Action& action)
 {
-    if (snapshot_)
+    if (snapshot_ && !snapshot_->isPast)
         session_->perform(action);
 }
 
@@ -135,6 +182,8 @@ QString Desk::obstacle() const
 {
     if (!snapshot_)
         return tr("No site is open.");
+    if (snapshot_->isPast)
+        return tr("This is the past. Return to now first.");
     return snapshot_->live ? snapshot_->live->watchingBecause : QString();
 }
 

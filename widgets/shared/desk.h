@@ -29,6 +29,9 @@ struct Preview {
     QStringList notes;
 };
 
+/// What the floor's colours show.
+enum class Colouring { Heat, Fill, LastUse, Health };
+
 /// What the operator has in front of them: the session, the selection and the move being drafted. Every part of the
 /// window reads it and changes it here, and none knows the others.
 class Desk : public QObject {
@@ -41,6 +44,26 @@ public:
     void attach(Session* session);
     /// Null until the session's first snapshot.
     const Snapshot* snapshot() const { return snapshot_.get(); }
+
+    /// The same, unless the past is being looked at.
+    const Snapshot* present() const { return present_.get(); }
+    /// For work on another thread.
+    SnapshotPtr sharedSnapshot() const { return snapshot_; }
+    SnapshotPtr sharedPresent() const { return present_; }
+    /// Shows a live site's past in place of its present. Null returns to that.
+    void review(const SnapshotPtr& past);
+    Session* session() const { return session_; }
+
+    const Interest& interest() const { return interest_; }
+    void follow(const Interest& interest);
+
+    Colouring colouring() const { return colouring_; }
+    void setColouring(Colouring colouring);
+
+    /// The selected cassettes, however many, in the order of their ids.
+    const std::vector<CassetteId>& marked() const { return marked_; }
+    /// `current`, which is one of them, becomes the subject.
+    void mark(std::vector<CassetteId> cassettes, CassetteId current);
 
     const Subject& subject() const { return subject_; }
     /// A slot that holds a cassette selects the cassette.
@@ -65,6 +88,10 @@ signals:
     /// Comes before the snapshotChanged() that shows a different site.
     void siteChanged();
     void snapshotChanged();
+    void presentChanged();
+    void colouringChanged();
+    /// Asks for the Floor, with the subject in view; with a time, as it was then.
+    void floorWanted(const tapeyard::Subject& subject, std::optional<tapeyard::Time> time = {});
     void subjectChanged();
     void draftChanged();
     /// Something to tell the operator in passing.
@@ -76,6 +103,10 @@ private:
 
     QPointer<Session> session_;
     SnapshotPtr snapshot_;
+    SnapshotPtr present_;
+    Interest interest_;
+    Colouring colouring_ = Colouring::Heat;
+    std::vector<CassetteId> marked_;
     Subject subject_;
     std::optional<Draft> draft_;
 };

@@ -4,14 +4,33 @@
 
 #include <QAction>
 #include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QStyle>
 #include <QVBoxLayout>
 
 namespace tapeyard::parts {
+
+namespace {
+
+/// Where none was given, Qt makes one up that keeps a Japanese mnemonic.
+QString shortText(const QAction& action)
+{
+    const QString given = action.iconText();
+    return given == action.text().remove(u'&') ? withoutMnemonic(action.text()) : given;
+}
+
+} // namespace
+
+QString withoutMnemonic(QString text)
+{
+    static const QRegularExpression mnemonic(R"(\(&[^&]\)|&(.))");
+    return text.replace(mnemonic, R"(\1)");
+}
 
 QLabel* label(const char* role, const QString& text)
 {
@@ -57,8 +76,9 @@ QPushButton* button(QAction* action, const char* role)
     made->setFocusPolicy(Qt::TabFocus);
     const auto follow = [=] {
         made->setIcon(action->icon());
-        made->setText(action->icon().isNull() ? menuText(action->iconText()) : QString());
-        made->setAccessibleName(action->text().remove(u'&'));
+        made->setText(action->icon().isNull() || made->property("role") == "rail" ? menuText(shortText(*action))
+                                                                                  : QString());
+        made->setAccessibleName(withoutMnemonic(action->text()));
         made->setEnabled(action->isEnabled());
         made->setToolTip(action->toolTip());
     };
@@ -71,7 +91,7 @@ QPushButton* button(QAction* action, const char* role)
 void enableUnless(QAction& action, const QString& obstacle)
 {
     action.setEnabled(obstacle.isEmpty());
-    QString hint = action.statusTip().isEmpty() ? action.text().remove(u'&') : action.statusTip();
+    QString hint = action.statusTip().isEmpty() ? withoutMnemonic(action.text()) : action.statusTip();
     if (!action.shortcut().isEmpty())
         hint = QObject::tr("%1 (%2)").arg(hint, action.shortcut().toString(QKeySequence::NativeText));
     action.setToolTip(tooltip(obstacle.isEmpty() ? hint : obstacle));
@@ -107,6 +127,27 @@ void confirm(QWidget* parent, const QString& title, const QString& text, const Q
     box->setDefaultButton(QMessageBox::Cancel);
     QObject::connect(agree, &QPushButton::clicked, parent, agreed);
     box->open();
+}
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,
+                    const std::function<void(const QString&)>& chosen)
+{
+    auto* dialog = new QFileDialog(parent, title, suggestion, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter, const QString& folder,
+                   const std::function<void(const QString&)>& chosen)
+{
+    auto* dialog = new QFileDialog(parent, title, folder, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
 }
 
 void askForText(QWidget* parent, const QString& title, const QString& prompt, const QString& text,

@@ -33,11 +33,19 @@ QString tooltip(const QString& text);
 /// In a menu, a single ampersand would mark a shortcut.
 QString menuText(QString text);
 
+/// A menu's text without its mnemonic, which Japanese puts in brackets.
+QString withoutMnemonic(QString text);
+
 /// These three return at once. The last two call back only if the operator agrees.
 void showMessage(QWidget* parent, const QString& title, const QString& text);
 /// Cancel is the default, so that a stray Enter agrees to nothing.
 void confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
              const std::function<void()>& agreed);
+/// These two call back with the path. `suggestion` is a name, whose suffix is added to one that has none.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion,
+                    const std::function<void(const QString&)>& chosen);
+void askWhatToOpen(QWidget* parent, const QString& title, const QString& filter, const QString& folder,
+                   const std::function<void(const QString&)>& chosen);
 /// Stays open, showing the complaint, for as long as `take` returns one.
 void askForText(QWidget* parent, const QString& title, const QString& prompt, const QString& text,
                 const std::function<QString(const QString&)>& take);

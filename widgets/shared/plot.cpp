@@ -77,8 +77,8 @@ Plot::Plot(QWidget* parent) : QChartView(parent)
 QPen Plot::penOf(int style)
 {
     // Red and amber are kept for what is wrong.
-    constexpr std::array colors{theme::accent, QColor(0x6f, 0x9c, 0xf5), QColor(0xe8, 0xea, 0xee),
-                                QColor(0xcc, 0x8f, 0xd9), QColor(0xa9, 0xd1, 0x6b)};
+    const std::array colors{theme::accent, QColor(0x6f, 0x9c, 0xf5), theme::text, QColor(0xcc, 0x8f, 0xd9),
+                            QColor(0xa9, 0xd1, 0x6b)};
     constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     const auto index = static_cast<std::size_t>(style);
     return {colors[index % colors.size()], 2 * theme::scale(), dashes[index / colors.size() % dashes.size()]};

@@ -2,9 +2,11 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QIconEngine>
 #include <QPalette>
 #include <QRegularExpression>
 #include <QStyle>
+#include <QSvgRenderer>
 #include <QWidget>
 
 #include <cmath>
@@ -13,7 +15,44 @@ namespace tapeyard::theme {
 
 namespace {
 
+struct Colors {
+    QColor background, panel, well, border, track, machine, text, quietText, accent, badge, alarm, alarmWell, warning,
+        disabled;
+};
+
+const Colors darkColors{0x15171b, 0x1f2329, 0x14161a, 0x30363f, 0x3d444f, 0x8e98a7, 0xe2e6eb,
+                        0x98a1ad, 0x7fd6cd, 0x2c3e5a, 0xff6b61, 0x3c1d1e, 0xf0b845, 0x6b737e};
+const Colors lightColors{0xe9ecf0, 0xffffff, 0xf5f6f8, 0xd3d8df, 0xb0b8c4, 0x7b8594, 0x1b2027,
+                         0x565f6b, 0x0a756d, 0xd3e1f5, 0xc1271f, 0xfde8e6, 0x946000, 0x9aa2ad};
+
+Colors inUse = darkColors;
+Look currentLook = Look::Dark;
 double currentScale = 1;
+
+class InkedIcon final : public QIconEngine {
+public:
+    explicit InkedIcon(QByteArray drawing) : drawing_(std::move(drawing)) {}
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override
+    {
+        const QColor ink = mode == QIcon::Disabled ? inUse.disabled : inUse.text;
+        QSvgRenderer(QByteArray(drawing_).replace("currentColor", ink.name().toLatin1())).render(painter, rect);
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override
+    {
+        QPixmap image(size);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        paint(&painter, image.rect(), mode, state);
+        return image;
+    }
+
+    QIconEngine* clone() const override { return new InkedIcon(drawing_); }
+
+private:
+    QByteArray drawing_;
+};
 
 QPalette palette()
 {
@@ -21,11 +60,11 @@ QPalette palette()
     colors.setColor(QPalette::Base, well);
     colors.setColor(QPalette::AlternateBase, panel);
     colors.setColor(QPalette::Highlight, badge);
-    colors.setColor(QPalette::PlaceholderText, quietText.darker(120));
+    colors.setColor(QPalette::PlaceholderText, translucent(quietText, 0.85));
     colors.setColor(QPalette::Link, accent);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::HighlightedText}) {
         colors.setColor(role, text);
-        colors.setColor(QPalette::Disabled, role, quietText.darker(140));
+        colors.setColor(QPalette::Disabled, role, inUse.disabled);
     }
     return colors;
 }
@@ -46,7 +85,8 @@ QString styleSheet()
                                       {"$badge", badge},
                                       {"$alarmWell", alarmWell},
                                       {"$alarm", alarm},
-                                      {"$warning", warning}})
+                                      {"$warning", warning},
+                                      {"$disabled", inUse.disabled}})
         sheet.replace(name, color.name());
 
     static const QRegularExpression length(R"(\b(\d+)u\b)");
@@ -57,6 +97,37 @@ QString styleSheet()
 }
 
 } // namespace
+
+const QColor& background = inUse.background;
+const QColor& panel = inUse.panel;
+const QColor& well = inUse.well;
+const QColor& border = inUse.border;
+const QColor& track = inUse.track;
+const QColor& machine = inUse.machine;
+const QColor& text = inUse.text;
+const QColor& quietText = inUse.quietText;
+const QColor& accent = inUse.accent;
+const QColor& badge = inUse.badge;
+const QColor& alarm = inUse.alarm;
+const QColor& alarmWell = inUse.alarmWell;
+const QColor& warning = inUse.warning;
+
+Look look()
+{
+    return currentLook;
+}
+
+void setLook(Look look)
+{
+    currentLook = look;
+    inUse = look == Look::Dark ? darkColors : lightColors;
+}
+
+QIcon icon(const QString& name)
+{
+    QFile file(":/icons/" + name + ".svg");
+    return file.open(QIODevice::ReadOnly) ? QIcon(new InkedIcon(file.readAll())) : QIcon();
+}
 
 double scale()
 {

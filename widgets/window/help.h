@@ -12,6 +12,8 @@ class Help {
 public:
     /// How to read the floor, and the gestures and keys that no menu shows.
     static void showGuide(QWidget* parent);
+    /// Lists every key that the menus have.
+    static void showShortcuts(const QWidget& menus, QWidget* parent);
     static void showAbout(QWidget* parent);
 };
 

@@ -1,24 +1,27 @@
 #include "widgets/window/main_window.h"
 
+#include "widgets/alarms/alarm_notifier.h"
+#include "widgets/alarms/alarms_page.h"
+#include "widgets/alarms/metrics_writer.h"
+#include "widgets/bulk/bulk_panel.h"
+#include "widgets/cassettes/cassettes_page.h"
 #include "widgets/compare/compare_page.h"
 #include "widgets/files/data_actions.h"
 #include "widgets/files/files_page.h"
 #include "widgets/floor/floor_page.h"
-#include "widgets/header/header_bar.h"
-#include "widgets/live/connect_dialog.h"
+#include "widgets/history/history_page.h"
+#include "widgets/history/past_panel.h"
 #include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
+#include "widgets/requests/requests_page.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/preferences.h"
 #include "widgets/shared/theme.h"
-#include "widgets/window/generate_dialog.h"
-#include "widgets/window/help.h"
+#include "widgets/window/file_menu.h"
+#include "widgets/window/look_menu.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
 
-#include <QBoxLayout>
-#include <QDropEvent>
-#include <QFileDialog>
-#include <QMenuBar>
 #include <QMimeData>
 
 namespace tapeyard {
@@ -35,88 +38,48 @@ QStringList localFiles(const QMimeData& dropped)
     return paths;
 }
 
-bool isAtWork(const Snapshot* snapshot)
-{
-    if (!snapshot || !snapshot->live)
-        return false;
-    return !snapshot->yard.moves.empty() || (snapshot->live->control != Control::Watch &&
-                                             !std::ranges::all_of(snapshot->live->jobs, &JobStatus::hasEnded));
-}
-
 } // namespace
 
 MainWindow::MainWindow()
-    : opener_(new RunOpener(this)), data_(new DataActions(desk_, this)), files_(new FilesPage(desk_, *data_)),
-      floor_(new FloorPage(desk_, *data_)), replay_(new ReplayPanel(desk_)), live_(new LivePanel(desk_)),
-      compare_(new ComparePage), screens_(new Screens)
+    : opener_(new RunOpener(this)), notifier_(new AlarmNotifier(desk_, this)), metrics_(new MetricsWriter(desk_, this)),
+      data_(new DataActions(desk_, this)), floor_(new FloorPage(desk_, *data_)), bulk_(new BulkPanel(desk_, this)),
+      requests_(new RequestsPage(desk_)),
+      cassettes_(new CassettesPage(desk_, floor_->floorActions(), bulk_->starters())),
+      files_(new FilesPage(desk_, *data_)), compare_(new ComparePage),
+      alarms_(new AlarmsPage(desk_, floor_->floorActions())), history_(new HistoryPage(desk_)),
+      replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)), live_(new LivePanel(desk_)), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
     setAcceptDrops(true);
-
-    auto* floorScreen = new QWidget;
-    floorScreen->setFocusProxy(floor_);
-    auto* body = new QVBoxLayout(floorScreen);
-    body->setContentsMargins({});
-    body->setSpacing(6);
-    body->addWidget(floor_, 1);
-    body->addWidget(replay_);
-    body->addWidget(live_);
-    screens_->add("floor", tr("&Floor"), floorScreen);
-    screens_->add("compare", tr("&Compare"), compare_);
-    screens_->add("files", tr("F&iles"), files_);
-    auto* central = new QWidget;
-    auto* layout = new QVBoxLayout(central);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(new HeaderBar(desk_));
-    layout->addWidget(screens_, 1);
-    setCentralWidget(central);
-    setFocusProxy(screens_);
     makeMenus();
+    connectScreens();
     theme::apply(*this, theme::scaleFor(size()));
     floor_->setFocus();
 
+    connect(fileMenu_, &FileMenu::chosen, this, [this](const RunOptions& options, Cue cue) { open(options, cue); });
     connect(opener_, &RunOpener::opened, this,
             [this](const Run& run, Cue cue) { start(std::make_unique<ReplaySession>(run, cue), run.options); });
     connect(opener_, &RunOpener::connected, this,
             [this](const std::shared_ptr<live::Ledger>& ledger, const RunOptions& options) {
                 start(std::make_unique<live::LiveSession>(ledger, true), options);
             });
-    connect(live_, &LivePanel::controlChosen, this, &MainWindow::changeControl);
     connect(opener_, &RunOpener::failed, this, [this](const QString& message) {
         emit openFailed(message);
+        if (!session_)
+            screens_->showScreen("start");
         parts::showMessage(this, tr("Cannot open"), message);
     });
-    connect(data_, &DataActions::jobStarted, this, [this] {
-        // The floor shows a job too, in its own panel.
-        if (!floor_->isVisible())
-            screens_->showScreen("files");
-    });
-    connect(floor_, &FloorPage::findWanted, this, [this] {
-        if (files_->isVisible())
-            return files_->find();
-        screens_->showScreen("floor");
-        floor_->beginFinding();
-    });
-    connect(compare_, &ComparePage::wantsToShow, this, [this] { screens_->showScreen("compare"); });
-    connect(compare_, &ComparePage::runChosen, this, [this](const RunOptions& options) {
-        screens_->showScreen("floor");
-        open(options, {.speed = {600}});
-    });
-    // What is done through the menus is answered on the floor.
-    connect(&desk_, &Desk::draftChanged, this, [this] {
-        if (desk_.draft() && !floor_->isVisible())
-            screens_->showScreen("floor");
-    });
+    connect(live_, &LivePanel::controlChosen, this, &MainWindow::changeControl);
     connect(replay_, &ReplayPanel::policyChosen, this, &MainWindow::changePolicy);
 }
 
-/// The screens refer to the desk, so they go first.
+/// All of these refer to the desk, so they go first.
 MainWindow::~MainWindow()
 {
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
-    delete data_;
+    qDeleteAll(std::initializer_list<QObject*>{lookMenu_, data_, metrics_, notifier_});
 }
 
 RunOptions MainWindow::demoOptions()
@@ -129,92 +92,16 @@ Cue MainWindow::demoCue()
     return {.at = Time(3 * oneDay + 9h), .speed = {10}};
 }
 
-void MainWindow::makeMenus()
+void MainWindow::restore()
 {
-    const auto addMenu = [this](const QString& title) -> QMenu& {
-        QMenu* menu = menuBar()->addMenu(title);
-        menu->setToolTipsVisible(true);
-        return *menu;
-    };
-    fillFileMenu(addMenu(tr("&File")));
-    QMenu& cassette = addMenu(tr("&Cassette"));
-    QMenu& site = addMenu(tr("&Site"));
-    data_->fillMenu(addMenu(tr("&Data")));
-    replay_->fillMenu(addMenu(tr("&Replay")));
-    compare_->fillMenu(addMenu(tr("Co&mpare")));
-    QMenu& view = addMenu(tr("&View"));
-    screens_->fillMenu(view);
-    view.addSeparator();
-    floor_->fillMenus(cassette, site, view);
-    site.addSeparator();
-    live_->fillMenu(site);
-    view.addSeparator();
-    view.addAction(tr("Full &screen"), Qt::Key_F11, this,
-                   [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
-    QMenu& help = addMenu(tr("&Help"));
-    help.addAction(tr("&Using the floor"), QKeySequence::HelpContents, this, [this] { Help::showGuide(this); });
-    help.addAction(tr("&About Tapeyard"), this, [this] { Help::showAbout(this); });
-}
-
-void MainWindow::fillFileMenu(QMenu& menu)
-{
-    const QString tables = tr("Tables (*.csv *.tsv *.txt *.gz *.bz2 *.xz *.zst);;All files (*)");
-    menu.addAction(tr("Open &site…"), QKeySequence::Open, this,
-                   [this] {
-                       chooseFile(tr("Open a site"), tr("Sites and mtx status output (*.toml *.txt);;All files (*)"),
-                                  &RunOptions::site);
-                   })
-        ->setObjectName("openSite");
-    menu.addAction(tr("&Connect to a library…"), Qt::CTRL | Qt::Key_K, this, &MainWindow::connectToLibrary);
-    QMenu* examples = menu.addMenu(tr("Open &example"));
-    for (const auto& [name, file] : {std::pair(tr("&Sixteen archivers in a row"), "sixteen"),
-                                     {tr("A &ring of six, unevenly loaded"), "ring"},
-                                     {tr("An &autoloader with eight slots"), "autoloader"},
-                                     {tr("&Failures, a new archiver and a drained one"), "failures"},
-                                     {tr("A satellite archi&ve (synthetic)"), "satellite"},
-                                     {tr("A vi&deo server"), "video"}}) {
-        const QString path = QString(":/examples/%1.toml").arg(file);
-        examples->addAction(name, this, [this, path] { open({.site = path}, demoCue()); });
-    }
-    menu.addSeparator();
-    needingSimulation_ = {
-        menu.addAction(tr("Open &trace…"), Qt::CTRL | Qt::Key_T, this,
-                       [this, tables] { chooseFile(tr("Open a trace for this site"), tables, &RunOptions::trace); }),
-        menu.addAction(
-            tr("Open &inventory…"), this,
-            [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); }),
-        menu.addAction(tr("&Generate requests…"), this, &MainWindow::generateRequests)};
-    needingSimulation_.front()->setObjectName("openTrace");
-    needingSimulation_.back()->setObjectName("generate");
-    for (QAction* action : needingSimulation_)
-        parts::enableUnless(*action, tr("Open a site first."));
-    menu.addSeparator();
-    menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-}
-
-void MainWindow::chooseFile(const QString& title, const QString& filter, QString RunOptions::*role)
-{
-    const QString site = options_.site;
-    auto* dialog = new QFileDialog(this, title, site.startsWith(u':') ? QString() : QFileInfo(site).path(), filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, role](const QString& path) { open(withFile(options_, role, path), {}); });
-    dialog->open();
-}
-
-void MainWindow::generateRequests()
-{
-    auto* dialog = new GenerateDialog(static_cast<ReplaySession&>(*session_).run(), this);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { open(dialog->options()); });
-    dialog->open();
-}
-
-void MainWindow::connectToLibrary()
-{
-    auto* dialog = new ConnectDialog(this);
-    connect(dialog, &ConnectDialog::siteReady, this, [this](const QString& path) { open({.site = path}); });
-    dialog->open();
+    remembers_ = true;
+    restoreGeometry(preferences::get(preferences::geometry).toByteArray());
+    desk_.setColouring(static_cast<Colouring>(
+        std::clamp(preferences::get(preferences::colouring).toInt(), 0, static_cast<int>(Colouring::Health))));
+    if (const QString name = preferences::get(preferences::screen).toString();
+        screens_->names().contains(name) && name != "start")
+        screens_->showScreen(name);
+    metrics_->setPreferredFile(preferences::get(preferences::metricsFile).toString());
 }
 
 void MainWindow::changePolicy(const QString& name)
@@ -241,22 +128,30 @@ void MainWindow::changeControl(Control control)
     open(options);
 }
 
+QStringList MainWindow::workUnderWay() const
+{
+    const Snapshot* snapshot = desk_.present();
+    if (!snapshot || !snapshot->live)
+        return {};
+    if (bulk_->queue().isActive())
+        return {tr("A list is being moved"),
+                tr("The move that is under way is finished, and the rest of the list is dropped.")};
+    if (!snapshot->yard.moves.empty()) {
+        return {tr("Cassettes are being moved"), tr("A robot will finish the trip that it is on. Whichever program "
+                                                    "next controls this site will finish or report the rest.")};
+    }
+    if (snapshot->live->control != Control::Watch && !std::ranges::all_of(snapshot->live->jobs, &JobStatus::hasEnded))
+        return {tr("A job is under way"), tr("It stops, and what it has finished is kept. Whichever program next "
+                                             "controls this site will go on with it.")};
+    return {};
+}
+
 void MainWindow::whenFreeToLeave(const std::function<void()>& leave)
 {
-    const Snapshot* snapshot = desk_.snapshot();
-    if (!isAtWork(snapshot))
-        return leave();
-    if (snapshot->yard.moves.empty()) {
-        return parts::confirm(this, tr("A job is under way"),
-                              tr("It stops, and what it has finished is kept. Whichever program next controls this "
-                                 "site will go on with it."),
-                              tr("Leave anyway"), leave);
-    }
-    parts::confirm(
-        this, tr("Cassettes are being moved"),
-        tr("A robot will finish the trip that it is on. Whichever program next controls this site will finish or "
-           "report the rest."),
-        tr("Leave anyway"), leave);
+    if (const QStringList work = workUnderWay(); work.isEmpty())
+        leave();
+    else
+        parts::confirm(this, work.front(), work.back(), tr("Leave anyway"), leave);
 }
 
 void MainWindow::open(const RunOptions& options, Cue cue, const QStringList& files)
@@ -266,7 +161,7 @@ void MainWindow::open(const RunOptions& options, Cue cue, const QStringList& fil
         if (const live::LiveSession* current = desk_.liveSession();
             current && files.isEmpty() && QFileInfo(options.site) == QFileInfo(options_.site) &&
             options.trace.isEmpty()) {
-            desk_.attach(nullptr);
+            attach(nullptr);
             session_.reset();
         }
         opener_->open(options, cue, files);
@@ -281,6 +176,13 @@ void MainWindow::start(std::unique_ptr<Session> session, const RunOptions& optio
         Qt::SingleShotConnection);
 }
 
+void MainWindow::attach(Session* session)
+{
+    bulk_->queue().attach(session);
+    desk_.attach(session);
+    lookMenu_->followSession();
+}
+
 void MainWindow::takeOver(const RunOptions& options)
 {
     const std::unique_ptr<Session> former = std::exchange(session_, std::move(starting_));
@@ -288,23 +190,31 @@ void MainWindow::takeOver(const RunOptions& options)
     auto* replay = qobject_cast<ReplaySession*>(session_.get());
     replay_->attach(replay);
     compare_->setRun(replay ? &replay->run() : nullptr);
-    desk_.attach(session_.get());
+    attach(session_.get());
+    fileMenu_->noteOpened(options, replay);
     setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(desk_.snapshot()->site->name())));
-    for (QAction* action : needingSimulation_)
-        parts::enableUnless(*action, replay ? QString() : tr("This is for simulated sites."));
+    if (former && screens_->current() == "start")
+        screens_->showScreen("floor");
     if (replay && !replay->run().notes.isEmpty())
         emit desk_.notice(replay->run().notes.join(u' '), false);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (mayClose_ || !isAtWork(desk_.snapshot()))
-        return QMainWindow::closeEvent(event);
-    event->ignore();
-    whenFreeToLeave([this] {
-        mayClose_ = true;
-        QTimer::singleShot(0, this, &QWidget::close);
-    });
+    if (!mayClose_ && !workUnderWay().isEmpty()) {
+        event->ignore();
+        return whenFreeToLeave([this] {
+            mayClose_ = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+    }
+    if (remembers_) {
+        preferences::set(preferences::geometry, saveGeometry());
+        preferences::set(preferences::screen, screens_->current());
+        preferences::set(preferences::colouring, static_cast<int>(desk_.colouring()));
+    }
+    lookMenu_->closeWall();
+    QMainWindow::closeEvent(event);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)

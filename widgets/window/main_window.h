@@ -1,20 +1,31 @@
 #pragma once
 
 #include "control/replay_session.h"
+#include "site/hardware_spec.h"
 #include "widgets/shared/desk.h"
 
 #include <QMainWindow>
 
-#include <memory>
+class QLineEdit;
 
 namespace tapeyard {
 
+class AlarmNotifier;
+class AlarmsPage;
+class BulkPanel;
+class CassettesPage;
 class ComparePage;
 class DataActions;
+class FileMenu;
 class FilesPage;
 class FloorPage;
+class HistoryPage;
 class LivePanel;
+class LookMenu;
+class MetricsWriter;
+class PastPanel;
 class ReplayPanel;
+class RequestsPage;
 class RunOpener;
 class Screens;
 
@@ -35,8 +46,12 @@ public:
     RunOpener& opener() { return *opener_; }
     Screens& screens() { return *screens_; }
     ComparePage& compare() { return *compare_; }
+    MetricsWriter& metrics() { return *metrics_; }
+
     /// Leaves a real site first, if the operator agrees to that.
     void open(const RunOptions& options, Cue cue = {}, const QStringList& files = {});
+    /// Takes the size, screen and colouring that it had when it was last closed, and remembers them again.
+    void restore();
 
 signals:
     /// Emitted before the error is shown.
@@ -49,16 +64,23 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    // These are in main_window_screens.cpp.
     void makeMenus();
-    void fillFileMenu(QMenu& menu);
-    void chooseFile(const QString& title, const QString& filter, QString RunOptions::*role);
-    void generateRequests();
+    void makeScreens();
+    void connectScreens();
+    void heedScreen(const QString& name);
+    void showFloor(const Subject& subject, std::optional<Time> time);
+    /// Shows the field that Ctrl+F or a scanner should type into.
+    QLineEdit* searchField(bool forBarcode);
+
     void changePolicy(const QString& name);
     void changeControl(Control control);
-    void connectToLibrary();
     /// Replaces the session, once the new one has something to show.
     void start(std::unique_ptr<Session> session, const RunOptions& options);
     void takeOver(const RunOptions& options);
+    void attach(Session* session);
+    /// What leaving now would interrupt, as a title and a text; empty if nothing.
+    QStringList workUnderWay() const;
     /// Calls `leave` at once or, if machines are at work, when the operator has agreed.
     void whenFreeToLeave(const std::function<void()>& leave);
 
@@ -67,14 +89,24 @@ private:
     std::unique_ptr<Session> starting_;
     RunOptions options_ = demoOptions();
     RunOpener* opener_;
+    AlarmNotifier* notifier_;
+    MetricsWriter* metrics_;
     DataActions* data_;
-    FilesPage* files_;
     FloorPage* floor_;
-    ReplayPanel* replay_;
-    LivePanel* live_;
+    BulkPanel* bulk_;
+    RequestsPage* requests_;
+    CassettesPage* cassettes_;
+    FilesPage* files_;
     ComparePage* compare_;
+    AlarmsPage* alarms_;
+    HistoryPage* history_;
+    ReplayPanel* replay_;
+    PastPanel* past_;
+    LivePanel* live_;
     Screens* screens_;
-    QList<QAction*> needingSimulation_;
+    FileMenu* fileMenu_ = nullptr;
+    LookMenu* lookMenu_ = nullptr;
+    bool remembers_ = false;
     bool mayClose_ = false;
 };
 

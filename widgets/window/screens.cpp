@@ -1,6 +1,7 @@
 #include "widgets/window/screens.h"
 
 #include "widgets/shared/parts.h"
+#include "widgets/shared/theme.h"
 
 #include <QActionGroup>
 #include <QStackedWidget>
@@ -8,21 +9,41 @@
 namespace tapeyard {
 
 Screens::Screens(QWidget* parent)
-    : QWidget(parent), rail_(new QVBoxLayout), stack_(new QStackedWidget), choices_(new QActionGroup(this))
+    : QWidget(parent), panels_(new QWidget), rail_(new QVBoxLayout), stack_(new QStackedWidget),
+      choices_(new QActionGroup(this))
 {
     rail_->setSpacing(4);
     rail_->addStretch();
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 8, 10, 8);
     layout->addLayout(rail_);
-    layout->addWidget(stack_, 1);
+    auto* body = new QVBoxLayout;
+    body->setSpacing(6);
+    body->addWidget(stack_, 1);
+    body->addWidget(panels_);
+    layout->addLayout(body, 1);
+    auto* strips = new QVBoxLayout(panels_);
+    strips->setContentsMargins({});
+    strips->setSpacing(6);
 }
 
-void Screens::add(const QString& name, const QString& title, QWidget* screen)
+void Screens::addPanel(QWidget* panel)
+{
+    panels_->layout()->addWidget(panel);
+}
+
+QString Screens::current() const
+{
+    return choices_->checkedAction()->data().toString();
+}
+
+void Screens::add(const QString& name, const QString& title, QWidget* screen, Panels panels)
 {
     const int index = stack_->addWidget(screen);
     QAction* choice =
         parts::action(this, qPrintable(name + "Screen"), title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+    choice->setIcon(theme::icon(name));
+    choice->setIconVisibleInMenu(false);
     choice->setData(name);
     choice->setCheckable(true);
     choices_->addAction(choice);
@@ -33,10 +54,12 @@ void Screens::add(const QString& name, const QString& title, QWidget* screen)
     button->setAutoExclusive(true);
     rail_->insertWidget(index, button);
     connect(choice, &QAction::toggled, button, &QPushButton::setChecked);
-    connect(choice, &QAction::triggered, this, [this, screen] {
+    connect(choice, &QAction::triggered, this, [=, this] {
+        panels_->setVisible(panels == Panels::Shown);
         stack_->setCurrentWidget(screen);
         setFocusProxy(screen);
         screen->setFocus();
+        emit shown(name);
     });
     if (index == 0)
         choice->trigger();

@@ -16,13 +16,22 @@ class Screens : public QWidget {
 public:
     explicit Screens(QWidget* parent = nullptr);
 
-    /// `name` is what `--page` takes.
-    void add(const QString& name, const QString& title, QWidget* screen);
+    enum class Panels { Shown, Hidden };
+
+    /// `name` is what `--page` takes, and that of its icon.
+    void add(const QString& name, const QString& title, QWidget* screen, Panels panels = Panels::Shown);
+    /// A strip below the screens that are about the running site.
+    void addPanel(QWidget* panel);
+    QString current() const;
     QStringList names() const;
     void showScreen(const QString& name);
     void fillMenu(QMenu& menu) const;
 
+signals:
+    void shown(const QString& name);
+
 private:
+    QWidget* panels_;
     QBoxLayout* rail_;
     QStackedWidget* stack_;
     QActionGroup* choices_;

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "widgets/shared/list_page.h"
+
+class QMenu;
+
+namespace tapeyard {
+
+class ActivityView;
+class ListView;
+
+/// The Requests screen: what is being served and what waits, above what each machine has been doing.
+class RequestsPage : public ListPage {
+    Q_OBJECT
+
+public:
+    explicit RequestsPage(Desk& desk, QWidget* parent = nullptr);
+
+    void fillMenu(QMenu& menu) const;
+
+protected:
+    void refresh() override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    ListView* makeList();
+    /// Null for one that a drive has begun.
+    const WaitingRequest* waitingAt(int row) const;
+    const Request& requestAt(int row) const;
+    QString kindOf(const Request& request) const;
+    QString standingAt(int row) const;
+    void refreshActions();
+    void cancelCurrent();
+    void follow(bool requests);
+
+    SnapshotPtr shown_;
+    std::vector<DriveId> serving_; ///< The first rows are theirs.
+    QAction* raise_;
+    QAction* cancel_;
+    QAction* show_;
+    ListView* list_;
+    ActivityView* activity_;
+};
+
+} // namespace tapeyard

@@ -1,0 +1,168 @@
+#include "widgets/window/file_menu.h"
+
+#include "input/input_error.h"
+#include "widgets/live/connect_dialog.h"
+#include "widgets/settings/site_editor.h"
+#include "widgets/shared/parts.h"
+#include "widgets/shared/preferences.h"
+#include "widgets/window/generate_dialog.h"
+#include "widgets/window/main_window.h"
+
+namespace tapeyard {
+
+namespace {
+
+/// What of a run's options is remembered: its files, and how to read them.
+constexpr std::array remembered{&RunOptions::site, &RunOptions::trace, &RunOptions::inventory, &RunOptions::columns};
+
+QString absolute(const QString& path)
+{
+    return path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+}
+
+} // namespace
+
+FileMenu::FileMenu(QMenu& menu, QWidget* window)
+    : QObject(window), window_(window), options_(MainWindow::demoOptions()),
+      connect_(parts::action(window, "connect", tr("&Connect to a library…"), Qt::CTRL | Qt::Key_K)),
+      openSite_(parts::action(window, "openSite", tr("Open &site…"), QKeySequence::Open)),
+      newSite_(parts::action(window, "newSite", tr("&New simulated site…"), QKeySequence::New))
+{
+    connect_->setStatusTip(tr("Find real changers, or make a virtual one. Nothing moves until you take control."));
+    openSite_->setStatusTip(tr("A site file, or saved mtx status output. Files can also be dropped on the window."));
+    newSite_->setStatusTip(tr("Lay out archivers, drives and wagons, and see how they cope."));
+    connect(connect_, &QAction::triggered, this, [this] {
+        auto* dialog = new ConnectDialog(window_);
+        connect(dialog, &ConnectDialog::siteReady, this,
+                [this](const QString& path) { emit chosen({.site = path}, {}); });
+        dialog->open();
+    });
+    connect(openSite_, &QAction::triggered, this, [this] {
+        chooseFile(tr("Open a site"), tr("Sites and mtx status output (*.toml *.txt);;All files (*)"),
+                   &RunOptions::site);
+    });
+    connect(newSite_, &QAction::triggered, this, [this] { editSite({}); });
+    menu.addActions({openSite_, connect_, newSite_});
+    recent_ = menu.addMenu(tr("Open &recent"));
+    recent_->setToolTipsVisible(true);
+    addExamples(*menu.addMenu(tr("Open &example")));
+    menu.addSeparator();
+
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& key, auto perform) {
+        QAction* action = needingSimulation_.emplace_back(parts::action(window, name, text, key));
+        connect(action, &QAction::triggered, this, perform);
+        parts::enableUnless(*action, tr("Open a site first."));
+        menu.addAction(action);
+    };
+    const QString tables = tr("Tables (*.csv *.tsv *.txt *.gz *.bz2 *.xz *.zst);;All files (*)");
+    add("openTrace", tr("Open &trace…"), Qt::CTRL | Qt::Key_T,
+        [this, tables] { chooseFile(tr("Open a trace for this site"), tables, &RunOptions::trace); });
+    add("openInventory", tr("Open &inventory…"), {},
+        [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); });
+    add("generate", tr("&Generate requests…"), {}, &FileMenu::generateRequests);
+    add("editSite", tr("E&dit this site…"), {}, [this] { editSite(options_.site); });
+    listRecent();
+}
+
+void FileMenu::addExamples(QMenu& menu)
+{
+    for (const auto& [file, name, remark] :
+         {std::tuple("sixteen", tr("&Sixteen archivers in a row"),
+                     tr("The site of Nemoto and Kitsuregawa's paper, with its hot cassettes in the middle.")),
+          {"ring", tr("A &ring of six, unevenly loaded"),
+           tr("Archivers of different sizes, whose wagons form a ring.")},
+          {"autoloader", tr("An &autoloader with eight slots"), tr("One drive and no wagons.")},
+          {"failures", tr("&Failures, a new archiver and a drained one"),
+           tr("Machines fail and are repaired, and the site rebalances.")},
+          {"satellite", tr("A satellite archi&ve (synthetic)"),
+           tr("Daily ingest and bursts of reads, 489,000 requests in all.")},
+          {"video", tr("A vi&deo server"),
+           tr("One drive, shared in time slices between clients that play as they read.")}}) {
+        const QString path = QString(":/examples/%1.toml").arg(file);
+        QAction* example = examples_.emplace_back(
+            menu.addAction(name, this, [this, path] { emit chosen({.site = path}, MainWindow::demoCue()); }));
+        example->setObjectName(QString(file) + "Example");
+        example->setStatusTip(remark);
+    }
+}
+
+void FileMenu::noteOpened(const RunOptions& options, const ReplaySession* replay)
+{
+    options_ = options;
+    replay_ = replay;
+    for (QAction* action : needingSimulation_)
+        parts::enableUnless(*action, replay ? QString() : tr("This is for simulated sites."));
+    if (options.site.startsWith(u':') && options.trace.isEmpty())
+        return;
+
+    constexpr int mostRecent = 6;
+    const QVariant entry =
+        QStringList{absolute(options.site), absolute(options.trace), absolute(options.inventory), options.columns};
+    QVariantList entries = preferences::get(preferences::recent).toList();
+    entries.removeAll(entry);
+    entries.prepend(entry);
+    preferences::set(preferences::recent, entries.mid(0, mostRecent));
+    listRecent();
+}
+
+QList<QAction*> FileMenu::recent() const
+{
+    return recent_->actions();
+}
+
+void FileMenu::listRecent()
+{
+    // One of them may be what is being answered.
+    for (QAction* former : recent_->actions()) {
+        recent_->removeAction(former);
+        former->deleteLater();
+    }
+    for (const QVariant& entry : preferences::get(preferences::recent).toList()) {
+        RunOptions options;
+        for (std::size_t index = 0; index < remembered.size(); ++index)
+            options.*remembered[index] = entry.toStringList().value(static_cast<qsizetype>(index));
+        const QString site = QFileInfo(options.site).fileName();
+        const QString name =
+            options.trace.isEmpty() ? site : tr("%1 on %2").arg(QFileInfo(options.trace).fileName(), site);
+        QAction* action =
+            recent_->addAction(parts::menuText(name), this, [this, options] { emit chosen(options, {}); });
+        action->setObjectName("recent");
+        action->setStatusTip(QFileInfo(options.trace.isEmpty() ? options.site : options.trace).path());
+        parts::enableUnless(*action, {});
+    }
+    parts::enableUnless(*recent_->menuAction(), recent_->isEmpty() ? tr("No file has been opened yet.") : QString());
+    emit recentChanged();
+}
+
+void FileMenu::chooseFile(const QString& title, const QString& filter, QString RunOptions::*role)
+{
+    parts::askWhatToOpen(window_, title, filter,
+                         options_.site.startsWith(u':') ? QString() : QFileInfo(options_.site).path(),
+                         [this, role](const QString& path) { emit chosen(withFile(options_, role, path), {}); });
+}
+
+void FileMenu::generateRequests()
+{
+    auto* dialog = new GenerateDialog(replay_->run(), window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { emit chosen(dialog->options(), {}); });
+    dialog->open();
+}
+
+void FileMenu::editSite(const QString& path)
+{
+    try {
+        auto* editor = new SiteEditor(path, window_);
+        connect(editor, &SiteEditor::saved, this, [this, isNew = path.isEmpty()](const QString& file) {
+            RunOptions options = isNew ? RunOptions() : options_;
+            options.site = file;
+            options.policy.clear();
+            options.settings.clear();
+            emit chosen(options, {});
+        });
+        editor->open();
+    } catch (const InputError& error) {
+        parts::showMessage(window_, tr("Cannot open"), error.message());
+    }
+}
+
+} // namespace tapeyard

@@ -1,0 +1,175 @@
+#include "widgets/alarms/alarms_page.h"
+#include "widgets/alarms/metrics_writer.h"
+#include "widgets/bulk/bulk_panel.h"
+#include "widgets/cassettes/cassettes_page.h"
+#include "widgets/compare/compare_page.h"
+#include "widgets/files/data_actions.h"
+#include "widgets/files/files_page.h"
+#include "widgets/floor/finder.h"
+#include "widgets/floor/floor_page.h"
+#include "widgets/header/header_bar.h"
+#include "widgets/history/history_page.h"
+#include "widgets/history/past_panel.h"
+#include "widgets/live/live_panel.h"
+#include "widgets/replay/replay_panel.h"
+#include "widgets/requests/requests_page.h"
+#include "widgets/settings/settings_dialog.h"
+#include "widgets/shared/parts.h"
+#include "widgets/shared/preferences.h"
+#include "widgets/window/file_menu.h"
+#include "widgets/window/help.h"
+#include "widgets/window/look_menu.h"
+#include "widgets/window/main_window.h"
+#include "widgets/window/scanner_keys.h"
+#include "widgets/window/screens.h"
+#include "widgets/window/start_page.h"
+
+#include <QMenuBar>
+
+namespace tapeyard {
+
+void MainWindow::makeMenus()
+{
+    const auto addMenu = [this](const QString& title) -> QMenu& {
+        QMenu* menu = menuBar()->addMenu(title);
+        menu->setToolTipsVisible(true);
+        return *menu;
+    };
+    QMenu& file = addMenu(tr("&File"));
+    fileMenu_ = new FileMenu(file, this);
+    file.addSeparator();
+    file.addAction(history_->exportAction());
+    QAction* settings = file.addAction(tr("Settin&gs…"), Qt::CTRL | Qt::Key_Comma, this, [this] {
+        auto* dialog = new SettingsDialog(desk_, *notifier_, this);
+        connect(dialog, &QDialog::accepted, this,
+                [this] { metrics_->setPreferredFile(preferences::get(preferences::metricsFile).toString()); });
+        dialog->open();
+    });
+    const auto refreshSettings = [this, settings] {
+        parts::enableUnless(*settings, desk_.present() ? QString() : tr("Open a site first."));
+    };
+    for (const auto signal : {&Desk::siteChanged, &Desk::subjectChanged})
+        connect(&desk_, signal, this, refreshSettings);
+    refreshSettings();
+    file.addSeparator();
+    file.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QMenu& cassette = addMenu(tr("&Cassette"));
+    cassette.addAction(tr("&Find…"), QKeySequence::Find, this, [this] {
+        QLineEdit* field = searchField(false);
+        field->setFocus();
+        field->selectAll();
+    });
+    cassette.addSeparator();
+    QMenu& site = addMenu(tr("&Site"));
+    data_->fillMenu(addMenu(tr("&Data")));
+    requests_->fillMenu(addMenu(tr("Re&quests")));
+    alarms_->fillMenu(addMenu(tr("&Alarms")));
+    QMenu& time = addMenu(tr("&Replay"));
+    replay_->fillMenu(time);
+    time.addSeparator();
+    past_->fillMenu(time);
+    compare_->fillMenu(addMenu(tr("Co&mpare")));
+    QMenu& view = addMenu(tr("&View"));
+
+    makeScreens();
+    screens_->fillMenu(view);
+    view.addSeparator();
+    floor_->fillMenus(cassette, site, view);
+    cassette.addSeparator();
+    bulk_->fillMenu(cassette);
+    site.addSeparator();
+    live_->fillMenu(site);
+    view.addSeparator();
+    lookMenu_ = new LookMenu(view, desk_, this);
+
+    QMenu& help = addMenu(tr("&Help"));
+    help.addAction(tr("&Using the floor"), QKeySequence::HelpContents, this, [this] { Help::showGuide(this); });
+    help.addAction(tr("&Keyboard shortcuts"), Qt::SHIFT | Qt::Key_F1, this,
+                   [this] { Help::showShortcuts(*menuBar(), this); });
+    help.addAction(tr("&About Tapeyard"), this, [this] { Help::showAbout(this); });
+}
+
+void MainWindow::makeScreens()
+{
+    for (QWidget* panel : std::initializer_list<QWidget*>{bulk_, replay_, past_, live_})
+        screens_->addPanel(panel);
+    screens_->add("floor", tr("&Floor"), floor_);
+    screens_->add("requests", tr("Re&quests"), requests_);
+    screens_->add("cassettes", tr("C&assettes"), cassettes_);
+    screens_->add("files", tr("Fil&es"), files_);
+    screens_->add("alarms", tr("Alar&ms"), alarms_);
+    screens_->add("history", tr("&History"), history_);
+    screens_->add("compare", tr("&Compare"), compare_, Screens::Panels::Hidden);
+    screens_->add("start", tr("&Start"), new StartPage(*fileMenu_), Screens::Panels::Hidden);
+
+    auto* header = new HeaderBar(desk_);
+    auto* central = new QWidget;
+    auto* layout = new QVBoxLayout(central);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(header);
+    layout->addWidget(screens_, 1);
+    setCentralWidget(central);
+    setFocusProxy(screens_);
+    connect(header, &HeaderBar::alarmsWanted, this, [this] { screens_->showScreen("alarms"); });
+}
+
+void MainWindow::connectScreens()
+{
+    new ScannerKeys(this, [this] { return searchField(true); });
+    connect(screens_, &Screens::shown, this, &MainWindow::heedScreen);
+    connect(&desk_, &Desk::floorWanted, this, &MainWindow::showFloor);
+    connect(data_, &DataActions::jobStarted, this, [this] {
+        // The floor shows a job too, in its own panel.
+        if (!floor_->isVisible())
+            screens_->showScreen("files");
+    });
+    connect(compare_, &ComparePage::wantsToShow, this, [this] { screens_->showScreen("compare"); });
+    connect(compare_, &ComparePage::runChosen, this, [this](const RunOptions& options) {
+        screens_->showScreen("floor");
+        open(options, {.speed = {600}});
+    });
+    // What is done through the menus is answered on the floor.
+    connect(&desk_, &Desk::draftChanged, this, [this] {
+        if (desk_.draft() && !floor_->isVisible())
+            screens_->showScreen("floor");
+    });
+}
+
+void MainWindow::heedScreen(const QString& name)
+{
+    replay_->showTimeline(name == "floor");
+    // Only these two can show the past.
+    const bool hasPast = name == "floor" || name == "cassettes";
+    past_->setAvailable(hasPast);
+    if (!hasPast)
+        past_->goTo({});
+}
+
+void MainWindow::showFloor(const Subject& subject, std::optional<Time> time)
+{
+    screens_->showScreen("floor");
+    if (auto* replay = qobject_cast<ReplaySession*>(session_.get()); replay && time) {
+        replay->setPlaying(false);
+        replay->seek(*time);
+    } else if (time) {
+        past_->goTo(time);
+    }
+    if (desk_.snapshot() && isIn(subject, desk_.snapshot()->yard))
+        floor_->reveal(subject);
+}
+
+QLineEdit* MainWindow::searchField(bool forBarcode)
+{
+    if (cassettes_->isVisible())
+        return cassettes_->searchField();
+    if (history_->isVisible())
+        return history_->searchField();
+    if (files_->isVisible() && !forBarcode && files_->searchField()->isEnabled())
+        return files_->searchField();
+    screens_->showScreen("floor");
+    return floor_->findChild<Finder*>();
+}
+
+} // namespace tapeyard
