@@ -6,7 +6,9 @@ qt_add_resources(tapeyard_translations translations PREFIX /translations BASE ${
                  FILES ${compiled})
 
 # The source text is English, so its catalogue holds only the plural forms.
-add_custom_target(update-plurals
-    COMMAND Qt6::lupdate -silent -pluralonly -no-obsolete -locations none -source-language en
-            -I . -I app -I core app core widgets translations -ts translations/tapeyard_en.ts
+set(extract Qt6::lupdate -silent -no-obsolete -locations none -source-language en -I . -I app -I core
+            app core widgets translations)
+add_custom_target(update-translations
+    COMMAND ${extract} -pluralonly -ts translations/tapeyard_en.ts
+    COMMAND ${extract} -ts translations/tapeyard_de.ts translations/tapeyard_ja.ts
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -3,6 +3,7 @@
 #include "input/input_error.h"
 
 #include <QDir>
+#include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
@@ -30,9 +31,15 @@ void installLanguage(const QString& code)
     if (!code.isEmpty() || QLocale().language() == QLocale::C)
         QLocale::setDefault(QLocale(chosen));
 
-    auto* translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(":/translations/tapeyard_" + chosen))
-        QCoreApplication::installTranslator(translator);
+    for (QTranslator* former : QCoreApplication::instance()->findChildren<QTranslator*>())
+        delete former;
+    // Qt's own catalogue has the standard buttons and dialogs.
+    for (const QString& path :
+         {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/tapeyard_")}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        if (translator->load(path + chosen))
+            QCoreApplication::installTranslator(translator);
+    }
 }
 
 } // namespace tapeyard

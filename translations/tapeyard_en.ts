@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>AlarmBook</name>
+    <message numerus="yes">
+        <source>Cleared %Ln alarm(s).</source>
+        <translation>
+            <numerusform>Cleared %Ln alarm.</numerusform>
+            <numerusform>Cleared %Ln alarms.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Shelved %Ln alarm(s) for %1.</source>
+        <translation>
+            <numerusform>Shelved %Ln alarm for %1.</numerusform>
+            <numerusform>Shelved %Ln alarms for %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Took %Ln alarm(s) off the shelf.</source>
+        <translation>
+            <numerusform>Took %Ln alarm off the shelf.</numerusform>
+            <numerusform>Took %Ln alarms off the shelf.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Acknowledged %Ln alarm(s).</source>
+        <translation>
+            <numerusform>Acknowledged %Ln alarm.</numerusform>
+            <numerusform>Acknowledged %Ln alarms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CompareCommand</name>
     <message numerus="yes">
         <source>Means of %Ln seed(s), with 95 % confidence intervals.</source>
@@ -76,6 +107,13 @@
             <numerusform>had %Ln files left uncopied</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln file</numerusform>
+            <numerusform>%Ln files</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>EventReader</name>
@@ -101,6 +139,26 @@
         <translation>
             <numerusform>Balancing moved %Ln cassette.</numerusform>
             <numerusform>Balancing moved %Ln cassettes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LineReader</name>
+    <message numerus="yes">
+        <source>%1: %Ln bad row(s) skipped in all.</source>
+        <translation>
+            <numerusform>%1: %Ln bad row skipped in all.</numerusform>
+            <numerusform>%1: %Ln bad rows skipped in all.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Lookout</name>
+    <message numerus="yes">
+        <source>More than %Ln request(s) wait for each working drive, most of them in %1.</source>
+        <translation>
+            <numerusform>More than %Ln request wait for each working drive, most of them in %1.</numerusform>
+            <numerusform>More than %Ln requests wait for each working drive, most of them in %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -203,6 +261,60 @@
     </message>
 </context>
 <context>
+    <name>tapeyard::AlarmNotifier</name>
+    <message numerus="yes">
+        <source>%1: %Ln new alarm(s)</source>
+        <translation>
+            <numerusform>%1: %Ln new alarm</numerusform>
+            <numerusform>%1: %Ln new alarms</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::AlarmsPage</name>
+    <message numerus="yes">
+        <source>It has come and gone %Ln time(s), and clears after ten quiet minutes.</source>
+        <translation>
+            <numerusform>It has come and gone %Ln time, and clears after ten quiet minutes.</numerusform>
+            <numerusform>It has come and gone %Ln times, and clears after ten quiet minutes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::BulkDialog</name>
+    <message numerus="yes">
+        <source>%Ln move(s), one after another, in about %1.</source>
+        <translation>
+            <numerusform>%Ln move, one after another, in about %1.</numerusform>
+            <numerusform>%Ln moves, one after another, in about %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>You will be asked to empty the ports %Ln time(s).</source>
+        <translation>
+            <numerusform>You will be asked to empty the ports %Ln time.</numerusform>
+            <numerusform>You will be asked to empty the ports %Ln times.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Start %Ln move(s)</source>
+        <translation>
+            <numerusform>&amp;Start %Ln move</numerusform>
+            <numerusform>&amp;Start %Ln moves</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::CassettesPage</name>
+    <message numerus="yes">
+        <source>%Ln cassette(s)</source>
+        <translation>
+            <numerusform>%Ln cassette</numerusform>
+            <numerusform>%Ln cassettes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ComparePage</name>
     <message numerus="yes">
         <source>%Ln request(s)</source>
@@ -237,6 +349,30 @@
     </message>
 </context>
 <context>
+    <name>tapeyard::ConditionBox</name>
+    <message numerus="yes">
+        <source>%Ln alarm(s), not acknowledged</source>
+        <translation>
+            <numerusform>%Ln alarm, not acknowledged</numerusform>
+            <numerusform>%Ln alarms, not acknowledged</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln alarm(s), %1 not acknowledged</source>
+        <translation>
+            <numerusform>%Ln alarm, %1 not acknowledged</numerusform>
+            <numerusform>%Ln alarms, %1 not acknowledged</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln alarm(s), acknowledged</source>
+        <translation>
+            <numerusform>%Ln alarm, acknowledged</numerusform>
+            <numerusform>%Ln alarms, acknowledged</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ConnectDialog</name>
     <message numerus="yes">
         <source>%Ln slot(s)</source>
@@ -257,6 +393,33 @@
         <translation>
             <numerusform>%Ln port</numerusform>
             <numerusform>%Ln ports</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::DataActions</name>
+    <message numerus="yes">
+        <source>Wrote %Ln request(s). To replay them, open %1 and then the trace.</source>
+        <translation>
+            <numerusform>Wrote %Ln request. To replay them, open %1 and then the trace.</numerusform>
+            <numerusform>Wrote %Ln requests. To replay them, open %1 and then the trace.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::FilesPage</name>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln file</numerusform>
+            <numerusform>%Ln files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln labelled cassette(s)</source>
+        <translation>
+            <numerusform>%Ln labelled cassette</numerusform>
+            <numerusform>%Ln labelled cassettes</numerusform>
         </translation>
     </message>
 </context>
@@ -295,12 +458,53 @@
     </message>
 </context>
 <context>
-    <name>tapeyard::HeaderBar</name>
+    <name>tapeyard::HistoryPage</name>
     <message numerus="yes">
-        <source>%Ln alarm(s)</source>
+        <source>%Ln line(s), the newest first</source>
         <translation>
-            <numerusform>%Ln alarm</numerusform>
-            <numerusform>%Ln alarms</numerusform>
+            <numerusform>%Ln line, the newest first</numerusform>
+            <numerusform>%Ln lines, the newest first</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %Ln line(s) to %1.</source>
+        <translation>
+            <numerusform>Wrote %Ln line to %1.</numerusform>
+            <numerusform>Wrote %Ln lines to %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::JobList</name>
+    <message numerus="yes">
+        <source>%L1 of %Ln cassette(s)</source>
+        <translation>
+            <numerusform>%L1 of %Ln cassette</numerusform>
+            <numerusform>%L1 of %Ln cassettes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 of %Ln file(s)</source>
+        <translation>
+            <numerusform>%L1 of %Ln file</numerusform>
+            <numerusform>%L1 of %Ln files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln problem(s)…</source>
+        <translation>
+            <numerusform>%Ln problem…</numerusform>
+            <numerusform>%Ln problems…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::PastPanel</name>
+    <message numerus="yes">
+        <source>Last %Ln day(s)</source>
+        <translation>
+            <numerusform>Last %Ln day</numerusform>
+            <numerusform>Last %Ln days</numerusform>
         </translation>
     </message>
 </context>
@@ -338,6 +542,71 @@
         <translation>
             <numerusform>Those that have been read at least %Ln time, and have no lasting copy yet.</numerusform>
             <numerusform>Those that have been read at least %Ln times, and have no lasting copy yet.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ShelveDialog</name>
+    <message numerus="yes">
+        <source>Shelve %Ln alarm(s)</source>
+        <translation>
+            <numerusform>Shelve %Ln alarm</numerusform>
+            <numerusform>Shelve %Ln alarms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln hour(s)</source>
+        <translation>
+            <numerusform>%Ln hour</numerusform>
+            <numerusform>%Ln hours</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln day(s)</source>
+        <translation>
+            <numerusform>%Ln day</numerusform>
+            <numerusform>%Ln days</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::SiteEditor</name>
+    <message numerus="yes">
+        <source>%Ln archiver(s)</source>
+        <translation>
+            <numerusform>%Ln archiver</numerusform>
+            <numerusform>%Ln archivers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln slot(s)</source>
+        <translation>
+            <numerusform>%Ln slot</numerusform>
+            <numerusform>%Ln slots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln drive(s)</source>
+        <translation>
+            <numerusform>%Ln drive</numerusform>
+            <numerusform>%Ln drives</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln wagon(s)</source>
+        <translation>
+            <numerusform>%Ln wagon</numerusform>
+            <numerusform>%Ln wagons</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WallWindow</name>
+    <message numerus="yes">
+        <source>%Ln archiver(s)</source>
+        <translation>
+            <numerusform>%Ln archiver</numerusform>
+            <numerusform>%Ln archivers</numerusform>
         </translation>
     </message>
 </context>
