@@ -7550,7 +7550,7 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     <name>tapeyard::Finder</name>
     <message>
         <source>Find barcode, place or file</source>
-        <translation>Barcode, Ort oder Datei suchen</translation>
+        <translation>Barcode, Ort oder Datei</translation>
     </message>
     <message>
         <source>%1 is on no cassette here at this moment.</source>

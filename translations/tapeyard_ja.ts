@@ -7500,7 +7500,7 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <name>tapeyard::Finder</name>
     <message>
         <source>Find barcode, place or file</source>
-        <translation>バーコード、場所、ファイルを検索</translation>
+        <translation>バーコード・場所・ファイル</translation>
     </message>
     <message>
         <source>%1 is on no cassette here at this moment.</source>
@@ -7725,7 +7725,7 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <message numerus="yes">
         <source>%Ln free slot(s)</source>
         <translation>
-            <numerusform>空きスロット %Ln 個</numerusform>
+            <numerusform>空き %Ln</numerusform>
         </translation>
     </message>
     <message>
@@ -9495,7 +9495,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Migrations</source>
-        <translation>マイグレーション</translation>
+        <translation>移送</translation>
     </message>
     <message>
         <source>Timeline</source>

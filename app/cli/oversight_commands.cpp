@@ -143,7 +143,8 @@ private:
         arguments_.read(words_, 1, 1);
         std::optional<OutputFile> file;
         if (arguments_.isSet("out"))
-            file.emplace(arguments_.value("out"), QStringList{arguments_.siteOptions().site});
+            file.emplace(arguments_.value("out"),
+                         QStringList{arguments_.siteOptions().site, databaseOf(readSite(arguments_.siteOptions()))});
         const Answer answer = report("metrics");
         const QString text = answer.data["metrics"].toString();
         if (file && answer.status == Answer::Status::Done) {

@@ -41,6 +41,14 @@ void History::record(Moment moment, const Report& report)
     std::visit([&](const auto& chosen) { add(moment, chosen); }, report);
 }
 
+History History::ofMachinesAlone() &&
+{
+    History kept(sampleInterval_);
+    kept.activity_ = std::move(activity_);
+    kept.samples_ = std::move(samples_);
+    return kept;
+}
+
 void History::dropBefore(Time time)
 {
     const std::size_t gone = responses_.countUpTo(time - 1us, {std::numeric_limits<std::uint64_t>::max()});

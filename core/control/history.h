@@ -128,6 +128,8 @@ public:
     /// A live site has no requests to count; its mounts stand in for them.
     void recordMount(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
     void dropAfter(Moment moment);
+    /// Keeps only what cannot be had again from a journal of moves.
+    History ofMachinesAlone() &&;
     /// For a live site, which has no end.
     void dropBefore(Time time);
 

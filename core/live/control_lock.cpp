@@ -47,8 +47,9 @@ std::unique_ptr<ControlLock> ControlLock::tryTakeDatabase(const HardwareSpec& ha
 {
     QDir().mkpath(QFileInfo(hardware.state).path());
     auto lock = std::make_unique<ControlLock>();
-    const int file = open(QFile::encodeName(lockPath(hardware)), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    // Where this file cannot be written, nor can the database, and that is the error worth reporting.
+    // Reading is enough to lock it, so another user's file keeps this one out too.
+    const int file = open(QFile::encodeName(lockPath(hardware)), O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
+    // Where this file cannot be made, nor can the database, and that is the error worth reporting.
     if (file < 0)
         return lock;
     lock->descriptors_.push_back(file);

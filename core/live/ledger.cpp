@@ -1,5 +1,7 @@
 #include "live/ledger.h"
 
+#include <QFileInfo>
+
 #include <thread>
 
 namespace tapeyard::live {
@@ -28,6 +30,7 @@ Ledger::Ledger(SiteFile site, Control wanted) : site_(std::move(site))
         controlledElsewhere_ = !lock_;
         control_ = lock_ ? wanted : Control::Watch;
     }
+    shutOut_ = !lock_ && !ControlLock::tryTakeDatabase(hardware());
     attempt([&] { store_.emplace(hardware().state); });
 }
 
@@ -59,8 +62,19 @@ void Ledger::takeSettings(const std::vector<stored::Setting>& settings)
         if (isUnchanged(setting) && !(presetChanged && setting.key.startsWith("policy.")))
             chosen[setting.key] = setting.value;
     }
-    if (chosen != inFile)
-        tuning_ = located(hardware().state, [&] { return tuning_.with(chosen); });
+    // A newer Tapeyard may have stored a value that this one does not know, and that must not close the site.
+    settingsWereRead_ = true;
+    try {
+        tuning_ = chosen == inFile ? tuning_ : tuning_.with(chosen);
+    } catch (const InputError&) {
+        settingsWereRead_ = false;
+    }
+}
+
+bool Ledger::mayForget() const
+{
+    return settingsWereRead_ && !hardware().retentionIsOverridden &&
+           QFileInfo(hardware().file).lastModified().toMSecsSinceEpoch() == hardware().fileWrittenAt;
 }
 
 std::vector<stored::Setting> Ledger::retune(const Tuning& tuning)

@@ -22,6 +22,9 @@ public:
     Control control() const { return control_; }
     /// The site file's, with what has been changed since. It is known after load().
     const Tuning& tuning() const { return tuning_; }
+    /// False if the retention may not be what the site's keepers want: the site file has been changed since it was
+    /// read, it was given with --set, or the stored settings cannot be read.
+    bool mayForget() const;
     /// Returns what must be saved for it to last.
     std::vector<stored::Setting> retune(const Tuning& tuning);
     /// Those that the last load() found.
@@ -55,6 +58,7 @@ private:
     std::optional<Store> store_;
     bool hasOpenMoves_ = false;
     bool shutOut_ = false;
+    bool settingsWereRead_ = true;
     QString problem_;
 };
 

@@ -114,17 +114,41 @@ void LiveSite::holdIfFailed(DriveId drive)
 void LiveSite::takeReading(ArchiverId archiver)
 {
     const Changers::Status& status = changers_.status(archiver);
+    catchUp();
     // What was read before a trip that has been sent since is already out of date.
     if (status.error || status.tripsUnderWay > 0)
         return;
-    if (ledger_.changedElsewhere())
-        reload();
     if (status.readAt < reloadedAt_)
         return changers_.readSoon(archiver);
     if (matches(picture_.site().archiver(archiver), status.inventory->geometry))
         compare(archiver, true);
     else if (takeShape(archiver))
         compareAllAgain(archiver);
+}
+
+void LiveSite::catchUp()
+{
+    if (ledger_.changedElsewhere())
+        reload();
+}
+
+void LiveSite::follow(const Interest& interest)
+{
+    interest_ = interest;
+    digest_.reset();
+}
+
+void LiveSite::refreshDigest(const LiveState& state, Time now)
+{
+    // A long queue takes long to list.
+    constexpr std::size_t longQueue = 500;
+    if (digest_ && digest_->waiting.size() > longQueue && now - digestMadeAt_ < 200ms)
+        return;
+    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now);
+    for (const auto& [cassette, volume] : state.volumes)
+        digest.used[cassette] = volume.used;
+    digest_ = std::make_shared<const Digest>(std::move(digest));
+    digestMadeAt_ = now;
 }
 
 /// Another program has written to the database, and may know more than any reading that we have.
@@ -157,6 +181,7 @@ bool LiveSite::takeShape(ArchiverId archiver)
     }
     picture_.reshape(archiver, changers_.status(archiver).inventory->geometry);
     drives_.forget(archiver);
+    digest_.reset();
     return true;
 }
 
@@ -237,9 +262,7 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     jobs_.addConcerns(state.concerns);
     data_.volumes().fill(*details);
 
-    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now.time);
-    for (const auto& [cassette, volume] : state.volumes)
-        digest.used[cassette] = volume.used;
+    refreshDigest(state, now.time);
     chronicler_.observe(state);
     alarms_.observe(state);
     return std::make_shared<const Snapshot>(Snapshot{.mode = Mode::Live,
@@ -252,7 +275,7 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
                                                      .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
                                                      .heatScaleTop = heatScaleTop_,
                                                      .details = details,
-                                                     .digest = std::make_shared<const Digest>(std::move(digest)),
+                                                     .digest = digest_,
                                                      .alarms = alarms_.listed(),
                                                      .tuning = ledger_.tuning(),
                                                      .live = std::move(state)});

@@ -24,7 +24,9 @@ public:
     Jobs& jobs() { return jobs_; }
     AlarmKeeper& alarms() { return alarms_; }
     const KnownFiles& files() const { return data_.files(); }
-    void follow(const Interest& interest) { interest_ = interest; }
+    void follow(const Interest& interest);
+    /// For a watcher: takes in what other programs have written.
+    void catchUp();
     /// Whether a changer has yet to answer for the first time, well or badly.
     bool isStarting() const;
     /// Whether machines are at work, or about to be.
@@ -42,6 +44,7 @@ private:
     void applyServiceStates();
     void holdIfFailed(DriveId drive);
     void runEngine();
+    void refreshDigest(const LiveState& state, Time now);
 
     Ledger& ledger_;
     Picture picture_;
@@ -58,6 +61,8 @@ private:
     AlarmKeeper alarms_;
     Chronicler chronicler_;
     Interest interest_;
+    std::shared_ptr<const Digest> digest_;
+    Time digestMadeAt_;
     Time reloadedAt_;
     Heat heatScaleTop_;
 };

@@ -98,6 +98,7 @@ void Picture::buildSite()
 
 void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
 {
+    const std::shared_ptr<const Site> former = site_;
     buildSite();
     engine_.emplace(site_, restore(cassettes), Holdings(), policyUnder(ledger_.control(), ledger_.tuning().policy),
                     ledger_.site().seed);
@@ -105,7 +106,7 @@ void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
     output_ = {};
     saved_ = Table<CassetteId, std::optional<Saved>>(cassettes.size());
 
-    history_ = History(1min);
+    history_ = site_ == former ? std::move(history_).ofMachinesAlone() : History(1min);
     for (const stored::Move& move : std::exchange(remembered_, {}))
         remember(move);
 }

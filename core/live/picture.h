@@ -35,6 +35,7 @@ public:
     /// Real time, which never runs backwards here.
     Time now();
     const HardwareSpec& hardware() const { return ledger_.hardware(); }
+    bool isShutOut() const { return ledger_.isShutOut(); }
     const std::shared_ptr<const Site>& sharedSite() const { return site_; }
     const Site& site() const { return *site_; }
     const std::shared_ptr<const Catalogue>& catalogue() const { return catalogue_; }

@@ -63,8 +63,13 @@ private:
                     ? tr("Another program had control of this site when it was opened, so it is only watched.")
                     : tr("This site is only watched. To move cassettes, set its control to manual.");
         }
+        // A monitoring tool often watches as a user who may not write.
+        const auto isOnlyBarred = [&] {
+            return ledger.control() == Control::Watch && !QFileInfo(ledger.hardware().state).isWritable();
+        };
         if (!ledger.problem().isEmpty())
-            raise(Cause::Database, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
+            raise(isOnlyBarred() ? Cause::None : Cause::Database,
+                  tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
         if (const std::optional<QString> why = picture_.hold(stored::stopHold)) {
             state_.stopped = true;
             raise(Cause::None, withReason(tr("All movement is stopped"), *why), {}, Concern::Remedy::Resume);

@@ -97,7 +97,8 @@ TapeDrives::Status TapeDrives::status(DriveId drive) const
 
 bool TapeDrives::mayReadHealth(DriveId drive) const
 {
-    return access_ != scsi::Access::Watch &&
+    // Reading an alert can take it away from the program in control.
+    return access_ != scsi::Access::Watch && !picture_.isShutOut() &&
            (picture_.hardware().pollsDrivesWhileWatching || !picture_.isForeign(drive));
 }
 

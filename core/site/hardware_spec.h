@@ -36,6 +36,9 @@ struct WagonHardware {
 /// What a site file says about real machines. Its lists run alongside those of the SiteSpec.
 struct HardwareSpec {
     QString folder; ///< The site file's.
+    QString file;
+    qint64 fileWrittenAt = 0; ///< When it was read, in milliseconds from 1970.
+    bool retentionIsOverridden = false;
     QString state;
     QString cacheFolder; ///< Also holds files that are on their way from one cassette to another.
     Control control = Control::Watch;

@@ -82,7 +82,7 @@ std::map<QString, QString> writePolicyKeys(const Policy& policy)
             choice("policy.replication", policy.replication),
             {"policy.efficiency", QString::number(policy.efficiency, 'g', QLocale::FloatingPointShortest)},
             {"policy.foreground_limit", QString::number(policy.foregroundLimit)},
-            {"policy.heat_threshold", QString::number(policy.heatThreshold, 'g', QLocale::FloatingPointShortest)},
+            {"policy.heat_threshold", QString::number(100 * policy.heatThreshold, 'g', 12) + u'%'},
             {"policy.slot_threshold", QString::number(policy.slotThreshold)},
             {"policy.background_limit", QString::number(policy.backgroundLimit)},
             {"policy.hot_after", QString::number(policy.hotAfter)}};

@@ -43,6 +43,11 @@ public:
         site_.spec.disk = readDiskKeys(keys_, preset.cache);
         site_.workload = readWorkloadKeys(keys_, site_.spec.cassette);
         HardwareSpec hardware = readHardwareKeys(keys_, file_);
+        const auto retention = settings_.general.settings.find("history.retention");
+        hardware.file = file_.absoluteFilePath();
+        hardware.fileWrittenAt = file_.lastModified().toMSecsSinceEpoch();
+        hardware.retentionIsOverridden =
+            retention != settings_.general.settings.end() && retention->second.fromCommandLine;
         keys_.refuseUnknownKeys(machineKeys());
 
         readMachines(settings_, site_.spec, hardware);

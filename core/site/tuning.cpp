@@ -68,7 +68,7 @@ Tuning Tuning::with(const Keys& changes) const
 
     Section section;
     for (const auto& [key, value] : all)
-        section.settings[key] = {.items = {value.toStdString()}, .fromCommandLine = true, .place = tr("Settings")};
+        section.settings[key] = {.items = {value.toStdString()}, .fromCommandLine = true, .place = key};
     SectionReader reader(section);
     const PolicyPreset preset = readPolicyKeys(reader);
     Tuning changed{QString::fromUtf8(preset.name), preset.policy, readOversightKeys(reader)};

@@ -105,17 +105,17 @@ constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVer
 
 } // namespace
 
-StateDatabase::StateDatabase(const QString& path) : Database(path)
+StateDatabase::StateDatabase(const QString& path, Damage damage) : Database(path)
 {
     std::int64_t version = 0;
-    transaction([&] { version = inspect(path); }, false);
+    transaction([&] { version = inspect(path, damage); }, false);
     // A step must be on the disk before its command is sent, even if the power then fails.
     script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
     if (version == schemaVersion)
         return;
     transaction([&] {
         // Another program may have got there first.
-        for (version = inspect(path); version < schemaVersion; ++version)
+        for (version = inspect(path, damage); version < schemaVersion; ++version)
             script(migrations.at(version));
         script(QString("PRAGMA application_id = %1; PRAGMA user_version = %2")
                    .arg(applicationId)
@@ -124,7 +124,7 @@ StateDatabase::StateDatabase(const QString& path) : Database(path)
     });
 }
 
-std::int64_t StateDatabase::inspect(const QString& path)
+std::int64_t StateDatabase::inspect(const QString& path, Damage damage)
 {
     if (number("SELECT count(*) FROM sqlite_schema") == 0)
         return 0;
@@ -135,6 +135,8 @@ std::int64_t StateDatabase::inspect(const QString& path)
         throw NewerStore(tr("%1 is in format %2, and this Tapeyard reads up to format %3; upgrade Tapeyard")
                              .arg(path, QString::number(version), QString::number(schemaVersion)));
     }
+    if (damage == Damage::Disregarded)
+        return version;
     // Only what moves depend on. Checking a large catalogue would hold up every command for seconds.
     for (const char* table : {"archivers", "cassettes", "moves", "steps", "holds", "audit"}) {
         run(QString("PRAGMA quick_check(%1)").arg(table).toUtf8(), {}, [&](Row row) {

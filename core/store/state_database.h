@@ -20,11 +20,13 @@ public:
 
     /// Creates the file, or checks it and brings it up to date. One that is damaged, newer or another program's is left
     /// untouched.
-    explicit StateDatabase(const QString& path);
+    /// A connection that only reads beside a running site need not look for damage again.
+    enum class Damage { LookedFor, Disregarded };
+    explicit StateDatabase(const QString& path, Damage damage = Damage::LookedFor);
 
 private:
     /// Returns its version; zero if it is empty.
-    std::int64_t inspect(const QString& path);
+    std::int64_t inspect(const QString& path, Damage damage);
 };
 
 } // namespace tapeyard

@@ -10,7 +10,10 @@ class Store {
     Q_DECLARE_TR_FUNCTIONS(Store)
 
 public:
-    explicit Store(const QString& path) : database_(path) {}
+    explicit Store(const QString& path, StateDatabase::Damage damage = StateDatabase::Damage::LookedFor)
+        : database_(path, damage)
+    {
+    }
 
     stored::Memory load();
     /// The latest `most`, oldest first.

@@ -151,8 +151,8 @@ private slots:
         player.handle({AlarmEvent::Kind::Acknowledged, failed}, {});
         QVERIFY(player.snapshot()->alarms->front().acknowledgedBy);
         VERIFY_CONTAINS(metricsOf(*player.snapshot()),
-                        R"(tapeyard_alarms{site="A \"quoted\" site",priority="high",state="acknowledged"} 1)");
-        VERIFY_CONTAINS(metricsOf(*player.snapshot()), R"(drive="A01/drive/0"} 0)");
+                        "tapeyard_alarms{site=\"A \\\"quoted\\\" site\",priority=\"high\",state=\"acknowledged\"} 1");
+        VERIFY_CONTAINS(metricsOf(*player.snapshot()), "drive=\"A01/drive/0\"} 0");
         QCOMPARE(soundingAt(player, 150min), failed);
         QVERIFY(!player.snapshot()->alarms->front().acknowledgedBy);
         QCOMPARE(soundingAt(player, 1h), QStringList());
@@ -180,7 +180,7 @@ private slots:
 
     void anUnevenSiteRaisesAnImbalance()
     {
-        Player player(loadRun({.site = ":/examples/sixteen.toml",
+        Player player(loadRun({.site = test::sourcePath("resources/examples/sixteen.toml"),
                                .policy = "plain",
                                .settings = {"workload.rate=60/h", "workload.requests=1500", "alarm.heat_spread=1.5"}}));
         QCOMPARE(soundingAt(player, 20h), QStringList{"heat-imbalance"});
@@ -205,7 +205,7 @@ private slots:
 
     void settingsThatCannotChangeAreRefusedByName()
     {
-        const Tuning tuning = readSite({.site = ":/examples/sixteen.toml"}).tuning();
+        const Tuning tuning = readSite({.site = test::sourcePath("resources/examples/sixteen.toml")}).tuning();
         QVERIFY(tuning.with(tuning.keys()) == tuning);
         VERIFY_CONTAINS(test::errorOf([&] { tuning.with({{"alarm.queu", "5"}}); }), "alarm.queue");
         VERIFY_CONTAINS(test::errorOf([&] {

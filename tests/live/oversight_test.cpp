@@ -118,6 +118,42 @@ private slots:
             QCOMPARE(cli(site, words).status, 3);
     }
 
+    void shortCommandsClearAnAlarmThatHasFlapped()
+    {
+        const VirtualSite site("watch");
+        for (int round = 0; round < 3; ++round) {
+            site.b.insert(Library::slot(3), {});
+            QCOMPARE(cli(site, "check").status, 1);
+            site.b.remove(Library::slot(3));
+            QCOMPARE(cli(site, "check").status, 0);
+        }
+    }
+
+    void aWatcherAcknowledgesWhileItsLibrariesAreDown()
+    {
+        const VirtualSite site("watch");
+        for (const Library& library : {site.a, site.b})
+            library.inject({scsi::virtualChanger, {scsi::SenseKey::NotReady, 0x04, 0x18}, 1'000'000});
+        Controller watcher(site.path);
+        QTRY_COMPARE(alarmsOf(watcher).size(), 2);
+        QCOMPARE(cli(site, "acknowledge door-open:A").status, 0);
+        VERIFY_DONE(watcher, "acknowledge door-open:B");
+        QCOMPARE(alarmsOf(watcher), QStringList({"door-open:A acknowledged", "door-open:B acknowledged"}));
+    }
+
+    void nothingIsForgottenByARetentionThatMayBeOutOfDate()
+    {
+        const VirtualSite site;
+        QVERIFY(!live::Ledger(readSite({.site = site.path, .settings = {"history.retention=1d"}}), Control::Watch)
+                     .mayForget());
+        const live::Ledger ledger(readSite({.site = site.path}), Control::Watch);
+        QVERIFY(ledger.mayForget());
+        QFile file(site.path);
+        QVERIFY(file.open(QIODevice::Append) &&
+                file.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
+        QVERIFY(!ledger.mayForget());
+    }
+
     void aWatcherBesideTheControllerSeesItsAlarmsAndClearsNone()
     {
         const VirtualSite site;
@@ -137,10 +173,13 @@ private slots:
         const VirtualSite site;
         QCOMPARE(cli(site, "set policy.preset=plain alarm.queue=3 alarm.delay=1min --reason trial").status, 0);
         QCOMPARE(cli(site, "set alarm.queue=many").status, 2);
+        QCOMPARE(cli(site, "set policy.heat_threshold=150%").status, 0);
+        QCOMPARE(cli(site, "metrics --out " + site.scratch.path("state.sqlite")).status, 2);
         VERIFY_CONTAINS(cli(site, "audit").output.simplified(),
                         "set alarm.delay=1min alarm.queue=3 policy.preset=plain trial");
         Controller controller(site.path, {"alarm.queue=7"});
         const QJsonObject settings = controller.ask("set").data["settings"].toObject();
+        QCOMPARE(settings["policy.heat_threshold"], "150%");
         QCOMPARE(settings["alarm.queue"], "7");
         QCOMPARE(settings["alarm.delay"], "1min");
         QCOMPARE(settings["policy.order"], "fcfs");

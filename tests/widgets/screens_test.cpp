@@ -57,18 +57,19 @@ private slots:
         QVERIFY(openBusySite(console));
         const QAbstractItemModelTester tester(console.part<ListView>("requestList").model());
         console.clickButton("requestsScreenButton");
-        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"one", "two", "three", "<b>four</b>", "five"}));
-        QCOMPARE(cellsOf(console, "requestList", 6).mid(1, 3),
-                 QStringList({"A01 drive 1: reading", "Waits: every drive in A01 is in use",
-                              "Waits: its cassette serves another request in A01 drive 0"}));
+        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"three", "<b>four</b>", "five", "one", "two"}));
+        QCOMPARE(cellsOf(console, "requestList", 6).mid(0, 4),
+                 QStringList({"Waits: every drive in A01 is in use",
+                              "Waits: its cassette serves another request in A01 drive 0",
+                              "Waits: every drive in A01 is in use", "A01 drive 0: reading"}));
 
-        clickRow(console, "requestList", 4);
-        console.clickButton("raiseRequestButton");
-        QTRY_VERIFY(cellsOf(console, "requestList", 6).back().startsWith("Raised"));
         clickRow(console, "requestList", 2);
+        console.clickButton("raiseRequestButton");
+        QTRY_VERIFY(cellsOf(console, "requestList", 6).at(2).startsWith("Raised"));
+        clickRow(console, "requestList", 0);
         console.clickButton("cancelRequestButton");
         VERIFY_CONTAINS(test::agree(console), "three will not be read");
-        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"one", "two", "<b>four</b>", "five"}));
+        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"<b>four</b>", "five", "one", "two"}));
     }
 
     void theActivityChartZoomsAndTellsWhatEachMachineDid()

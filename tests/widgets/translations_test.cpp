@@ -79,8 +79,7 @@ class TranslationsTest : public QObject {
     static QStringList englishAmong(QStringList texts)
     {
         static const QRegularExpression markup("<[^>]*>|mtx status");
-        static const QRegularExpression english(
-            R"((?<![\w./-])[A-Za-z][a-z]+ [a-z]{2,}(?![\w./=-])|^&?[A-Z][a-z&]{2,}…?$)");
+        static const QRegularExpression english(R"((?<![\w./-])[A-Za-z]+ [a-z]{2,}(?![\w./=-])|^&?[A-Z][a-z&]{2,}…?$)");
         texts.removeDuplicates();
         texts.removeIf([](QString text) {
             return !english.match(text.remove(markup)).hasMatch() ||
@@ -112,9 +111,9 @@ private slots:
         for (const QString& folder : folders) {
             for (QDirIterator file(folder, {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
                  file.hasNext();)
-                classes += matchesOf(
-                    R"((?|Q_DECLARE_TR_FUNCTIONS\((\w+)|(?:translate|NOOP)\(\s*"(\w+)|class (\w+)[^{;]*\{\s*Q_OBJECT))",
-                    test::contentOf(file.next()));
+                classes += matchesOf("(?|Q_DECLARE_TR_FUNCTIONS\\((\\w+)|(?:translate|NOOP)\\(\\s*\"(\\w+)|class "
+                                     "(\\w+)[^{;]*\\{\\s*Q_OBJECT)",
+                                     test::contentOf(file.next()));
         }
         for (const Message& message : wanted)
             QVERIFY2(classes.contains(message.context.section("::", -1)),

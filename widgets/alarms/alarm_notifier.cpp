@@ -78,18 +78,18 @@ void AlarmNotifier::takeSnapshot()
     if (!snapshot.live)
         return;
     Alarms news;
-    std::map<QString, Time> known;
+    std::map<QString, bool> listed;
     for (const Alarm& alarm : *snapshot.alarms) {
         // One that comes off the shelf is news again; one that flaps is not.
         if (alarm.isShelved(snapshot.now))
             continue;
-        known[alarm.key] = alarm.raisedAt;
-        const auto former = announced_.find(alarm.key);
+        listed[alarm.key] = alarm.clearedAt.has_value();
+        const auto former = listed_.find(alarm.key);
         if (!alarm.clearedAt && !alarm.acknowledgedBy &&
-            (former == announced_.end() || former->second != alarm.raisedAt))
+            (former == listed_.end() || (former->second && alarm.times == 1)))
             news.push_back(alarm);
     }
-    announced_ = std::move(known);
+    listed_ = std::move(listed);
     if (!news.empty())
         announce(news, preferences::get(preferences::notifiesDesktop).toBool(),
                  preferences::get(preferences::alarmCommand).toString());

@@ -32,7 +32,7 @@ private:
     QString siteName() const;
 
     Desk& desk_;
-    std::map<QString, Time> announced_; ///< With when each was raised.
+    std::map<QString, bool> listed_; ///< Whether each had cleared.
     QList<QStringList> waiting_;
     QProcess process_;
     QTimer patience_;

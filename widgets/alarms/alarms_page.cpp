@@ -227,7 +227,7 @@ void AlarmsPage::refreshPanel()
         button->deleteLater();
     }
     for (QAction* remedy : remedies) {
-        QPushButton* button = parts::button(remedy);
+        QPushButton* button = parts::button(remedy, "card");
         button->setObjectName(remedy->objectName() + "Remedy");
         remedyButtons_->layout()->addWidget(button);
     }

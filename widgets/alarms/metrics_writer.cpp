@@ -34,8 +34,11 @@ void MetricsWriter::write()
     if (path.isEmpty())
         return;
     timer_.start();
-    const auto save = [path, shown = desk_.sharedPresent()](const std::stop_token& /*stop*/) {
-        OutputFile file(path);
+    const live::LiveSession* live = desk_.liveSession();
+    const QStringList inputs =
+        live ? QStringList{live->file().hardware->file, live->file().hardware->state} : QStringList();
+    const auto save = [path, inputs, shown = desk_.sharedPresent()](const std::stop_token& /*stop*/) {
+        OutputFile file(path, inputs);
         file.write(metricsOf(*shown));
         file.commit();
         return true;

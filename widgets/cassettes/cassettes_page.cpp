@@ -43,11 +43,13 @@ CassettesPage::CassettesPage(Desk& desk, const FloorActions& floorActions, const
     });
     connect(search, &QLineEdit::textChanged, this, [this](const QString& text) {
         query_.text = text;
+        filterChanged_ = true;
         requery();
     });
     connect(search, &QLineEdit::returnPressed, this, &CassettesPage::selectFirst);
     connect(group, &QComboBox::currentIndexChanged, this, [this](int index) {
         query_.group = static_cast<CassetteQuery::Group>(index);
+        filterChanged_ = true;
         requery();
     });
 
@@ -166,6 +168,9 @@ void CassettesPage::requery()
             const bool wasEmpty = rows_.empty();
             std::erase_if(rows, [&](CassetteId id) { return !shown_ || !shown_->yard.cassettes.contains(id); });
             takeRows(std::move(rows));
+            // What a filter hides must not be moved with the selection.
+            if (std::exchange(filterChanged_, false))
+                takeSelection();
             if (std::exchange(selectsFirst_, false))
                 selectFirst();
             else if (wasEmpty || list_->selectedRows().size() != desk().marked().size())

@@ -40,6 +40,7 @@ private:
     std::vector<CassetteId> rows_;
     QElapsedTimer sinceQuery_;
     bool selectsFirst_ = false;
+    bool filterChanged_ = false;
     bool choosing_ = false;
     Background* querying_;
     QAction* show_;

@@ -25,7 +25,7 @@ public:
         Page page{.next = query.from};
         try {
             if (!database_ || path_ != query.database) {
-                database_.emplace(query.database);
+                database_.emplace(query.database, StateDatabase::Damage::Disregarded);
                 path_ = query.database;
             }
             FileCatalogue catalogue(*database_);

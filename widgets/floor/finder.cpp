@@ -92,7 +92,7 @@ void Finder::takeDigest()
 void Finder::findArchivedFile(const QString& wanted)
 {
     const auto search = [wanted, path = desk_.snapshot()->live->database](const std::stop_token& stop) {
-        StateDatabase database(path);
+        StateDatabase database(path, StateDatabase::Damage::Disregarded);
         FileCatalogue catalogue(database);
         std::vector<stored::File> files = catalogue.versions(wanted.toUtf8());
         for (std::optional<qlonglong> from = 0; files.empty() && from && !stop.stop_requested();) {

@@ -37,7 +37,9 @@ CellGrid driveGrid(const QRectF& inner, int count, const Needs& needs, double un
 {
     // An autoloader's card is low, and its one row of drives would be dwarfed by its few large slots.
     const bool isAutoloader = needs.storage <= 16 && needs.drives * 170 * unit <= inner.width();
-    const double rowHeight = std::round(std::clamp(inner.height() / (isAutoloader ? 6 : 10.5), 19 * unit, 40 * unit));
+    // Lettering this large is for reading from afar, and the drives' words must keep up with it.
+    const double lowest = (unit > 1.5 ? 27 : 19) * unit;
+    const double rowHeight = std::round(std::clamp(inner.height() / (isAutoloader ? 6 : 10.5), lowest, 40 * unit));
     const int mostRows = std::max(1, static_cast<int>(inner.height() * 0.3 / rowHeight));
     const int roomyColumns = std::clamp(static_cast<int>(inner.width() / (170 * unit)), 1, std::max(1, count));
     CellGrid grid{.columns = std::max(roomyColumns, (count + mostRows - 1) / mostRows), .count = std::max(1, count)};

@@ -6,6 +6,7 @@
 #include "widgets/inspector/order_list.h"
 #include "widgets/inspector/tape_panel.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/theme.h"
 
 #include <QBoxLayout>
 #include <QGridLayout>
@@ -99,8 +100,16 @@ void Inspector::showButtons(const QList<QAction*>& actions)
         item->widget()->hide();
         item->widget()->deleteLater();
     }
-    for (int index = 0; index < actions.size(); ++index)
-        buttons_->addWidget(parts::button(actions[index]), index / 2, index % 2);
+    // Two to a row, but in some languages a button needs a whole one.
+    const QFontMetrics metrics(theme::font(theme::scaled(14), QFont::Medium));
+    int cell = 0;
+    for (QAction* action : actions) {
+        QPushButton* button = parts::button(action);
+        const int span = metrics.horizontalAdvance(button->text()) > theme::scaled(120) ? 2 : 1;
+        cell += span == 2 ? cell % 2 : 0;
+        buttons_->addWidget(button, cell / 2, cell % 2, 1, span);
+        cell += span;
+    }
 }
 
 void Inspector::takeSnapshot()

@@ -67,7 +67,8 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
 
 void ReplayPanel::showTimeline(bool shown)
 {
-    timeline_->setVisible(shown);
+    showsTimeline_ = shown;
+    refresh();
 }
 
 QLayout* ReplayPanel::makeControls()
@@ -188,7 +189,7 @@ void ReplayPanel::refresh()
         policy_->addItem(desk_.snapshot()->policyName);
     if (!policy_->view()->isVisible())
         policy_->setCurrentText(desk_.snapshot()->policyName);
-    timeline_->setVisible(state->hasRequests);
+    timeline_->setVisible(state->hasRequests && showsTimeline_);
     status_->setText(status());
 }
 

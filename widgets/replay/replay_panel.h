@@ -57,6 +57,7 @@ private:
     QLabel* status_;
     QPushButton* discardButton_;
     TimelineView* timeline_;
+    bool showsTimeline_ = true;
     std::optional<Speed> shownSpeed_;
 };
 

@@ -78,12 +78,12 @@ void RequestsPage::fillMenu(QMenu& menu) const
 
 const WaitingRequest* RequestsPage::waitingAt(int row) const
 {
-    return row < std::ssize(serving_) ? nullptr : &shown_->digest->waiting[row - serving_.size()];
+    return row < std::ssize(shown_->digest->waiting) ? &shown_->digest->waiting[row] : nullptr;
 }
 
 const Request& RequestsPage::requestAt(int row) const
 {
-    return waitingAt(row) ? waitingAt(row)->request : *shown_->yard.drives[serving_[row]].request;
+    return waitingAt(row) ? waitingAt(row)->request : *shown_->yard.drives[driveAt(row)].request;
 }
 
 QString RequestsPage::kindOf(const Request& request) const
@@ -102,8 +102,7 @@ QString RequestsPage::standingAt(int row) const
     const Narrator narrator = shown_->narrator();
     const WaitingRequest* waiting = waitingAt(row);
     if (!waiting)
-        return tr("%1: %2").arg(narrator.name(Place(serving_[row])),
-                                Narrator::state(shown_->yard.drives[serving_[row]]));
+        return tr("%1: %2").arg(narrator.name(Place(driveAt(row))), Narrator::state(shown_->yard.drives[driveAt(row)]));
     return (waiting->standing == WaitingRequest::Standing::Raised ? tr("Raised, and waits: %1") : tr("Waits: %1"))
         .arg(narrator.wait(shown_->yard, *waiting));
 }
@@ -137,15 +136,15 @@ void RequestsPage::refresh()
         keys.push_back(request.id ? request.id.index() : -1 - std::ssize(keys));
     };
     if (shown_) {
+        const std::vector<WaitingRequest>& waiting = shown_->digest->waiting;
+        for (const WaitingRequest& one : waiting)
+            addKey(one.request);
         for (const DriveId drive : shown_->yard.drives.ids()) {
             if (const std::optional<Request>& request = shown_->yard.drives[drive].request) {
                 serving_.push_back(drive);
                 addKey(*request);
             }
         }
-        const std::vector<WaitingRequest>& waiting = shown_->digest->waiting;
-        for (const WaitingRequest& one : waiting)
-            addKey(one.request);
         QStringList facts{tr("%L1 being served").arg(serving_.size()), tr("%L1 waiting").arg(waiting.size())};
         if (!waiting.empty())
             facts

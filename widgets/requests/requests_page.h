@@ -27,6 +27,7 @@ private:
     ListView* makeList();
     /// Null for one that a drive has begun.
     const WaitingRequest* waitingAt(int row) const;
+    DriveId driveAt(int row) const { return serving_[row - shown_->digest->waiting.size()]; }
     const Request& requestAt(int row) const;
     QString kindOf(const Request& request) const;
     QString standingAt(int row) const;
@@ -35,7 +36,7 @@ private:
     void follow(bool requests);
 
     SnapshotPtr shown_;
-    std::vector<DriveId> serving_; ///< The first rows are theirs.
+    std::vector<DriveId> serving_; ///< The last rows are theirs.
     QAction* raise_;
     QAction* cancel_;
     QAction* show_;

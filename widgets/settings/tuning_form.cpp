@@ -35,7 +35,7 @@ TuningForm::TuningForm(const Tuning& tuning, QObject* parent)
           {"policy.background", tr("Background migration"), tr("Idle machines even out heat and free slots.")},
           {"policy.emphasis", tr("Emphasis"), tr("Which imbalance is mended first.")},
           {"policy.background_limit", tr("Background reach"), tr("The most wagons on its way.")},
-          {"policy.heat_threshold", tr("Heat threshold"), tr("The difference in heat that starts it, as a share.")},
+          {"policy.heat_threshold", tr("Heat threshold"), tr("The difference in heat that starts it.")},
           {"policy.slot_threshold", tr("Slot threshold"), tr("The difference in free slots that starts it.")},
           {"policy.replication", tr("Replication"), tr("Hot files are copied from the cache, if the site has one.")},
           {"policy.hot_after", tr("Hot after"), tr("The reads that make a file hot.")},
@@ -45,7 +45,7 @@ TuningForm::TuningForm(const Tuning& tuning, QObject* parent)
           {"alarm.heat_spread", tr("Heat imbalance"), tr("The hottest archiver against the mean.")},
           {"alarm.free_slots", tr("Free slots"), tr("Fewer in the whole site raise an alarm. 0 turns it off.")},
           {"alarm.delay", tr("Delay"), tr("How long those three must last, as in 5min.")},
-          {"alarm.stuck_move", tr("Stuck move"), tr("How long a move may take.")},
+          {"alarm.stuck_move", tr("Stuck move"), tr("How long a move may get no further.")},
           {"history.retention", tr("Keep the history for"),
            tr("Of a real site, as in 90d. Older entries are deleted for good.")},
       }))

@@ -92,7 +92,8 @@ void Desk::mark(std::vector<CassetteId> cassettes, CassetteId current)
 
 void Desk::select(Subject subject)
 {
-    if (!snapshot_)
+    // The present can have a cassette that the past lacks.
+    if (!snapshot_ || !isIn(subject, snapshot_->yard))
         return;
     if (const CassetteId cassette = snapshot_->yard.cassetteAt(idOf<SlotId>(subject)))
         subject = cassette;

@@ -76,8 +76,9 @@ QPushButton* button(QAction* action, const char* role)
     made->setFocusPolicy(Qt::TabFocus);
     const auto follow = [=] {
         made->setIcon(action->icon());
-        made->setText(action->icon().isNull() || made->property("role") == "rail" ? menuText(shortText(*action))
-                                                                                  : QString());
+        const bool hasRoom = made->property("role") == "rail" || made->property("role") == "card";
+        const QString text = hasRoom ? withoutMnemonic(action->text()) : shortText(*action);
+        made->setText(hasRoom || action->icon().isNull() ? menuText(text) : QString());
         made->setAccessibleName(withoutMnemonic(action->text()));
         made->setEnabled(action->isEnabled());
         made->setToolTip(action->toolTip());

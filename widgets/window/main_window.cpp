@@ -157,6 +157,8 @@ void MainWindow::whenFreeToLeave(const std::function<void()>& leave)
 void MainWindow::open(const RunOptions& options, Cue cue, const QStringList& files)
 {
     whenFreeToLeave([this, options, cue, files] {
+        if (desk_.liveSession())
+            bulk_->queue().cancel();
         // Otherwise this window would be the other program that keeps itself from taking control.
         if (const live::LiveSession* current = desk_.liveSession();
             current && files.isEmpty() && QFileInfo(options.site) == QFileInfo(options_.site) &&
@@ -205,6 +207,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         event->ignore();
         return whenFreeToLeave([this] {
             mayClose_ = true;
+            bulk_->queue().cancel();
             QTimer::singleShot(0, this, &QWidget::close);
         });
     }

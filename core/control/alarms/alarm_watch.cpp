@@ -49,15 +49,17 @@ std::vector<AlarmEvent> AlarmWatch::observe(const Sight& sight, const std::vecto
         else
             pending_.push_back({key, concern.cause, subject, concern.text, since});
     }
-    presentSince_ = std::move(present);
+    const std::map<QString, Time> presentBefore = std::exchange(presentSince_, std::move(present));
 
     std::map<QString, Time> absent;
     for (const auto& [key, alarm] : book.all()) {
         if (alarm.clearedAt || isPresent(key) || alarm.rule().kind == CauseRule::Kind::Latched ||
             (sight.wouldBeSeen && !sight.wouldBeSeen(alarm)))
             continue;
+        // A command that ends in a moment could never wait for one that an earlier program raised.
+        const bool wasSeenHere = presentBefore.contains(key) || absentSince_.contains(key);
         const Time since = absentSince_.try_emplace(key, sight.now).first->second;
-        if (isDue(since + patienceWith(alarm, sight.delay)))
+        if (!wasSeenHere || isDue(since + patienceWith(alarm, sight.delay)))
             events.push_back({AlarmEvent::Kind::Cleared, sight.now, key, alarm.subject, alarm.text});
         else
             absent[key] = since;

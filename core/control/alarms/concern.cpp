@@ -37,21 +37,41 @@ public:
         }
     }
 
-    /// Only the oldest, as the others most likely wait behind it. None while a failure explains it.
-    void findStuckMove(Duration limit, Time now)
+    Time lastProgressOf(const Move& move, Time now) const
     {
-        if (yard_.detours)
-            return;
+        Time since = move.ordered;
+        for (const DriveId drive : {move.plan.from.drive(), move.plan.to.drive()}) {
+            if (drive)
+                since = std::max(since, yard_.drives[drive].request ? now : yard_.drives[drive].span.start);
+        }
+        if (move.leg == 0)
+            return std::max(since, yard_.archivers[site_.archiverOf(move.plan.from)].robot.span.start);
+        const Hop& hop = move.plan.route[move.leg - 1];
+        const WagonState& wagon = yard_.wagons[hop.wagon];
+        return std::max(since, wagon.travelling ? wagon.span.start
+                                                : std::max(wagon.span.start, yard_.archivers[hop.to].robot.span.start));
+    }
+
+    bool holdsUp(const Concern& concern, const Move& move) const
+    {
+        const auto isOnRoute = [&](const Hop& hop) {
+            return concern.subject == Subject(hop.wagon) || concern.subject == Subject(hop.to);
+        };
+        return concern.level != Concern::Level::Warning &&
+               (concern.subject == Subject(move.plan.cassette) ||
+                concern.subject == Subject(site_.archiverOf(move.plan.from)) ||
+                std::ranges::any_of(move.plan.route, isOnRoute));
+    }
+
+    /// Only the oldest, as the others most likely wait behind it.
+    void findStuckMove(Duration limit, Time now, std::span<const Concern> known)
+    {
         for (const Move& move : yard_.moves) {
-            Time since = move.ordered;
-            for (const DriveId drive : {move.plan.from.drive(), move.plan.to.drive()}) {
-                if (drive)
-                    since = std::max(since, yard_.drives[drive].request ? now : yard_.drives[drive].span.start);
-            }
             // A move that has not begun is only waiting its turn.
-            if (move.begun && now - since > limit) {
+            if (move.begun && now - lastProgressOf(move, now) > limit &&
+                std::ranges::none_of(known, [&](const Concern& concern) { return holdsUp(concern, move); })) {
                 add(Cause::StuckMove,
-                    tr("The move of %1 to %2 has taken over %3.")
+                    tr("The move of %1 to %2 has got no further for %3.")
                         .arg(narrator_.name(move.plan.cassette), narrator_.name(move.plan.to), Figure::duration(limit)),
                     move.plan.cassette);
                 return;
@@ -120,10 +140,10 @@ const QString wagonPrefix = "/wagon/";
 } // namespace
 
 std::vector<Concern> findConcerns(const Site& site, const Catalogue& catalogue, const Yard& yard,
-                                  const Oversight& limits, Time now)
+                                  const Oversight& limits, Time now, std::span<const Concern> known)
 {
     Lookout lookout(site, catalogue, yard);
-    lookout.findStuckMove(limits.stuckMove, now);
+    lookout.findStuckMove(limits.stuckMove, now, known);
     lookout.findLevels(limits, now);
     return std::move(lookout.found);
 }

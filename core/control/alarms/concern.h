@@ -21,9 +21,10 @@ struct Concern {
     std::optional<QString> about;
 };
 
-/// What can be told from the yard alone, on any site: stuck moves, and figures beyond their limits.
+/// What can be told from the yard alone, on any site: stuck moves, and figures beyond their limits. A move that one of
+/// the `known` concerns holds up is not stuck.
 std::vector<Concern> findConcerns(const Site& site, const Catalogue& catalogue, const Yard& yard,
-                                  const Oversight& limits, Time now);
+                                  const Oversight& limits, Time now, std::span<const Concern> known = {});
 
 /// On a simulated site, the machines that have failed.
 std::vector<Concern> findFailures(const Site& site, const Catalogue& catalogue, const Yard& yard);

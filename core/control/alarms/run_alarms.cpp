@@ -6,7 +6,7 @@ void RunAlarms::observe(Moment moment, const Site& site, const Catalogue& catalo
                         const Oversight& limits)
 {
     std::vector<Concern> concerns = findFailures(site, catalogue, yard);
-    for (Concern& concern : findConcerns(site, catalogue, yard, limits, moment.time))
+    for (Concern& concern : findConcerns(site, catalogue, yard, limits, moment.time, concerns))
         concerns.push_back(std::move(concern));
     for (const AlarmEvent& event : watch_.observe({site, catalogue, moment.time, limits.delay}, concerns))
         entries_.push_back({moment, event});

@@ -75,6 +75,8 @@ Prospect::Kind kindOf(const Refusal& refusal, const Yard& yard, bool isLive)
     switch (refusal.kind) {
     case Why::AlreadyThere: return Needless;
     case Why::AlreadyMoving:
+    // A door that is open for a moment takes its archiver out of service.
+    case Why::OutOfService:
     case Why::DriveBusy: return Later;
     case Why::Kept:
     case Why::WagonBlocked:

@@ -118,14 +118,11 @@ void AlarmKeeper::observe(const LiveState& state)
     const Oversight& limits = plant_.ledger.tuning().oversight;
     std::vector<Concern> seen;
     if (!state.starting) {
-        seen = findConcerns(picture_.site(), *picture_.catalogue(), picture_.yard(), limits, picture_.now());
+        seen = findConcerns(picture_.site(), *picture_.catalogue(), picture_.yard(), limits, picture_.now(),
+                            state.concerns);
         addBarcodes(seen);
     }
-    // A move that waits for a person, or for a library, has its alarm already.
-    const bool isExplained = std::ranges::any_of(state.concerns, [](const Concern& one) {
-        return one.level != Concern::Level::Warning && one.cause != Cause::DriveFailed;
-    });
-    std::erase_if(seen, [&](const Concern& one) { return one.cause == Cause::StuckMove && isExplained; });
+
     std::vector<Concern> all = state.concerns;
     all.insert(all.end(), seen.begin(), seen.end());
 

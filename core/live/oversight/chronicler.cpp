@@ -50,7 +50,7 @@ void Chronicler::observe(const LiveState& state)
         for (const auto& [machine, words] : states)
             store.past().addMachine(machine, now, words.trimmed());
         store.past().noteWatching(now);
-        if (forgets)
+        if (forgets && plant_.ledger.mayForget())
             store.past().forgetBefore(now - plant_.ledger.tuning().oversight.retention);
     });
     if (saved) {

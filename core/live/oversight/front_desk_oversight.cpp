@@ -33,6 +33,7 @@ QJsonObject alarmAsJson(const Alarm& alarm, const char* state)
 
 FrontDesk::Outcome FrontDesk::run(const HandleAlarms& wish, const Asker& asker)
 {
+    site_.catchUp();
     return site_.alarms().handle(wish, asker);
 }
 
@@ -68,6 +69,7 @@ FrontDesk::Outcome FrontDesk::run(const ReportMetrics& /*report*/, const Asker& 
 
 FrontDesk::Outcome FrontDesk::run(const ChangeSettings& wish, const Asker& asker)
 {
+    site_.catchUp();
     Ledger& ledger = plant_.ledger;
     Answer answer;
     if (!wish.changes.empty()) {

@@ -36,7 +36,7 @@ void restoreDrive(Snapshot& snapshot, DriveId id, const QStringList& words)
 
 SnapshotPtr pastFloor(const Snapshot& present, Time time)
 {
-    Store store(present.live->database);
+    Store store(present.live->database, StateDatabase::Damage::Disregarded);
     Past past = store.past();
     const Site& site = *present.site;
     const auto wordsOf = [&](const QString& machine) { return past.machineAt(machine, time).split(u' '); };
@@ -77,7 +77,7 @@ SnapshotPtr pastFloor(const Snapshot& present, Time time)
 PastOverview PastOverview::of(const Snapshot& present, Duration length)
 {
     constexpr int intervals = 240;
-    Store store(present.live->database);
+    Store store(present.live->database, StateDatabase::Damage::Disregarded);
     Past past = store.past();
     PastOverview overview{.watched = past.watches()};
     if (!overview.watched.empty() && present.now - overview.watched.back().end < Past::longestPause)

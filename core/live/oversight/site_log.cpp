@@ -63,7 +63,7 @@ LogReader logOfSite(const SnapshotPtr& snapshot)
 {
     return [snapshot](const std::function<bool(const LogEntry&)>& take) {
         const LogWords words(*snapshot);
-        Store(snapshot->live->database).readLog([&](const Store::LogLine& line) {
+        Store(snapshot->live->database, StateDatabase::Damage::Disregarded).readLog([&](const Store::LogLine& line) {
             const std::optional<LogEntry> entry = std::visit(words, line);
             return !entry || take(*entry);
         });
