@@ -33,6 +33,7 @@ endfunction()
 
 add_subdirectory(bench)
 add_subdirectory(figures)
+add_subdirectory(fuzz)
 
 # Test code runs once; not optimising it halves the time to build it.
 add_compile_options(-O0)

@@ -24,20 +24,20 @@ public:
         Arguments arguments;
         arguments.setApplicationDescription(tr("Runs a trace through a disk cache alone."));
         arguments.addPositionalArgument(tr("TRACE"), tr("The requests, with their files' sizes."),
-                                        "cache " + tr("TRACE"));
+                                        "cache " + tr("TRACE…"));
         arguments.addOptions(
-            {{"columns", tr("The trace's columns by position, with _ for one to skip."), tr("LIST")},
-             {"policy", tr("One of %1.").arg(policies.join(", ")), tr("NAME")},
+            {{"policy", tr("One of %1.").arg(policies.join(", ")), tr("NAME")},
              {"size", tr("The cache's size, as in 128MiB."), tr("SIZE")},
              {"exponent", tr("For weighted: the c of P·S^c, from 0 to 1."), tr("NUMBER")},
              {"residency", tr("For residency: how long a file stays after each request."), tr("DURATION")},
              {"json", tr("Print one JSON object.")}});
-        arguments.read(words, 1, 1);
+        arguments.addTraceOptions();
+        arguments.read(words, 1, std::numeric_limits<int>::max());
         readSpec(arguments);
 
         Progress progress;
         const Trace trace = withProgress(tr("Reading"), progress, [&] {
-            return readTrace(arguments.positionalArguments().front(), arguments.value("columns"), &progress);
+            return readTrace(arguments.traceInput(arguments.positionalArguments()), &progress);
         });
         for (const QString& note : trace.notes)
             Arguments::printError(note);
@@ -76,8 +76,7 @@ private:
     {
         for (const TraceFile& file : trace.files) {
             if (!file.size)
-                throw InputError(InputError::placeOf(trace.path, file.line),
-                                 tr("a cache needs the file's size, from the column size"));
+                throw InputError(trace.placeOf(file), tr("a cache needs the file's size, from the column size"));
         }
     }
 

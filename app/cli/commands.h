@@ -18,6 +18,7 @@ struct Command {
 
 ExitStatus simulate(const QStringList& arguments);
 ExitStatus compare(const QStringList& arguments);
+ExitStatus analyze(const QStringList& arguments);
 ExitStatus cache(const QStringList& arguments);
 ExitStatus audit(const QStringList& arguments);
 /// Those that look at a library, or move something in it.

@@ -36,7 +36,7 @@ public:
         std::optional<OutputFile> csv;
         if (arguments.isSet("csv"))
             csv.emplace(arguments.value("csv"),
-                        QStringList{plan.base.site, plan.base.trace, readSite(plan.base).inventory});
+                        QStringList{plan.base.site, readSite(plan.base).inventory} + plan.base.traceInput().paths);
         ComparisonJob job(plan);
         const Comparison comparison = withProgress(tr("Simulating"), job, [&] { return job.run(); });
         for (const QString& note : comparison.notes)

@@ -48,6 +48,7 @@ private:
         all.insert(all.begin(),
                    {{"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
+                    {"analyze", tr("Explain a trace: its references, sizes, users, load and caches"), analyze},
                     {"cache", tr("Run a trace through a disk cache"), cache}});
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;

@@ -31,9 +31,9 @@ public:
         std::optional<RequestLog> log;
         std::function<void(Time, const Output&)> observe;
         if (arguments.isSet("requests-out")) {
-            log.emplace(
-                OutputFile(arguments.value("requests-out"), {run_.options.site, run_.options.trace, run_.inventory}),
-                *run_.scenario);
+            log.emplace(OutputFile(arguments.value("requests-out"),
+                                   QStringList{run_.options.site, run_.inventory} + run_.options.traceInput().paths),
+                        *run_.scenario);
             observe = [&](Time now, const Output& output) { log->record(now, output); };
         }
         for (const QString& note : run_.notes)

@@ -1,6 +1,6 @@
 #include "common/arguments.h"
 
-#include "input/input_error.h"
+#include "input/time_reader.h"
 #include "translations/language.h"
 
 #include <QTextStream>
@@ -38,18 +38,37 @@ void Arguments::addRunOptions()
     for (const PolicyPreset& preset : policyPresets())
         policies << QString::fromUtf8(preset.name);
     addOptions({
-        {"trace", tr("Requests to replay: CSV or TSV, plain or compressed."), tr("FILE")},
-        {"columns", tr("The trace's columns by position, with _ for one to skip."), tr("LIST")},
+        {"trace", tr("Requests to replay: a table or a server's log; - for standard input. Repeatable."), tr("FILE")},
         {"inventory", tr("Where the cassettes start, in place of the site's inventory."), tr("FILE")},
         {"policy", tr("One of %1.").arg(policies.join(", ")), tr("NAME")},
         {"seed", tr("Seed for generated requests and random choices."), tr("N")},
     });
     addSetOption();
+    addTraceOptions();
+}
+
+void Arguments::addTraceOptions()
+{
+    addOptions({
+        {"columns", tr("The trace's columns by position, with _ for one to skip."), tr("LIST")},
+        {"dates", tr("How the times are written: %1.").arg(TimeReader::styles().join(", ")), tr("STYLE")},
+        {"time-zone", tr("For times that name none, as in Europe/Berlin or +09:00; by default UTC."), tr("ZONE")},
+        {"decimal", tr("The decimal mark: point or comma."), tr("MARK")},
+        {"skip-bad-rows", tr("Pass over rows that cannot be read, and count them.")},
+    });
+    addEncodingOption();
+}
+
+void Arguments::addEncodingOption()
+{
+    if (!std::exchange(hasEncoding_, true))
+        addOption({"encoding", tr("The code page of files that are not Unicode, as in cp932."), tr("NAME")});
 }
 
 void Arguments::addSetOption()
 {
     addOption({"set", tr("Overrides a key of the site file. Repeatable."), tr("SECTION.KEY=VALUE")});
+    addEncodingOption();
 }
 
 void Arguments::read(const QStringList& arguments, int leastOperands, int mostOperands)
@@ -69,15 +88,29 @@ void Arguments::read(const QStringList& arguments, int leastOperands, int mostOp
 
 RunOptions Arguments::runOptions() const
 {
-    if (isSet("columns") && !isSet("trace"))
-        throw InputError(tr("--columns describes a trace, so it needs --trace."));
-    return {.site = positionalArguments().value(0),
-            .trace = value("trace"),
-            .columns = value("columns"),
-            .inventory = value("inventory"),
-            .policy = value("policy"),
-            .seed = value("seed"),
-            .settings = values("set")};
+    for (const QString option : {"columns", "dates", "time-zone"}) {
+        if (isSet(option) && !isSet("trace"))
+            throw InputError(tr("--%1 describes a trace, so it needs --trace.").arg(option));
+    }
+    RunOptions options{.site = positionalArguments().value(0),
+                       .inventory = value("inventory"),
+                       .policy = value("policy"),
+                       .seed = value("seed"),
+                       .settings = values("set")};
+    options.setTraceInput(traceInput(values("trace")));
+    return options;
+}
+
+RunOptions Arguments::siteOptions() const
+{
+    return {.site = positionalArguments().value(0), .settings = values("set"), .reading = {value("encoding")}};
+}
+
+TraceInput Arguments::traceInput(const QStringList& paths) const
+{
+    return {paths,
+            value("columns"),
+            {value("encoding"), value("decimal"), value("dates"), value("time-zone"), isSet("skip-bad-rows")}};
 }
 
 } // namespace tapeyard

@@ -20,14 +20,22 @@ public:
     Arguments();
 
     void addRunOptions();
-    /// Only --set, for a command that takes a site but runs no simulation.
+    /// For a command whose operands are the files of a trace.
+    void addTraceOptions();
+    /// Only --set and --encoding, for a command that takes a site but runs no simulation.
     void addSetOption();
     /// Handles --help and --version. Throws an InputError for an unknown option, or too few or many operands.
     void read(const QStringList& arguments, int leastOperands, int mostOperands);
     /// The site is the first operand.
     RunOptions runOptions() const;
     /// The same, after addSetOption() alone.
-    RunOptions siteOptions() const { return {.site = positionalArguments().value(0), .settings = values("set")}; }
+    RunOptions siteOptions() const;
+    TraceInput traceInput(const QStringList& paths) const;
+
+private:
+    void addEncodingOption();
+
+    bool hasEncoding_ = false;
 };
 
 } // namespace tapeyard

@@ -1,6 +1,5 @@
 #include "control/run.h"
 
-#include "input/line_reader.h"
 #include "input/quantities.h"
 #include "sim/foresight.h"
 #include "sim/satellite.h"
@@ -32,7 +31,8 @@ public:
         scenario_.policy = file.policy;
         scenario_.seed = file.seed;
         if (!file.inventory.isEmpty())
-            scenario_.catalogue = readInventory(file.inventory, *scenario_.site, progress_);
+            scenario_.catalogue =
+                readInventory(file.inventory, *scenario_.site, progress_, run_.options.reading, &run_.notes);
         if (run_.options.trace.isEmpty())
             generate(file);
         else
@@ -114,10 +114,10 @@ private:
 
     void takeTrace(const SiteFile& file)
     {
-        Trace trace = readTrace(run_.options.trace, run_.options.columns, progress_);
+        Trace trace = readTrace(run_.options.traceInput(), progress_);
         const Assumptions assumed = placeTrace(trace, *scenario_.site, file.workload.fileSize, scenario_.catalogue);
         scenario_.demands = std::move(trace.demands);
-        run_.notes = trace.notes;
+        run_.notes << trace.notes;
         run_.calendar = Calendar(trace.origin);
         run_.cassettesAdded = assumed.cassettesAdded;
         if (assumed.cassettesAdded > 0) {
@@ -140,12 +140,23 @@ QString RunOptions::*roleOf(const QString& path)
 {
     if (path.endsWith(".toml", Qt::CaseInsensitive) || readMtxStatus(path))
         return &RunOptions::site;
-    LineReader lines(path);
-    const QString header = QString::fromUtf8(lines.next().value_or("")).toLower();
-    return header.contains("archiver") && !header.contains("time") ? &RunOptions::inventory : &RunOptions::trace;
+    return looksLikeInventory(path) ? &RunOptions::inventory : &RunOptions::trace;
 }
 
 } // namespace
+
+TraceInput RunOptions::traceInput() const
+{
+    return {trace.isEmpty() ? QStringList() : QStringList{trace} + moreTraces, columns, reading};
+}
+
+void RunOptions::setTraceInput(const TraceInput& input)
+{
+    trace = input.paths.value(0);
+    moreTraces = input.paths.mid(1);
+    columns = input.columns;
+    reading = input.options;
+}
 
 bool namesAnOrder(const QString& policy)
 {
@@ -155,7 +166,7 @@ bool namesAnOrder(const QString& policy)
 
 SiteFile readSite(const RunOptions& options)
 {
-    SiteSettings settings = readSiteSettings(options.site);
+    SiteSettings settings = readSiteSettings(options.site, options.reading);
     for (const QString& assignment : options.settings) {
         // An address can hold a secret, which must not come back in a message.
         const bool isAddress = assignment.contains("iscsi:", Qt::CaseInsensitive);
@@ -180,8 +191,9 @@ RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString
 {
     if (role == &RunOptions::site)
         options = {};
+    // The site file may still need the encoding.
     if (role == &RunOptions::trace)
-        options.columns.clear();
+        options.setTraceInput({.options = {.encoding = options.reading.encoding}});
     options.*role = path;
     return options;
 }
@@ -191,6 +203,10 @@ RunOptions withFiles(RunOptions options, const QStringList& paths)
     RunOptions given;
     for (const QString& path : paths) {
         QString& taken = given.*roleOf(path);
+        if (&taken == &given.trace && !taken.isEmpty()) {
+            given.moreTraces << path;
+            continue;
+        }
         if (!taken.isEmpty())
             throw InputError(path,
                              RunLoader::tr("this is the same kind of file as %1; give one of each kind").arg(taken));
@@ -200,6 +216,7 @@ RunOptions withFiles(RunOptions options, const QStringList& paths)
         if (!(given.*role).isEmpty())
             options = withFile(options, role, given.*role);
     }
+    options.moreTraces << given.moreTraces;
     return options;
 }
 

@@ -4,6 +4,7 @@
 #include "sim/generator.h"
 #include "sim/scenario.h"
 #include "site/site_file.h"
+#include "trace/trace_input.h"
 #include "words/figures.h"
 
 #include <QStringList>
@@ -20,8 +21,13 @@ struct RunOptions {
     QString inventory;
     QString policy;
     QString seed;
-    QStringList settings; ///< SECTION.KEY=VALUE
-    double load = 1;      ///< Makes the requests come so many times as fast.
+    QStringList settings;   ///< SECTION.KEY=VALUE
+    double load = 1;        ///< Makes the requests come so many times as fast.
+    QStringList moreTraces; ///< Further files of the trace.
+    ReadOptions reading;    ///< For the trace, and as far as they apply the site file and the inventory.
+
+    TraceInput traceInput() const;
+    void setTraceInput(const TraceInput& input);
 
     bool operator==(const RunOptions&) const = default;
 };
@@ -40,7 +46,8 @@ struct Run {
 
 /// Puts a file in the role of site, trace or inventory, and drops the options that belonged to the one it replaces.
 RunOptions withFile(RunOptions options, QString RunOptions::*role, const QString& path);
-/// The same for several files, whose roles are told from their first lines. Throws an InputError.
+/// The same for several files, whose roles are told from their first lines; a trace can have many. Throws an
+/// InputError.
 RunOptions withFiles(RunOptions options, const QStringList& paths);
 
 /// As a policy, the name of an order stands for `plain` with that order.

@@ -17,8 +17,8 @@ struct Unit {
     double factor;
 };
 
-constexpr std::array timeUnits{Unit{"ms", 1e-3}, Unit{"s", 1},    Unit{"min", 60},
-                               Unit{"m", 60},    Unit{"h", 3600}, Unit{"d", 86400}};
+constexpr std::array timeUnits{Unit{"ns", 1e-9}, Unit{"us", 1e-6}, Unit{"ms", 1e-3}, Unit{"s", 1},
+                               Unit{"min", 60},  Unit{"m", 60},    Unit{"h", 3600},  Unit{"d", 86400}};
 
 // Letter case is kept, because Mb is not MB.
 constexpr std::array sizeUnits{Unit{"B", 1},        Unit{"kB", 1e3},     Unit{"KB", 1e3},     Unit{"MB", 1e6},
@@ -121,6 +121,11 @@ Bytes Quantity::size(std::string_view text)
 
 Bytes Quantity::bytes(std::string_view text)
 {
+    // Traces have millions of these, and a double would round the largest.
+    std::int64_t count = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+    if (error == std::errc() && end == text.data() + text.size() && count >= 0 && count < std::int64_t(mostBytes))
+        return {count};
     const std::optional<double> number = tryNumber(text);
     if (!number)
         return size(text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/input_error.h"
+#include "input/read_options.h"
 
 namespace tapeyard {
 
@@ -22,6 +23,13 @@ public:
 
     Option option;
     QString path;
+};
+
+/// A later row has shown that an earlier one was misread. The reading must start again, with these options as well.
+struct ReadAgain : std::exception {
+    explicit ReadAgain(ReadOptions options) : shown(std::move(options)) {}
+
+    ReadOptions shown;
 };
 
 } // namespace tapeyard

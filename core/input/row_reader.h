@@ -31,8 +31,13 @@ public:
     template <typename Take>
     void forEach(Take take)
     {
+        forEach(take, [] { return true; });
+    }
+    template <typename Take, typename Predicate>
+    void forEach(Take take, Predicate wantsMore)
+    {
         lines_.repeat([&] {
-            if (!next())
+            if (!wantsMore() || !next())
                 return false;
             try {
                 if (!repeatsHeader())

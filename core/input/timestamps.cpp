@@ -44,8 +44,9 @@ Duration scanTimeOfDay(Scanner& scanner)
     Duration time = std::chrono::hours(scanner.digits(2, 24));
     scanner.skip(':');
     time += std::chrono::minutes(scanner.digits(2, 59));
-    if (scanner.skip(':') || scanner.atDigit())
-        time += std::chrono::seconds(scanner.digits(2, 60));
+    if (!scanner.skip(':') && !scanner.atDigit())
+        return time;
+    time += std::chrono::seconds(scanner.digits(2, 60));
     if (scanner.skip('.') || scanner.skip(',')) {
         for (Duration place = 100ms; scanner.atDigit(); place /= 10)
             time += place * scanner.digits(1, 9);
@@ -53,11 +54,11 @@ Duration scanTimeOfDay(Scanner& scanner)
     return time;
 }
 
-Duration scanZoneOffset(Scanner& scanner)
+std::optional<Duration> scanZoneOffset(Scanner& scanner)
 {
     scanner.skip(' ');
-    if (scanner.atEnd() || scanner.skip('Z'))
-        return {};
+    if (scanner.skip('Z'))
+        return Duration{};
     const int sign = scanner.skip('-') ? -1 : (scanner.skip('+') ? 1 : 0);
     if (sign == 0)
         return {};
@@ -67,7 +68,9 @@ Duration scanZoneOffset(Scanner& scanner)
     return sign * offset;
 }
 
-std::optional<Timestamp> parseDate(std::string_view text)
+} // namespace
+
+std::optional<WrittenTime> scanIsoTime(std::string_view text)
 {
     Scanner scanner(text);
     const std::chrono::year year(scanner.digits(4, 9999));
@@ -79,17 +82,13 @@ std::optional<Timestamp> parseDate(std::string_view text)
     if (!date.ok())
         return {};
 
-    Duration sinceEpoch = std::chrono::sys_days(date).time_since_epoch();
-    if (scanner.skip('T') || scanner.skip(' ')) {
-        sinceEpoch += scanTimeOfDay(scanner);
-        sinceEpoch -= scanZoneOffset(scanner);
+    WrittenTime time{std::chrono::sys_days(date).time_since_epoch()};
+    if (scanner.skip('T') || scanner.skip(' ') || scanner.skip('_') || scanner.atDigit()) {
+        time.onTheClock += scanTimeOfDay(scanner);
+        time.utcOffset = scanZoneOffset(scanner);
     }
-    if (scanner.failed() || !scanner.atEnd())
-        return {};
-    return Timestamp{sinceEpoch, true};
+    return !scanner.failed() && scanner.atEnd() ? std::optional(time) : std::nullopt;
 }
-
-} // namespace
 
 std::optional<Timestamp> parseTimestamp(std::string_view text)
 {
@@ -97,7 +96,9 @@ std::optional<Timestamp> parseTimestamp(std::string_view text)
     constexpr double mostSeconds = 1e11;
     if (const std::optional<double> seconds = Quantity::tryNumber(text))
         return std::abs(*seconds) < mostSeconds ? std::optional(Timestamp{fromSeconds(*seconds)}) : std::nullopt;
-    return parseDate(trimmed(text));
+    const std::optional<WrittenTime> time = scanIsoTime(trimmed(text));
+    return time ? std::optional(Timestamp{time->onTheClock - time->utcOffset.value_or(Duration{}), true})
+                : std::nullopt;
 }
 
 } // namespace tapeyard

@@ -46,20 +46,30 @@ CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, st
 
 Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, std::span<const Bytes> sizes)
 {
+    return spaceForResidency(residency, demands.size(), countFiles(demands), [&](std::size_t index) {
+        return Reference{demands[index].arrival, demands[index].file, sizes[index]};
+    });
+}
+
+Bytes spaceForResidency(Duration residency, std::size_t count, int fileCount,
+                        const std::function<Reference(std::size_t)>& referenceAt)
+{
     struct Resident {
         int recentRequests = 0;
         Bytes size;
     };
-    Table<FileId, Resident> files(countFiles(demands));
+    Table<FileId, Resident> files(fileCount);
     Bytes held;
     Bytes most;
-    for (std::size_t index = 0, oldest = 0; index < demands.size(); ++index) {
-        for (; oldest < index && demands[index].arrival - demands[oldest].arrival >= residency; ++oldest) {
-            if (Resident& file = files[demands[oldest].file]; --file.recentRequests == 0)
+    Reference expiring = count > 0 ? referenceAt(0) : Reference();
+    for (std::size_t index = 0, oldest = 0; index < count; ++index) {
+        const Reference now = referenceAt(index);
+        for (; oldest < index && now.at - expiring.at >= residency; expiring = referenceAt(++oldest)) {
+            if (Resident& file = files[expiring.file]; --file.recentRequests == 0)
                 held = held - file.size;
         }
-        if (Resident& file = files[demands[index].file]; file.recentRequests++ == 0)
-            held += file.size = sizes[index];
+        if (Resident& file = files[now.file]; file.recentRequests++ == 0)
+            held += file.size = now.size;
         most = std::max(most, held);
     }
     return most;

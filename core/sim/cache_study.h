@@ -23,7 +23,16 @@ struct CacheOutcome {
 CacheOutcome runCache(const CacheSpec& spec, std::span<const Demand> demands, std::span<const Bytes> sizes,
                       const std::function<void(double)>& reportProgress = {});
 
+struct Reference {
+    Time at;
+    FileId file;
+    Bytes size;
+};
+
 /// The least space that keeps every file for `residency` after each of its requests.
 Bytes spaceForResidency(Duration residency, std::span<const Demand> demands, std::span<const Bytes> sizes);
+/// The same, for `count` references to so many files, which are asked for by their index.
+Bytes spaceForResidency(Duration residency, std::size_t count, int fileCount,
+                        const std::function<Reference(std::size_t)>& referenceAt);
 
 } // namespace tapeyard

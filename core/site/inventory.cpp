@@ -1,7 +1,7 @@
 #include "site/inventory.h"
 
-#include "input/quantities.h"
-#include "input/row_reader.h"
+#include "input/number_reader.h"
+#include "input/table_header.h"
 #include "site/mtx_status.h"
 
 #include <QStringList>
@@ -12,43 +12,47 @@ namespace tapeyard {
 
 namespace {
 
+enum InventoryColumn { BarcodeColumn, ArchiverColumn, SlotColumn };
+
+std::optional<TableHeader> findInventoryHeader(RowReader& rows)
+{
+    const Synonyms synonyms{headings::cassette(),
+                            headings::archiver(),
+                            {"slot", "slot number", "slot no", "storage element", "fach", "スロット"}};
+    return TableHeader::find(rows, synonyms, [](const TableHeader& header) {
+        return header.has(BarcodeColumn) && header.has(ArchiverColumn);
+    });
+}
+
 class InventoryReader {
     Q_DECLARE_TR_FUNCTIONS(InventoryReader)
 
 public:
-    InventoryReader(QString path, const Site& site)
-        : path_(std::move(path)), site_(site), owners_(site.slotIds().size())
+    InventoryReader(const QString& path, const Site& site)
+        : path_(ByteSource::nameOf(path)), site_(site), owners_(site.slotIds().size())
     {
     }
 
-    Catalogue readCsv(Progress* progress)
+    Catalogue readCsv(RowReader& rows)
     {
-        RowReader rows(path_, progress);
-        const QStringList header = rows.next() ? rows.texts() : QStringList();
-        const auto columnOf = [&](const QString& name) {
-            const auto matches = [&](const QString& heading) {
-                return heading.compare(name, Qt::CaseInsensitive) == 0;
-            };
-            const auto found = std::ranges::find_if(header, matches);
-            return found == header.end() ? -1 : static_cast<int>(found - header.begin());
-        };
-        const int barcodeColumn = columnOf("cassette");
-        const int archiverColumn = columnOf("archiver");
-        const int slotColumn = columnOf("slot");
-        if (barcodeColumn < 0 || archiverColumn < 0)
-            throw InputError(rows.lines().place(), tr("an inventory starts with the header cassette,archiver[,slot]"));
-
-        while (rows.next()) {
+        const std::optional<TableHeader> header = findInventoryHeader(rows);
+        if (!header)
+            throw InputError(path_, tr("an inventory starts with the header cassette,archiver[,slot]"));
+        NumberReader numbers(rows);
+        rows.forEach([&] {
             const std::int64_t line = rows.lines().lineNumber();
-            const CassetteId cassette =
-                rows.read(barcodeColumn, [&](std::string_view text) { return addUnique(text, line); });
+            rows.read((*header)[BarcodeColumn], [&](std::string_view text) { checkBarcode(text); });
             const ArchiverId archiver =
-                rows.read(archiverColumn, [&](std::string_view text) { return findArchiver(text); });
-            if (rows[slotColumn].empty())
-                homeless_.push_back({cassette, archiver, line});
+                rows.read((*header)[ArchiverColumn], [&](std::string_view text) { return findArchiver(text); });
+            const SlotId slot = rows.read((*header)[SlotColumn], [&](std::string_view text) {
+                return NumberReader::isAbsent(text) ? SlotId() : findFreeSlot(archiver, text, numbers);
+            });
+            const CassetteId cassette = add(lines_.emplace(rows[(*header)[BarcodeColumn]], line).first->first);
+            if (slot)
+                giveSlot(cassette, slot);
             else
-                rows.read(slotColumn, [&](std::string_view text) { giveNumberedSlot(cassette, archiver, text); });
-        }
+                homeless_.push_back({cassette, archiver, line});
+        });
         return finish();
     }
 
@@ -98,14 +102,16 @@ private:
         return catalogue_.cassettes.add({.barcode = barcode, .cleaning = barcode.starts_with("CLN")});
     }
 
-    CassetteId addUnique(std::string_view barcode, std::int64_t line)
+    void checkBarcode(std::string_view barcode) const
     {
         if (barcode.empty())
             throw InputError(tr("the barcode is missing"));
-        const auto [first, isNew] = lines_.emplace(barcode, line);
-        if (!isNew)
+        if (std::ranges::any_of(barcode, [](unsigned char byte) { return byte < ' '; }))
+            throw InputError(tr("the barcode %1 holds a control character").arg(inQuotes(barcode)));
+        if (const auto first = lines_.find(std::string(barcode)); first != lines_.end())
             throw InputError(tr("%1 is already on line %2").arg(inQuotes(barcode), QString::number(first->second)));
-        return add(first->first);
+        if (std::ssize(lines_) > owners_.size())
+            throw FileError(path_, tr("this lists more cassettes than the site's %L1 slots").arg(owners_.size()));
     }
 
     ArchiverId findArchiver(std::string_view name) const
@@ -114,19 +120,23 @@ private:
             return found;
         QStringList names;
         for (const Archiver& archiver : site_.archivers())
-            names << QString::fromStdString(archiver.name);
+            names << QString::fromStdString(archiver.name).normalized(QString::NormalizationForm_C);
+        const QString typed = QString::fromUtf8(name);
+        const auto isMeant = [&](const QString& known) { return known.compare(typed, Qt::CaseInsensitive) == 0; };
+        if (std::ranges::count_if(names, isMeant) == 1)
+            return ArchiverId(std::ranges::find_if(names, isMeant) - names.begin());
         throw InputError(tr("the site has no archiver %1; the nearest is %2")
                              .arg(inQuotes(name), nearestWord(QString::fromUtf8(name), names)));
     }
 
-    void giveNumberedSlot(CassetteId cassette, ArchiverId archiver, std::string_view number)
+    SlotId findFreeSlot(ArchiverId archiver, std::string_view number, NumberReader& numbers) const
     {
         const IdRange<SlotId>& storage = site_.archiver(archiver).storage;
-        const SlotId slot = storage[static_cast<int>(Quantity::wholeNumber(number, 1, storage.size())) - 1];
+        const SlotId slot = storage[static_cast<int>(numbers.wholeNumber(number, 1, storage.size())) - 1];
         if (owners_[slot])
             throw InputError(
                 tr("this slot already holds %1").arg(inQuotes(catalogue_.cassettes[owners_[slot]].barcode)));
-        giveSlot(cassette, slot);
+        return slot;
     }
 
     void giveSlot(CassetteId cassette, SlotId slot)
@@ -167,11 +177,30 @@ private:
 
 } // namespace
 
-Catalogue readInventory(const QString& path, const Site& site, Progress* progress)
+Catalogue readInventory(const QString& path, const Site& site, Progress* progress, const ReadOptions& options,
+                        QStringList* notes)
 {
-    InventoryReader reader(path, site);
-    const std::optional<MtxStatus> status = readMtxStatus(path);
-    return status ? reader.adopt(*status) : reader.readCsv(progress);
+    if (const std::optional<MtxStatus> status = readMtxStatus(path, progress))
+        return InventoryReader(path, site).adopt(*status);
+    for (ReadOptions known = options;;) {
+        try {
+            RowReader rows(path, progress, known);
+            Catalogue catalogue = InventoryReader(path, site).readCsv(rows);
+            if (notes)
+                *notes << rows.lines().notes();
+            return catalogue;
+        } catch (const ReadAgain& again) {
+            known.decimal = again.shown.decimal;
+        }
+    }
+}
+
+bool looksLikeInventory(const QString& path)
+{
+    RowReader rows(path);
+    rows.lines().tolerateAnyCodePage();
+    const std::optional<TableHeader> header = findInventoryHeader(rows);
+    return header && header->headings.filter("time", Qt::CaseInsensitive).isEmpty();
 }
 
 } // namespace tapeyard

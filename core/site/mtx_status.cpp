@@ -1,7 +1,6 @@
 #include "site/mtx_status.h"
 
 #include "input/input_error.h"
-#include "input/line_reader.h"
 
 #include <QRegularExpression>
 
@@ -15,7 +14,7 @@ class MtxReader {
     Q_DECLARE_TR_FUNCTIONS(MtxReader)
 
 public:
-    explicit MtxReader(const QString& path) : lines_(path) {}
+    explicit MtxReader(LineReader& lines) : lines_(lines) { lines_.tolerateAnyCodePage(); }
 
     std::optional<MtxStatus> read()
     {
@@ -25,7 +24,7 @@ public:
             located(lines_.place(), [&] { readElement(*line); });
         const auto announced = static_cast<std::size_t>(status_.drives) + status_.storage + status_.ports;
         if (seen_.size() != announced) {
-            throw InputError(lines_.path(), tr("the output lists %1 of the %2 drives and slots that it announces")
+            throw InputError(lines_.name(), tr("the output lists %1 of the %2 drives and slots that it announces")
                                                 .arg(seen_.size())
                                                 .arg(announced));
         }
@@ -36,7 +35,7 @@ private:
     std::optional<QString> nextLine()
     {
         while (const std::optional<std::string_view> line = lines_.next()) {
-            if (QString text = QString::fromUtf8(*line).trimmed(); !text.isEmpty())
+            if (QString text = QString::fromUtf8(*line).simplified(); !text.isEmpty())
                 return text;
         }
         return {};
@@ -47,16 +46,18 @@ private:
         static const QRegularExpression heading(
             R"(^Storage Changer .*:(\d{1,4}) Drives, (\d{1,6}) Slots \( (\d{1,6}) Import/Export \))");
         // People save the command along with its output.
-        for (int skipped = 0; skipped < 3; ++skipped) {
-            const QRegularExpressionMatch match = heading.match(nextLine().value_or(QString()));
-            if (match.hasMatch()) {
-                status_.drives = match.captured(1).toInt();
-                status_.ports = match.captured(3).toInt();
-                status_.storage = match.captured(2).toInt() - status_.ports;
-                return true;
-            }
-        }
-        return false;
+        QRegularExpressionMatch match;
+        const int above = lines_.search(10, [&](std::string_view line) {
+            return (match = heading.match(QString::fromUtf8(line).simplified())).hasMatch();
+        });
+        for (int line = 0; line <= above; ++line)
+            lines_.next();
+        status_.drives = match.captured(1).toInt();
+        status_.ports = match.captured(3).toInt();
+        status_.storage = match.captured(2).toInt() - status_.ports;
+        if (status_.storage < 0)
+            throw InputError(lines_.place(), tr("the library has more import/export slots than slots in all"));
+        return above >= 0;
     }
 
     void readElement(const QString& line)
@@ -86,16 +87,22 @@ private:
                                      .line = lines_.lineNumber()});
     }
 
-    LineReader lines_;
+    LineReader& lines_;
     MtxStatus status_;
     std::set<std::pair<bool, int>> seen_;
 };
 
 } // namespace
 
-std::optional<MtxStatus> readMtxStatus(const QString& path)
+std::optional<MtxStatus> readMtxStatus(LineReader& lines)
 {
-    return MtxReader(path).read();
+    return MtxReader(lines).read();
+}
+
+std::optional<MtxStatus> readMtxStatus(const QString& path, Progress* progress)
+{
+    LineReader lines(path, progress);
+    return readMtxStatus(lines);
 }
 
 } // namespace tapeyard

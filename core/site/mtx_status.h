@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "input/line_reader.h"
 
 #include <optional>
 #include <string>
@@ -25,6 +25,7 @@ struct MtxStatus {
 };
 
 /// Empty if the file does not start as such output does. Throws an InputError if it does, and then goes wrong.
-std::optional<MtxStatus> readMtxStatus(const QString& path);
+std::optional<MtxStatus> readMtxStatus(const QString& path, Progress* progress = nullptr);
+std::optional<MtxStatus> readMtxStatus(LineReader& lines);
 
 } // namespace tapeyard

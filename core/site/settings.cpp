@@ -83,17 +83,28 @@ private:
     QString path_;
 };
 
-std::string readText(const QString& path)
+std::string readText(const QString& path, const ReadOptions& options)
 {
     constexpr std::size_t largest = 16 << 20;
     std::string text;
-    LineReader lines(path);
+    LineReader lines(path, nullptr, options);
     while (const std::optional<std::string_view> line = lines.next()) {
         text.append(*line).append(1, '\n');
         if (text.size() > largest)
             throw InputError(path, Flattener::tr("this is over 16 MiB, too large to be a site file"));
     }
     return text;
+}
+
+/// Web pages and word processors put in spaces and quotes of their own, which in a sound file are left alone.
+toml::table parseToml(const std::string& text)
+{
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error&) {
+        QString plain = QString::fromStdString(text);
+        return toml::parse(plain.replace(QChar::Nbsp, u' ').replace(u'“', u'"').replace(u'”', u'"').toStdString());
+    }
 }
 
 void assign(Section& section, const QString& key, Setting setting, int sign)
@@ -113,10 +124,10 @@ void assign(Section& section, const QString& key, Setting setting, int sign)
 
 } // namespace
 
-SiteSettings SiteSettings::read(const QString& path)
+SiteSettings SiteSettings::read(const QString& path, const ReadOptions& options)
 {
     try {
-        return Flattener(path).flatten(toml::parse(readText(path)));
+        return Flattener(path).flatten(parseToml(readText(path, options)));
     } catch (const toml::parse_error& error) {
         throw InputError(InputError::placeOf(path, error.source().begin.line),
                          Flattener::tr("this is not valid TOML (%1)").arg(QString::fromUtf8(error.description())));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "input/input_error.h"
+#include "input/read_options.h"
 
 #include <QStringList>
 
@@ -32,7 +33,7 @@ struct SiteSettings {
     std::vector<Section> events;
 
     /// Throws an InputError if the file cannot be read, or is not TOML.
-    static SiteSettings read(const QString& path);
+    static SiteSettings read(const QString& path, const ReadOptions& options = {});
 
     /// Takes `SECTION.KEY=VALUE`. A key of `archiver` or `wagon` is set on every one of them. `+=` and `-=`
     /// change a whole number that is already set.

@@ -154,11 +154,11 @@ private:
 
 } // namespace
 
-SiteSettings readSiteSettings(const QString& path)
+SiteSettings readSiteSettings(const QString& path, const ReadOptions& options)
 {
     const std::optional<MtxStatus> status = readMtxStatus(path);
     if (!status)
-        return SiteSettings::read(path);
+        return SiteSettings::read(path, options);
 
     const auto setting = [&](const QString& value) { return Setting{.items = {value.toStdString()}, .place = path}; };
     const Section archiver{{{"archiver.name", setting("A")},

@@ -28,7 +28,7 @@ struct SiteFile {
 };
 
 /// Takes the file at `path` apart. Saved `mtx status` output stands for a site of one archiver, and its inventory.
-SiteSettings readSiteSettings(const QString& path);
+SiteSettings readSiteSettings(const QString& path, const ReadOptions& options = {});
 
 /// Throws an InputError that names the line or option, the key and the cause.
 SiteFile interpretSite(const SiteSettings& settings, const QString& path);

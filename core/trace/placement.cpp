@@ -179,7 +179,7 @@ Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, 
         try {
             placer.place(file, firstUse[id] == Operation::Write);
         } catch (const InputError& error) {
-            throw InputError(InputError::placeOf(trace.path, file.line), error.message());
+            throw InputError(trace.placeOf(file), error.message());
         }
     }
     std::vector<Bytes> writes;
@@ -187,7 +187,7 @@ Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, 
         if (demand.operation == Operation::Write && !catalogue.files[demand.file].cassette)
             writes.push_back(catalogue.files[demand.file].size);
     }
-    located(trace.path, [&] { placer.supplyBlanks(writes); });
+    located(trace.sources.front(), [&] { placer.supplyBlanks(writes); });
     return placer.assumptions;
 }
 

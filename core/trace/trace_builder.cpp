@@ -1,78 +1,140 @@
 #include "trace/trace_builder.h"
 
-#include "input/input_error.h"
+#include "input/read_errors.h"
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 
 namespace tapeyard {
 
-void TraceBuilder::add(const Demand& demand, std::optional<Bytes> size)
+namespace {
+
+template <typename Value>
+std::vector<Value> reordered(const std::vector<Value>& values, const std::vector<std::uint32_t>& order)
 {
-    const std::optional<Bytes> usual = trace.files[demand.file].size;
-    const bool differs = size && size != usual;
-    if (differs && trace.rowSizes.empty())
-        trace.rowSizes = trace.requestedSizes();
-    if (!trace.rowSizes.empty())
-        trace.rowSizes.push_back(size.value_or(usual.value_or(Bytes{})));
-    trace.demands.push_back(demand);
+    std::vector<Value> ordered(order.size());
+    std::ranges::transform(order, ordered.begin(), [&](std::uint32_t row) { return values[row]; });
+    return ordered;
 }
 
-void TraceBuilder::sortByTime()
+} // namespace
+
+FileId TraceBuilder::addFile(FileNameId name, CassetteId cassette)
 {
-    std::vector<std::pair<Time, Bytes>> sizes(trace.rowSizes.size());
-    for (std::size_t index = 0; index < sizes.size(); ++index)
-        sizes[index] = {trace.demands[index].arrival, trace.rowSizes[index]};
-    std::ranges::stable_sort(sizes, {}, &std::pair<Time, Bytes>::first);
-    std::ranges::transform(sizes, trace.rowSizes.begin(), &std::pair<Time, Bytes>::second);
-    std::ranges::stable_sort(trace.demands, {}, &Demand::arrival);
+    earliest_.add(Time::max());
+    return table.files.add({name, cassette});
 }
 
-Trace TraceBuilder::finish(bool hasDates)
+FileId TraceBuilder::fileAt(FileNameId name, CassetteId cassette, Bytes offset, Bytes size)
 {
-    std::vector<Demand>& demands = trace.demands;
-    if (demands.empty())
-        throw InputError(trace.path, tr("the trace holds no requests"));
-    if (!std::ranges::is_sorted(demands, {}, &Demand::arrival)) {
-        sortByTime();
-        renumberFiles();
+    const std::array<std::int64_t, 3> key{std::int64_t(std::uint64_t(name.index()) << 32 | cassette.index()),
+                                          offset.count, size.count};
+    const std::uint32_t place = places_.intern({reinterpret_cast<const char*>(key.data()), sizeof key});
+    if (place == byPlace_.size())
+        byPlace_.push_back(addFile(name, cassette));
+    return byPlace_[place];
+}
+
+FileId TraceBuilder::fileFor(const TraceRow& row)
+{
+    // Without a name, a file is known by where it lies.
+    if (row.file.empty())
+        return fileAt({}, table.cassetteNames.intern(row.cassette), row.offset, row.size);
+    const FileNameId name = table.fileNames.intern(row.file);
+    if (!byName_.contains(name))
+        byName_.add(addFile(name, {}));
+    TraceTable::File& file = table.files[byName_[name]];
+    if (row.cassette.empty() || row.cassette == table.cassetteNames[file.cassette])
+        return byName_[name];
+    const CassetteId cassette = table.cassetteNames.intern(row.cassette);
+    // Sites that number files do so afresh on each cassette.
+    if (file.cassette)
+        return fileAt(name, cassette, {}, {});
+    file.cassette = cassette;
+    return byName_[name];
+}
+
+void TraceBuilder::add(const TraceRow& row)
+{
+    const std::size_t index = table.size();
+    if (index == TraceTable::mostRequests)
+        throw FileError(table.sources.back(), tr("a trace has at most %L1 requests").arg(TraceTable::mostRequests));
+    const FileId id = fileFor(row);
+    TraceTable::File& file = table.files[id];
+    const bool isEarliest = Time(row.time) < earliest_[id];
+    if (isEarliest) {
+        earliest_[id] = Time(row.time);
+        file.line = static_cast<std::uint32_t>(row.line);
+        file.source = static_cast<std::uint16_t>(table.sources.size() - 1);
+        file.timed = row.busy != TraceTable::noDuration;
     }
-    const Duration origin = demands.front().arrival.time_since_epoch();
-    if (!hasDates)
-        noteDateLookalikes(origin, demands.back().arrival.time_since_epoch());
-    for (Demand& demand : demands)
-        demand.arrival -= origin;
-    // Small numbers count from the start of the log; large ones from 1970.
-    constexpr Duration earliestEpochTime = 3650 * oneDay;
-    if (hasDates || origin > earliestEpochTime)
-        trace.origin = origin;
-    return std::move(trace);
+    for (const auto& [kept, given] : {std::pair(&file.size, row.size), {&file.offset, row.offset}}) {
+        if (given != TraceTable::noBytes && (isEarliest || *kept == TraceTable::noBytes))
+            *kept = given;
+    }
+    table.times.emplace_back(row.time);
+    table.fileIds.push_back(id);
+    table.sizes.set(index, row.size);
+    table.busy.set(index, row.busy);
+    table.operations.set(index, row.operation);
+    table.playback.set(index, row.playback);
+    if (!row.user.empty())
+        table.users.set(index, table.userNames.intern(row.user));
+}
+
+void TraceBuilder::sortByTime(Progress* progress)
+{
+    std::vector<std::uint32_t> order(table.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::uint32_t comparisons = 0;
+    std::ranges::stable_sort(order, [&](std::uint32_t one, std::uint32_t other) {
+        if (progress && ++comparisons % 65'536 == 0)
+            progress->report(1);
+        return table.times[one] < table.times[other];
+    });
+    table.times = reordered(table.times, order);
+    table.fileIds = reordered(table.fileIds, order);
+    table.sizes.reorder(order);
+    table.busy.reorder(order);
+    table.operations.reorder(order);
+    table.playback.reorder(order);
+    table.users.reorder(order);
 }
 
 void TraceBuilder::renumberFiles()
 {
-    Table<FileId, FileId> renumbered(trace.files.size());
-    Table<FileId, TraceFile> files;
-    for (Demand& demand : trace.demands) {
-        if (!renumbered[demand.file])
-            renumbered[demand.file] = files.add(std::move(trace.files[demand.file]));
-        demand.file = renumbered[demand.file];
+    Table<FileId, FileId> renumbered(table.files.size());
+    Table<FileId, TraceTable::File> files(table.files.size());
+    std::size_t count = 0;
+    for (FileId& id : table.fileIds) {
+        if (!renumbered[id])
+            files[renumbered[id] = FileId(count++)] = table.files[id];
+        id = renumbered[id];
     }
-    trace.files = std::move(files);
+    table.files = std::move(files);
 }
 
-/// Bare numbers are seconds, but two ways of writing dates look the same.
-void TraceBuilder::noteDateLookalikes(Duration earliest, Duration latest)
+TraceTable TraceBuilder::finish(bool hasDates, Progress* progress)
 {
-    const auto within = [&](double least, double most) {
-        return toSeconds(earliest) >= least && toSeconds(latest) <= most;
-    };
-    const bool couldBeDates = within(19'700'101, 20'991'231) && earliest % 1s == Duration{};
-    const bool couldBeSpreadsheetDays = within(30'000, 60'000);
-    if (latest - earliest < 1h && (couldBeDates || couldBeSpreadsheetDays)) {
-        trace.notes << tr("The times were read as seconds, so the trace lasts %L1 s. If they are dates, write them "
-                          "as in 2024-03-01T10:00.")
-                           .arg(toSeconds(latest - earliest));
+    if (table.size() == 0) {
+        throw InputError(table.sources.join(", "),
+                         (QStringList{tr("the trace holds no requests.")} + table.notes).join(u' '));
     }
+    table.fileNames.seal();
+    byName_ = {};
+    places_ = {};
+    earliest_ = {};
+    if (!std::ranges::is_sorted(table.times)) {
+        sortByTime(progress);
+        renumberFiles();
+    }
+    const Duration origin = table.times.front().time_since_epoch();
+    for (Time& time : table.times)
+        time -= origin;
+    if (hasDates)
+        table.origin = origin;
+    return std::move(table);
 }
 
 } // namespace tapeyard

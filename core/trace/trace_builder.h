@@ -1,45 +1,50 @@
 #pragma once
 
-#include "trace/trace.h"
+#include "input/progress.h"
+#include "trace/trace_table.h"
 
 #include <QCoreApplication>
 
-#include <unordered_map>
-
 namespace tapeyard {
 
-/// Collects the requests that a reader finds, in any order, and makes a Trace of them.
+/// One request, as a reader found it.
+struct TraceRow {
+    Duration time{};
+    std::string_view file;
+    std::string_view cassette;
+    std::string_view user;
+    Bytes size = TraceTable::noBytes;
+    Bytes offset = TraceTable::noBytes;
+    Duration busy = TraceTable::noDuration;
+    Operation operation = Operation::Read;
+    ByteRate playback;
+    std::int64_t line = 0;
+};
+
+/// Collects requests in any order, and makes the same table of them as if they had come in order of time.
 class TraceBuilder {
     Q_DECLARE_TR_FUNCTIONS(TraceBuilder)
 
 public:
-    explicit TraceBuilder(const QString& path) { trace.path = path; }
+    void startSource(const QString& name) { table.sources << name; }
+    /// The row must name a file or a cassette. Throws a FileError beyond the most requests.
+    void add(const TraceRow& row);
+    /// The rows' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.
+    TraceTable finish(bool hasDates, Progress* progress = nullptr);
 
-    /// The file that `key` stands for. `describe` is called only for one that is new.
-    template <typename Describe>
-    FileId fileFor(const std::string& key, Describe describe)
-    {
-        const auto [known, isNew] = fileIds_.try_emplace(key, FileId(trace.files.size()));
-        if (isNew)
-            trace.files.add(describe());
-        return known->second;
-    }
-
-    /// Lets another key stand for the file too, unless it already stands for one.
-    void alias(const std::string& key, FileId file) { fileIds_.try_emplace(key, file); }
-    void add(const Demand& demand, std::optional<Bytes> size);
-
-    /// The demands' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.
-    Trace finish(bool hasDates);
-
-    Trace trace;
+    TraceTable table;
 
 private:
-    void sortByTime();
+    FileId fileFor(const TraceRow& row);
+    FileId fileAt(FileNameId name, CassetteId cassette, Bytes offset, Bytes size);
+    FileId addFile(FileNameId name, CassetteId cassette);
+    void sortByTime(Progress* progress);
     void renumberFiles();
-    void noteDateLookalikes(Duration earliest, Duration latest);
 
-    std::unordered_map<std::string, FileId> fileIds_;
+    Table<FileNameId, FileId> byName_;
+    StringPool places_; ///< For files that their name alone does not identify.
+    std::vector<FileId> byPlace_;
+    Table<FileId, Time> earliest_;
 };
 
 } // namespace tapeyard

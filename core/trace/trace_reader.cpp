@@ -1,13 +1,10 @@
 #include "trace/trace_reader.h"
 
-#include "input/quantities.h"
-#include "input/row_reader.h"
-#include "input/timestamps.h"
-#include "trace/columns.h"
-#include "trace/trace_builder.h"
-#include "trace/web_log.h"
+#include "trace/server_log.h"
+#include "trace/table_trace.h"
 
-#include <algorithm>
+#include <QFileInfo>
+#include <QSet>
 
 namespace tapeyard {
 
@@ -17,167 +14,126 @@ class TraceReader {
     Q_DECLARE_TR_FUNCTIONS(TraceReader)
 
 public:
-    TraceReader(const QString& path, Progress* progress) : rows_(path, progress), builder_(path) {}
-
-    Trace read(const QString& columnList)
+    TraceReader(const TraceInput& input, Progress* progress, std::size_t enough)
+        : input_(input), progress_(progress), enough_(enough), dates_(input.options.dates),
+          decimals_(input.paths.size(), input.options.decimal)
     {
-        if (rows_.lines().search(10, isWebLogLine) >= 0)
-            return readWebLog(rows_.lines());
-        if (rows_.next()) {
-            columns_ = columnList.isEmpty() ? readHeader()
-                                            : located("--columns", [&] { return Columns::fromList(columnList); });
-            width_ = std::max(rows_.size(), columns_->width());
-            if (!columnList.isEmpty() && !looksLikeHeader())
-                readRow();
-            while (rows_.next())
-                readRow();
+    }
+
+    TraceTable read()
+    {
+        checkPaths();
+        for (;;) {
+            try {
+                return attempt();
+            } catch (const ReadAgain& again) {
+                // One order of dates holds for all files, but each has its own decimal mark.
+                if (again.shown.dates.isEmpty())
+                    decimals_[current_] = again.shown.decimal;
+                else
+                    dates_ = again.shown.dates;
+            }
         }
-        return builder_.finish(first_.isDate);
     }
 
 private:
-    Columns readHeader()
+    void checkPaths() const
     {
-        const QString place = rows_.lines().place();
-        const Columns columns = located(place, [&] { return Columns::fromHeader(rows_.texts()); });
-        if (columns.isUsable()) {
-            noteUnknownHeadings();
-            return columns;
-        }
-
-        constexpr int rowsToShow = 8;
-        QList<QStringList> firstRows{rows_.texts()};
-        while (firstRows.size() < rowsToShow && rows_.next())
-            firstRows << rows_.texts();
-        throw ColumnsNeeded(place,
-                            tr("this is not a header with time, and file or cassette. Name the columns by position, "
-                               "as in --columns cassette,time,busy"),
-                            firstRows);
-    }
-
-    void noteUnknownHeadings()
-    {
-        QStringList unknown;
-        for (const QString& heading : rows_.texts()) {
-            if (!heading.isEmpty() && !Columns::names().contains(heading, Qt::CaseInsensitive))
-                unknown << inQuotes(heading);
-        }
-        if (!unknown.isEmpty()) {
-            builder_.trace.notes << tr("These columns were passed over: %1. The known ones are %2.")
-                                        .arg(unknown.join(", "), Columns::names().join(", "));
+        constexpr int mostFiles = 50'000;
+        if (input_.paths.size() > mostFiles)
+            throw InputError(tr("A trace has at most %L1 files.").arg(mostFiles));
+        QSet<QString> seen;
+        for (const QString& path : input_.paths) {
+            const QString canonical = QFileInfo(path).canonicalFilePath();
+            const qsizetype before = seen.size();
+            seen << (canonical.isEmpty() ? path : canonical);
+            if (seen.size() == before)
+                throw InputError(ByteSource::nameOf(path),
+                                 tr("this is given twice, so its requests would count twice"));
         }
     }
 
-    /// A first row with a malformed time is an error to report, so a header has no field that starts like a number.
-    bool looksLikeHeader() const
+    TraceTable attempt()
     {
-        const auto startsWithDigit = [](const QString& text) { return !text.isEmpty() && text.front().isDigit(); };
-        return !field(Column::Arrival).empty() && std::ranges::none_of(rows_.texts(), startsWithDigit);
-    }
-
-    std::string_view field(Column column) const { return rows_[(*columns_)[column]]; }
-
-    template <typename Parse>
-    auto optional(Column column, Parse parse) const -> std::optional<decltype(parse({}))>
-    {
-        if (field(column).empty())
-            return {};
-        return rows_.read((*columns_)[column], parse);
-    }
-
-    void readRow()
-    {
-        if (rows_.size() < columns_->width()) {
-            throw InputError(rows_.lines().place(),
-                             tr("the row has %1 of the %2 columns").arg(rows_.size()).arg(columns_->width()));
+        ReadOptions options = input_.options;
+        options.dates = dates_;
+        TimeReader times(options);
+        TraceBuilder builder;
+        TraceTable& table = builder.table;
+        table.zone = Zone::fromOption(options.timeZone);
+        for (current_ = 0; current_ < input_.paths.size() && table.size() < enough_; ++current_) {
+            options.decimal = decimals_[current_];
+            const auto count = static_cast<double>(input_.paths.size());
+            Progress part(progress_, current_ / count, (current_ + 1) / count);
+            RowReader rows(input_.paths[current_], &part, options);
+            LineReader& lines = rows.lines();
+            lines.tolerateAnyCodePage();
+            builder.startSource(lines.name());
+            const TraceFormat format = detectFormat(lines);
+            if (format == TraceFormat::Table)
+                TableTrace(rows, times, builder).read(input_.columns, enough_);
+            else
+                readServerLog(format, lines, times, builder, enough_);
+            // A web server writes its own local time.
+            if (format == TraceFormat::WebLog && options.timeZone.isEmpty())
+                table.zone = Zone(times.firstOffset().value_or(Duration{}));
+            table.skipped += lines.badRows();
+            table.notes << lines.notes();
         }
-        for (int extra = width_; extra < rows_.size(); ++extra) {
-            if (!rows_[extra].empty())
-                throw InputError(rows_.place(extra),
-                                 tr("the row has more fields than the first; is there a decimal comma?"));
-        }
-        Demand demand;
-        demand.arrival =
-            rows_.read((*columns_)[Column::Arrival], [&](std::string_view text) { return readTime(text); });
-        demand.busy = optional(Column::Busy, readBusy);
-        demand.operation = optional(Column::Operation, readOperation).value_or(Operation::Read);
-        demand.playback = optional(Column::Playback, Quantity::bytesPerSecond).value_or(ByteRate{});
-        const std::optional<Bytes> size = optional(Column::Size, Quantity::bytes);
-        demand.file = readFile(size, demand.busy.has_value());
-        builder_.add(demand, size);
+        if (table.size() < enough_)
+            table.notes << times.finish();
+        table.notes.removeDuplicates();
+        return builder.finish(times.areDates(), progress_);
     }
 
-    Time readTime(std::string_view text)
-    {
-        const std::optional<Timestamp> stamp = parseTimestamp(text);
-        if (!stamp) {
-            throw InputError(
-                tr("%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58").arg(inQuotes(text)));
-        }
-        if (builder_.trace.demands.empty())
-            first_ = *stamp;
-        if (stamp->isDate != first_.isDate)
-            throw InputError(
-                tr("%1 is not written like the first time; use dates or seconds throughout").arg(inQuotes(text)));
-        if (std::chrono::abs(stamp->sinceEpoch - first_.sinceEpoch) > Quantity::longestDuration)
-            throw InputError(tr("%1 is more than 100 years from the first time").arg(inQuotes(text)));
-        return Time(stamp->sinceEpoch);
-    }
-
-    static Duration readBusy(std::string_view text)
-    {
-        const Duration busy = Quantity::seconds(text);
-        if (busy > 100 * oneDay)
-            throw InputError(tr("%1 keeps a drive busy for more than 100 days").arg(inQuotes(text)));
-        return busy;
-    }
-
-    static Operation readOperation(std::string_view text)
-    {
-        const QLatin1StringView word{QByteArrayView(text)};
-        if (word.compare(QLatin1StringView("read"), Qt::CaseInsensitive) == 0)
-            return Operation::Read;
-        if (word.compare(QLatin1StringView("write"), Qt::CaseInsensitive) == 0)
-            return Operation::Write;
-        throw InputError(tr("%1 is neither read nor write").arg(inQuotes(text)));
-    }
-
-    FileId readFile(std::optional<Bytes> size, bool timed)
-    {
-        const std::string_view name = field(Column::File);
-        const std::string_view cassette = field(Column::Cassette);
-        if (name.empty() && cassette.empty())
-            throw InputError(rows_.lines().place(), tr("the row names neither a file nor a cassette"));
-        const std::optional<Bytes> offset = optional(Column::Offset, Quantity::bytes);
-
-        // Sites that number files do so afresh on each cassette. Without a name, a file is known by where it lies.
-        key_.assign(cassette).append(1, '\0').append(name);
-        if (name.empty())
-            key_.append(1, '\0').append(field(Column::Offset)).append(1, '\0').append(field(Column::Size));
-        bool isNew = false;
-        const FileId file = builder_.fileFor(key_, [&] {
-            isNew = true;
-            return TraceFile{std::string(name), std::string(cassette), offset, size, timed, rows_.lines().lineNumber()};
-        });
-        // A later row that leaves the cassette out means this file.
-        if (isNew && !name.empty() && !cassette.empty())
-            builder_.alias(key_.substr(cassette.size()), file);
-        return file;
-    }
-
-    RowReader rows_;
-    std::optional<Columns> columns_;
-    int width_ = 0;
-    TraceBuilder builder_;
-    Timestamp first_;
-    std::string key_;
+    const TraceInput& input_;
+    Progress* progress_;
+    std::size_t enough_;
+    QString dates_;
+    QStringList decimals_;
+    int current_ = 0;
 };
 
 } // namespace
 
+TraceTable readTraceTable(const TraceInput& input, Progress* progress, std::size_t enough)
+{
+    return TraceReader(input, progress, enough).read();
+}
+
+Trace readTrace(const TraceInput& input, Progress* progress)
+{
+    const TraceTable table = readTraceTable(input, progress);
+    Trace trace{.sources = table.sources, .origin = table.origin, .skipped = table.skipped, .notes = table.notes};
+    const auto known = [](Bytes bytes) { return bytes == TraceTable::noBytes ? std::nullopt : std::optional(bytes); };
+    trace.files.resize(table.files.size());
+    for (const FileId id : table.files.ids()) {
+        const TraceTable::File& file = table.files[id];
+        trace.files[id] = {std::string(table.fileNames[file.name]),
+                           std::string(table.cassetteNames[file.cassette]),
+                           known(file.offset),
+                           known(file.size),
+                           file.timed,
+                           file.source,
+                           file.line};
+    }
+    trace.demands.reserve(table.size());
+    bool sizesVary = false;
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        const Duration busy = table.busy[row];
+        trace.demands.push_back({table.times[row], table.fileIds[row], table.operations[row],
+                                 busy == TraceTable::noDuration ? std::nullopt : std::optional(busy),
+                                 table.playback[row]});
+        sizesVary = sizesVary || table.sizeAt(row) != table.files[table.fileIds[row]].size;
+    }
+    for (std::size_t row = 0; sizesVary && row < table.size(); ++row)
+        trace.rowSizes.push_back(std::max(table.sizeAt(row), Bytes{}));
+    return trace;
+}
+
 Trace readTrace(const QString& path, const QString& columns, Progress* progress)
 {
-    return TraceReader(path, progress).read(columns);
+    return readTrace({{path}, columns}, progress);
 }
 
 } // namespace tapeyard

@@ -1,28 +1,22 @@
 #pragma once
 
-#include "input/input_error.h"
 #include "input/progress.h"
+#include "input/read_errors.h"
 #include "trace/trace.h"
-
-#include <QList>
-#include <QStringList>
+#include "trace/trace_input.h"
+#include "trace/trace_table.h"
 
 namespace tapeyard {
 
-/// The trace has no header that names its columns, and none were given.
-class ColumnsNeeded : public InputError {
-public:
-    ColumnsNeeded(const QString& place, const QString& cause, QList<QStringList> rows)
-        : InputError(place, cause), firstRows(std::move(rows))
-    {
-    }
+/// Reads tables, web servers' logs and xferlogs as one trace. Throws an InputError that names the line and column,
+/// which is an OptionNeeded if an option would get past it; or Cancelled.
+///
+/// With `enough`, it stops after so many requests, and lets pass what later rows might have settled.
+TraceTable readTraceTable(const TraceInput& input, Progress* progress = nullptr,
+                          std::size_t enough = std::numeric_limits<std::size_t>::max());
 
-    QList<QStringList> firstRows;
-};
-
-/// Reads a CSV or TSV trace or a web server's log, plain or compressed. `columns` names a table's columns by position;
-/// if empty, the header does.
-/// Throws an InputError that names the line and column, or Cancelled.
+/// The same, in the form that a simulation takes.
+Trace readTrace(const TraceInput& input, Progress* progress = nullptr);
 Trace readTrace(const QString& path, const QString& columns, Progress* progress = nullptr);
 
 } // namespace tapeyard

@@ -24,14 +24,14 @@ class InputTest : public QObject {
         return rows;
     }
 
-    static QByteArray gzipped(const QByteArray& content)
+    static QByteArray packed(const QByteArray& content, const char* program = "gzip")
     {
-        QProcess gzip;
-        gzip.start("gzip", {"-c"});
-        gzip.write(content);
-        gzip.closeWriteChannel();
-        gzip.waitForFinished();
-        return gzip.readAll();
+        QProcess packer;
+        packer.start(program, {"-c"});
+        packer.write(content);
+        packer.closeWriteChannel();
+        packer.waitForFinished();
+        return packer.readAll();
     }
 
 private slots:
@@ -85,7 +85,13 @@ private slots:
         QTest::newRow("semicolons and empty rows") << QByteArray("\na;b\n;\n\n1 ; é x\n");
         QTest::newRow("tabs") << QByteArray("a\tb\n1\té x\n");
         QTest::newRow("quotes") << QByteArray("\"a\",\"b\"\n1, \"é x\"\n");
-        QTest::newRow("gzip") << gzipped(plain);
+        for (const char* program : {"gzip", "bzip2", "xz", "zstd"})
+            QTest::newRow(program) << packed("a,b\n", program) + packed("1,é x\n", program);
+        QTest::newRow("Windows-1252") << QByteArray("a,b\n1,\xE9 x\n");
+        QTest::newRow("macOS and the web") << QByteArray("```csv\na|b\n1|e\u0301\u00A0x\n```\n");
+        QTest::newRow("Excel's separator") << QByteArray("sep=:\na:b\n1:é x\n");
+        QStringEncoder unmarked(QStringEncoder::Utf16LE);
+        QTest::newRow("UTF-16 with no mark") << QByteArray(unmarked(QString::fromUtf8(plain)));
         QStringEncoder utf16(QStringEncoder::Utf16BE, QStringEncoder::Flag::WriteBom);
         QTest::newRow("UTF-16") << QByteArray(utf16(QString::fromUtf8(plain)));
     }
@@ -100,6 +106,8 @@ private slots:
     {
         QCOMPARE(rowsOf(scratch_.write("table", "\"x;y;z\",\"say \"\"a, b\"\"\"\n")).front(),
                  QStringList({"x;y;z", "say \"a, b\""}));
+        QCOMPARE(rowsOf(scratch_.write("table", "a,\"two\r\nlines\"\r\nb,c\r\n")),
+                 QList<QStringList>({{"a", "two\nlines"}, {"b", "c"}}));
     }
 
     void findsAHeaderBelowATitle()
@@ -136,7 +144,15 @@ private slots:
         QByteArray numbers;
         for (int number = 0; number < 50'000; ++number)
             numbers += QByteArray::number(number * 7919) + '\n';
-        VERIFY_CONTAINS(problem(gzipped(numbers).chopped(2000)), "damaged or cut short");
+        for (const char* program : {"gzip", "bzip2", "xz", "zstd"})
+            VERIFY_CONTAINS(problem(packed(numbers, program).chopped(2000)), "damaged or cut short");
+        QByteArray wrongSum = packed(numbers);
+        wrongSum[wrongSum.size() - 6] ^= 1;
+        VERIFY_CONTAINS(problem(wrongSum), "damaged or cut short");
+        VERIFY_CONTAINS(problem("PK\3\4"), "this is a workbook");
+        VERIFY_CONTAINS(problem(QByteArray(20'000, ',')), "more than 16");
+        VERIFY_CONTAINS(problem(packed((QByteArray(50'000, ' ') + '\n').repeated(20), "zstd").repeated(100)),
+                        "unpacks to more than 500 times");
         VERIFY_CONTAINS(errorOf([&] { rowsOf(scratch_.path("absent")); }), "absent: No such file");
         VERIFY_CONTAINS(errorOf([&] { rowsOf(scratch_.path()); }), "is a folder");
     }

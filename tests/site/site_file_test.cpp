@@ -210,6 +210,28 @@ private slots:
         VERIFY_CONTAINS(problem("X,A01\nY,A01\nZ,A01\n"), "line 4: all 2 slots of A01 are taken");
     }
 
+    void readsAnInventoryAsASpreadsheetSavesIt()
+    {
+        const Site site(siteOf(twoArchivers).spec);
+        const QString path =
+            scratch_.write("list.csv", "Stock, March\r\n\r\nSlot no.;Library;Bar code\r\n2,0;a02;T\xFC\r\n"
+                                       "9;A01;X\r\nTotal;;2\r\n");
+        VERIFY_CONTAINS(errorOf([&] { readInventory(path, site); }), "line 5, column 1");
+        QStringList notes;
+        const Catalogue catalogue = readInventory(path, site, nullptr, {.skipBadRows = true}, &notes);
+        QCOMPARE(catalogue.cassettes.size(), 1);
+        QVERIFY(catalogue.cassettes[catalogue.findCassette("Tü")].home == site.archiver(ArchiverId(1)).storage[1]);
+        VERIFY_CONTAINS(notes.join(u' '), "Skipped " + path + ", line 5");
+    }
+
+    void asksForTheCodePageOfASiteFile()
+    {
+        const QString path = scratch_.write("site.toml", "name\xC2\xA0= \"x\"\n# \x93\x8C\x8B\x9E\n");
+        VERIFY_CONTAINS(errorOf([&] { readSiteSettings(path); }), "line 2: the text is not UTF-8. Name its code page");
+        scratch_.write("site.toml", "name = \"\x93\x8C\x8B\x9E\"\n");
+        QCOMPARE(readSiteSettings(path, {.encoding = "cp932"}).general.settings.at("name").items.front(), "東京");
+    }
+
     void opensMtxOutputAsASite()
     {
         const SiteFile file = siteAt(scratch_.write("status.txt", mtxOutput));
@@ -225,6 +247,10 @@ private slots:
 
         const QByteArray cutShort = mtxOutput.left(mtxOutput.indexOf("      Storage Element 4"));
         VERIFY_CONTAINS(errorOf([&] { siteAt(scratch_.write("status.txt", cutShort)); }), "lists 5 of the 7");
+        // Found by fuzzing.
+        const QByteArray tooManyPorts = "Storage Changer /dev/sg1:1 Drives, 0 Slots ( 1 Import/Export )\n"
+                                        "Data Transfer Element 0:Full\n";
+        VERIFY_CONTAINS(errorOf([&] { siteAt(scratch_.write("status.txt", tooManyPorts)); }), "more import/export");
     }
 
     void opensRealMtxOutput()

@@ -1,0 +1,188 @@
+#include "analysis/chart_text.h"
+#include "analysis/survey.h"
+#include "sim/cache_study.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tapeyard::analysis {
+
+namespace {
+
+/// A long trace is tried on a share of its files, in a cache of that share of the size, as in Waldspurger's SHARDS. The
+/// misses that no cache avoids are known exactly, so only the others are scaled up.
+class CacheSample {
+public:
+    explicit CacheSample(const Survey& survey) : survey_(survey)
+    {
+        const TraceTable& trace = survey.trace;
+        constexpr double leastFiles = 5000;
+        const auto budget = static_cast<double>(survey.effort.cacheRequests);
+        const double wanted = std::max(budget / double(trace.size()), leastFiles / trace.files.size());
+        Table<FileId, FileId> renumbered(trace.files.size());
+        double distinctInAll = 0;
+        // Where a few files get all the requests, a sample of files is not short enough, and only its start is used.
+        for (; rowsSeen_ < trace.size() && demands_.size() < 2 * survey.effort.cacheRequests; ++rowsSeen_) {
+            survey.keepGoing(rowsSeen_);
+            const FileId file = trace.fileIds[rowsSeen_];
+            const Bytes size = std::max(trace.sizeAt(rowsSeen_), Bytes{});
+            const bool isFirst = survey.previous[rowsSeen_] == Survey::never;
+            distinctInAll += isFirst ? 1 : 0;
+            if (scatter(file.index()) >= wanted)
+                continue;
+            if (isFirst) {
+                renumbered[file] = FileId(files_++);
+                distinctBytes_ += size;
+            }
+            demands_.push_back({trace.times[rowsSeen_], renumbered[file]});
+            sizes_.push_back(size);
+        }
+        share_ = files_ > 0 ? double(files_) / distinctInAll : 1;
+    }
+
+    bool isWhole() const { return demands_.size() == survey_.trace.size(); }
+    double shareOfRequests() const { return double(demands_.size()) / double(survey_.trace.size()); }
+
+    /// The hit rate, and the bytes fetched.
+    std::pair<double, double> run(double size, CachePolicy policy) const
+    {
+        const CacheOutcome outcome = runCache({{std::llround(size * share_)}, policy}, demands_, sizes_,
+                                              [this](double /*fraction*/) { survey_.keepGoing(0); });
+        const Summary& whole = survey_.summary;
+        const double scale = double(whole.requests) / double(rowsSeen_) / share_;
+        const double misses = double(whole.files) + scale * double(outcome.misses - files_);
+        const double fetched = whole.distinctBytes + scale * double((outcome.fetched - distinctBytes_).count);
+        return {std::max(0.0, double(whole.requests) - misses) / double(whole.requests),
+                std::min(fetched, whole.bytes)};
+    }
+
+private:
+    const Survey& survey_;
+    std::vector<Demand> demands_;
+    std::vector<Bytes> sizes_;
+    std::size_t rowsSeen_ = 0;
+    std::int64_t files_ = 0;
+    Bytes distinctBytes_;
+    double share_ = 1;
+};
+
+/// Johnson's tables 1 to 3.
+class CacheSweep {
+    Q_DECLARE_TR_FUNCTIONS(CacheSweep)
+
+public:
+    explicit CacheSweep(const Survey& survey) : survey_(survey) {}
+
+    QList<Chart> againstSize(Progress& progress) const
+    {
+        Chart hits = blank("cache_hit_rate", tr("Hit rate against cache size"), tr("Hit rate"));
+        Chart moved = blank("cache_bytes_moved", tr("Bytes moved against cache size"), tr("Fetched from tape"));
+        for (const std::string_view name : cachePolicyNames) {
+            hits.series.push_back({QString::fromUtf8(name), QString::fromUtf8(name), Unit::Share});
+            moved.series.push_back({QString::fromUtf8(name), QString::fromUtf8(name), Unit::Size});
+        }
+        for (Chart* chart : {&hits, &moved}) {
+            chart->kind = Chart::Kind::Lines;
+            chart->x = {"size_bytes", tr("Cache size"), Unit::Size};
+        }
+        if (!hits.reading.isEmpty())
+            return {hits, moved};
+
+        const CacheSample sample(survey_);
+        const std::vector<double> sizes = sizesToTry();
+        for (const double size : sizes) {
+            std::vector<double> rates(cachePolicyNames.size());
+            std::vector<double> bytes(rates.size());
+            for (std::size_t policy = 0; policy < rates.size(); ++policy)
+                std::tie(rates[policy], bytes[policy]) = sample.run(size, static_cast<CachePolicy>(policy));
+            const QString name = QLocale().formattedDataSize(std::llround(size), 0, QLocale::DataSizeSIFormat);
+            hits.addBar(size, name, name, rates);
+            moved.addBar(size, name, name, bytes);
+            progress.report(0.8 * double(hits.rowCount()) / double(sizes.size()));
+        }
+        const Summary& whole = survey_.summary;
+        hits.reading = tr("No cache can hit more than %1; gopt knows the future.")
+                           .arg(inWords(1 - double(whole.files) / double(whole.requests), Unit::Share));
+        moved.reading = tr("With no cache %1 is fetched, and with any at least %2.")
+                            .arg(inWords(whole.bytes, Unit::Size), inWords(whole.distinctBytes, Unit::Size));
+        if (!sample.isWhole()) {
+            for (Chart* chart : {&hits, &moved})
+                chart->reading +=
+                    u' ' + tr("Estimated from %1 of the requests.").arg(inWords(sample.shareOfRequests(), Unit::Share));
+        }
+        return {hits, moved};
+    }
+
+    QList<Chart> againstResidency(Progress& progress) const
+    {
+        Chart space = blank("residency_space", tr("Space that minimum residency needs"), tr("Disk space at the peak"));
+        Chart hits = blank("residency_hit_rate", tr("Hit rate under minimum residency"), tr("Hit rate"));
+        space.x = hits.x = {"residency_s", tr("Time that a file stays after each request"), Unit::Seconds};
+        space.series = {{"bytes", tr("Space"), Unit::Size}};
+        hits.series = {{"hit_rate", tr("Hit rate"), Unit::Share}};
+        if (!space.reading.isEmpty())
+            return {space, hits};
+
+        const TraceTable& trace = survey_.trace;
+        constexpr std::array<Duration, 6> times{1h, 6h, oneDay, 3 * oneDay, 7 * oneDay, 30 * oneDay};
+        for (const Duration residency : times) {
+            const Bytes needed = spaceForResidency(residency, trace.size(), trace.files.size(), [&](std::size_t row) {
+                survey_.keepGoing(row);
+                return Reference{trace.times[row], trace.fileIds[row], std::max(trace.sizeAt(row), Bytes{})};
+            });
+            double hit = 0;
+            survey_.forEachRow([&](std::size_t row) {
+                hit += survey_.previous[row] != Survey::never && survey_.gapBefore(row) < residency ? 1 : 0;
+            });
+            const QString name = inWords(toSeconds(residency), Unit::Seconds);
+            space.addBar(toSeconds(residency), name, name, {double(needed.count)});
+            hits.addBar(toSeconds(residency), name, name, {hit / double(trace.size())});
+            progress.report(0.8 + 0.2 * double(space.rowCount()) / times.size());
+            if (residency != CacheSpec().residency)
+                continue;
+            space.reading =
+                tr("To keep every file for three days takes %1.").arg(inWords(double(needed.count), Unit::Size));
+            hits.reading = tr("Three days' residency alone hits %1 of the requests.")
+                               .arg(inWords(hit / double(trace.size()), Unit::Share));
+        }
+        return {space, hits};
+    }
+
+private:
+    /// Its reading is empty unless it cannot be made.
+    Chart blank(const QString& key, const QString& title, const QString& yTitle) const
+    {
+        Chart chart{.key = key, .topic = Topic::Cache, .title = title, .yTitle = yTitle};
+        chart.require("file", survey_.hasFiles);
+        constexpr double mostBytes = 3e18;
+        if (chart.require("size", survey_.hasSizes) && survey_.summary.bytes > mostBytes)
+            chart.reading = tr("The requests add up to more than 3 EB, which is too much to simulate.");
+        return chart;
+    }
+
+    /// 1, 2, 5, 10 and so on, up to the first that holds everything.
+    std::vector<double> sizesToTry() const
+    {
+        constexpr int mostSizes = 9;
+        std::vector<double> sizes{1};
+        while (sizes.back() < survey_.summary.distinctBytes)
+            sizes.push_back(sizes.back() * (sizes.size() % 3 == 2 ? 2.5 : 2));
+        sizes.erase(sizes.begin(), sizes.end() - std::min<std::ptrdiff_t>(mostSizes, std::ssize(sizes)));
+        return sizes;
+    }
+
+    const Survey& survey_;
+};
+
+} // namespace
+
+QList<Chart> studyCaches(const Survey& survey, Progress& progress)
+{
+    const CacheSweep sweep(survey);
+    const QList<Chart> bySize = sweep.againstSize(progress);
+    return bySize + sweep.againstResidency(progress);
+}
+
+} // namespace tapeyard::analysis
