@@ -1,1 +1,1 @@
-tapeyard_module(widgets QT widgets USES tapeyard_live tapeyard_resources Qt6::Charts)
+tapeyard_module(widgets QT widgets USES tapeyard_analysis tapeyard_live tapeyard_resources Qt6::Charts)

@@ -5,6 +5,7 @@
 #include "widgets/window/main_window.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
+#include "widgets/workload/workload_page.h"
 
 #include <QApplication>
 #include <QImageWriter>
@@ -33,7 +34,7 @@ public:
         arguments_.addRunOptions();
         arguments_.addOptions({
             {"at", tr("Start this long after the first request, as in 3d12h."), tr("DURATION")},
-            {"page", tr("The screen to show: floor or compare."), tr("NAME")},
+            {"page", tr("The screen to show: floor, compare or workload."), tr("NAME")},
             {"size", tr("The window's size, as in 1920x1080."), tr("WxH")},
             {"screenshot", tr("Save the window as a picture, and exit. Needs no display."), tr("FILE.png")},
         });
@@ -103,6 +104,11 @@ private:
         if ((playback && (!playback->indexed || playback->seeking)) || (live && live->starting) ||
             std::exchange(pictureTaken_, true))
             return;
+        if (window.workload().isWorking()) {
+            QObject::connect(&window.workload(), &WorkloadPage::finished, &window,
+                             [this, &window] { takePicture(window); });
+            return;
+        }
         if (arguments_.value("page") != "compare")
             return takePicture(window);
         QObject::connect(&window.compare(), &ComparePage::finished, &window, [this, &window] { takePicture(window); });

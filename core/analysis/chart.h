@@ -37,8 +37,8 @@ public:
     std::vector<Series> series;
     QStringList labels; ///< Each row's name, if it has one.
     QStringList ticks;  ///< The same, short enough for an axis.
-    QString reading;   ///< What it shows in a sentence; or, if it has no rows, why not.
-    QStringList needs; ///< The columns that the trace lacks for it.
+    QString reading;    ///< What it shows in a sentence; or, if it has no rows, why not.
+    QStringList needs;  ///< The columns that the trace lacks for it.
 
     std::size_t rowCount() const { return x.values.size(); }
     /// Takes a value for each series.

@@ -39,6 +39,28 @@ private slots:
                  QJsonObject({{"mean", 25.5}, {"p50", 0}, {"p95", 51}, {"p99", 51}, {"max", 51}}));
     }
 
+    void analyzeJoinsFilesAndStandardInput()
+    {
+        const QString first = scratch_.write("first.csv", "time,file,user\n03/04/2024 10:00,a,ann\nsoon,a,bob\n");
+        const auto analyze = [&](const QStringList& options) {
+            QProcess process;
+            process.start(test::cliPath, QStringList{"analyze", first, "-"} + options);
+            process.write("User;When;Path\nbob;03/14/2024 10:00;a\nbob;03/15/2024 10:00;b\n");
+            process.closeWriteChannel();
+            return test::outcomeOf(process);
+        };
+        const Outcome refused = analyze({});
+        QCOMPARE(refused.status, 2);
+        VERIFY_CONTAINS(refused.errors, "first.csv, line 3, column 1");
+        const QJsonObject json = analyze({"--skip-bad-rows", "--json"}).json();
+        for (const auto& [key, value] :
+             {std::pair("requests", 3), {"files", 2}, {"users", 2}, {"skipped", 1}, {"length_s", 11 * 86'400}})
+            QCOMPARE(json[key], QJsonValue(value));
+        const QString tables = analyze({"--skip-bad-rows", "--period", "week"}).output;
+        VERIFY_CONTAINS(tables, "week of 2024-03-11      2             2");
+        VERIFY_CONTAINS(tables, "This needs the column “size”");
+    }
+
     void sameInputGivesTheSameOutput()
     {
         const auto run = [&](const QString& seed) {

@@ -1,6 +1,5 @@
 #include "sites.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 
 namespace tapeyard::bench {
@@ -38,27 +37,12 @@ QString writeSatelliteTrace(const QTemporaryDir& folder, int copies)
     return trace.fileName();
 }
 
-/// The whole of `tapeyard-cli simulate`, from its start to its exit, on one core.
-void timeProgram(benchmark::State& state, const QStringList& arguments)
-{
-    for ([[maybe_unused]] const auto iteration : state) {
-        QProcess process;
-        process.start("/usr/bin/time",
-                      QStringList{"--format=%M", "taskset", "--cpu-list", "0",
-                                  QCoreApplication::applicationDirPath() + "/tapeyard-cli", "simulate"} +
-                          arguments);
-        if (!process.waitForFinished(-1) || process.exitCode() != 0)
-            return state.SkipWithError(("failed: " + process.readAllStandardError()).constData());
-        state.counters["peak_MB"] = process.readAllStandardError().trimmed().split('\n').back().toDouble() * 1.024e-3;
-    }
-}
-
 void satellite(benchmark::State& state, const char* policy, int copies, const char* target)
 {
     const QTemporaryDir folder;
     // Ten times over and slowed down five times, it would last more than the 100 years that a run may.
     const QString slowdown = copies > 1 ? "workload.slowdown=3" : "workload.slowdown=5";
-    timeProgram(state, {TAPEYARD_SOURCE_DIR "/resources/examples/satellite.toml", "--trace",
+    timeProgram(state, {"simulate", TAPEYARD_SOURCE_DIR "/resources/examples/satellite.toml", "--trace",
                         writeSatelliteTrace(folder, copies), "--inventory", folder.filePath("inventory.csv"),
                         "--policy", policy, "--set", slowdown});
     state.SetLabel(target);
@@ -67,7 +51,7 @@ void satellite(benchmark::State& state, const char* policy, int copies, const ch
 /// So many requests an hour that well over 100,000 come to wait.
 void overloaded(benchmark::State& state, const char* policy, int requests)
 {
-    timeProgram(state, {TAPEYARD_SOURCE_DIR "/resources/examples/sixteen.toml", "--policy", policy, "--set",
+    timeProgram(state, {"simulate", TAPEYARD_SOURCE_DIR "/resources/examples/sixteen.toml", "--policy", policy, "--set",
                         "workload.rate=1000/h", "--set", QString("workload.requests=%1").arg(requests)});
     state.SetLabel("target: linear");
 }

@@ -3,6 +3,7 @@
 #include "control/run.h"
 
 #include <QFile>
+#include <QProcess>
 
 #include <benchmark/benchmark.h>
 
@@ -32,6 +33,20 @@ inline bool isAvailable(benchmark::State& state, const RunOptions& options)
     if (!QFile::exists(options.site))
         state.SkipWithError("skipped: the folder of outside data is not beside this checkout");
     return !state.error_occurred();
+}
+
+/// The whole of `tapeyard-cli`, from its start to its exit, on one core.
+inline void timeProgram(benchmark::State& state, const QStringList& arguments)
+{
+    for ([[maybe_unused]] const auto iteration : state) {
+        QProcess process;
+        process.start("/usr/bin/time", QStringList{"--format=%M", "taskset", "--cpu-list", "0",
+                                                   QCoreApplication::applicationDirPath() + "/tapeyard-cli"} +
+                                           arguments);
+        if (!process.waitForFinished(-1) || process.exitCode() != 0)
+            return state.SkipWithError(("failed: " + process.readAllStandardError()).constData());
+        state.counters["peak_MB"] = process.readAllStandardError().trimmed().split('\n').back().toDouble() * 1.024e-3;
+    }
 }
 
 } // namespace tapeyard::bench

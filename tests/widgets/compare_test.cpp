@@ -6,7 +6,6 @@
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QTableView>
 #include <QToolTip>
@@ -41,19 +40,6 @@ class CompareTest : public QObject {
         console.type(text);
     }
 
-    static bool saveAs(Console& console, const char* button, const QString& path)
-    {
-        console.clickButton(button);
-        if (!Console::waitFor([&] { return console.shown<QFileDialog>(); }))
-            return false;
-        auto* name = console.shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
-        name->selectAll();
-        QTest::keyClicks(name, path);
-        QTest::keyClick(name, Qt::Key_Return);
-        console.refocus();
-        return true;
-    }
-
 private slots:
     void comparesExportsAndOpensARun()
     {
@@ -70,7 +56,7 @@ private slots:
         QCOMPARE(table.model()->rowCount(), 8);
         QCOMPARE(table.model()->index(7, 0).data(), "adaptive, Two more drives in each archiver");
         VERIFY_CONTAINS(table.model()->index(7, 2).data().toString(), " ± ");
-        const QList<Plot*> plots = console.window.findChildren<Plot*>();
+        const QList<Plot*> plots = console.part<ComparePage>().findChildren<Plot*>();
         for (const Plot* plot : plots)
             QCOMPARE(plot->data().curves.size(), 4);
 
@@ -80,9 +66,9 @@ private slots:
         QTRY_VERIFY(QToolTip::text().contains(point.description));
         QToolTip::hideText();
 
-        QVERIFY(saveAs(console, "exportCsvButton", scratch_.path("figures")));
+        QVERIFY(console.chooseFile(console.part<QPushButton>("exportCsvButton"), scratch_.path("figures")));
         QTRY_COMPARE(test::contentOf(scratch_.path("figures.csv")).count('\n'), 9);
-        QVERIFY(saveAs(console, "exportPngButton", scratch_.path("charts.png")));
+        QVERIFY(console.chooseFile(console.part<QPushButton>("exportPngButton"), scratch_.path("charts.png")));
         QTRY_VERIFY(QImage(scratch_.path("charts.png")).width() > 2000);
 
         console.click(table.viewport()->mapTo(&console.window, table.visualRect(table.model()->index(5, 0)).center()));

@@ -7,7 +7,9 @@
 #include "widgets/window/run_opener.h"
 
 #include <QApplication>
+#include <QFileDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
 
@@ -135,6 +137,22 @@ public:
     {
         settle();
         click(part<QPushButton>(name));
+    }
+
+    /// Clicks a button that asks for a file, and types its path.
+    bool chooseFile(QWidget& button, const QString& path)
+    {
+        click(button);
+        if (!waitFor([&] { return shown<QFileDialog>(); }))
+            return false;
+        auto* name = shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
+        name->selectAll();
+        QTest::keyClicks(name, path);
+        QTest::keyClick(name, Qt::Key_Return);
+        settle();
+        if (!shown<QDialog>())
+            refocus();
+        return true;
     }
 
     void pressAndMove(QPoint from, QPoint to)

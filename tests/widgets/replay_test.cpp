@@ -1,9 +1,9 @@
 #include "console.h"
 #include "sim/simulation.h"
 #include "support/test_main.h"
+#include "widgets/import/import_dialog.h"
 #include "widgets/replay/timeline_view.h"
 #include "widgets/shared/theme.h"
-#include "widgets/window/columns_dialog.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -191,13 +191,11 @@ private slots:
         Console console;
         drop(console, {scratch_.write("mounts.csv", "T1;20110819T001558;304\nT4;20110819T001601;188\n"),
                        test::writeSmallSite(scratch_)});
-        QTRY_VERIFY(console.shown<ColumnsDialog>());
-        auto* dialog = console.shown<ColumnsDialog>();
+        QTRY_VERIFY(console.shown<ImportDialog>());
+        auto* dialog = console.shown<ImportDialog>();
         QPushButton* open = dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open);
-        QVERIFY(!open->isEnabled());
-        QTest::keyClicks(dialog->findChildren<QComboBox*>()[0], "cassette");
-        QTest::keyClicks(dialog->findChildren<QComboBox*>()[2], "busy");
-        QCOMPARE(dialog->columns(), "cassette,time,busy");
+        QTRY_VERIFY(open->isEnabled());
+        QCOMPARE(dialog->input().columns, "cassette,time,busy");
         QTest::mouseClick(open, Qt::LeftButton);
         TRY_VERIFY_SHOWS(console, "replayStatus", "2 requests from mounts.csv");
         VERIFY_CONTAINS(console.part<QWidget>("siteTitle").accessibleName(), "Small, REPLAY · simulated, 2011-08-19");
@@ -209,8 +207,11 @@ private slots:
         QVERIFY(console.open(shortDemo));
         const Site* before = &console.site();
         drop(console, {scratch_.write("bad.csv", "time,file\n1,a\n<b>2</b>,b\n")});
+        QTRY_VERIFY(console.shown<ImportDialog>());
+        VERIFY_CONTAINS(console.textOf("importDialog"), "bad.csv, line 3, column 1: “<b>2</b>”");
+        QTest::keyClick(console.shown<ImportDialog>(), Qt::Key_Escape);
+        drop(console, {scratch_.write("<b>none.csv", "time,file\n")});
         QTRY_VERIFY(console.shown<QMessageBox>());
-        VERIFY_CONTAINS(console.shown<QMessageBox>()->text(), "bad.csv, line 3, column 1: “<b>2</b>”");
         QCOMPARE(console.shown<QMessageBox>()->textFormat(), Qt::PlainText);
         QCOMPARE(&console.site(), before);
     }

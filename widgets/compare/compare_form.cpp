@@ -19,7 +19,7 @@ QString valueOf(const QCheckBox* box)
 } // namespace
 
 CompareForm::CompareForm(QWidget* parent)
-    : QWidget(parent), ownChange_(new QLineEdit), loads_(new QLineEdit), seeds_(new QSpinBox)
+    : QWidget(parent), proposals_(new QWidget), ownChange_(new QLineEdit), loads_(new QLineEdit), seeds_(new QSpinBox)
 {
     QList<std::pair<QString, QString>> presets;
     for (const PolicyPreset& preset : policyPresets())
@@ -53,10 +53,11 @@ CompareForm::CompareForm(QWidget* parent)
     for (QWidget* part : std::initializer_list<QWidget*>{
              parts::label("heading", tr("Policies")), makeBoxes(presets, policies_, 2),
              parts::label("quiet", tr("Plain, in another order")), makeBoxes(orders, policies_, 2),
-             parts::label("heading", tr("And what if")), makeBoxes(changes, changes_, 1), ownChange_,
+             parts::label("heading", tr("And what if")), proposals_, makeBoxes(changes, changes_, 1), ownChange_,
              parts::label("heading", tr("Loads")), loads_, parts::label("heading", tr("Seeds")), seeds_})
         column->addWidget(part);
     column->addStretch();
+    (new QVBoxLayout(proposals_))->setContentsMargins({});
     QWidget::setTabOrder(changes_.back(), ownChange_);
     QWidget::setTabOrder(ownChange_, loads_);
     QWidget::setTabOrder(loads_, seeds_);
@@ -93,9 +94,34 @@ void CompareForm::suggestFor(const Run& run)
     const QStringList suggested{"plain", plays ? "least-slack" : "declustering", "adaptive", run.policyName};
     for (QCheckBox* box : policies_)
         box->setChecked(suggested.contains(valueOf(box)));
+    withdrawProposals();
     const bool isLong = demands.size() > 100'000;
     loads_->setText(isLong ? "0.5, 1" : "0.5, 1, 1.5");
     seeds_->setValue(isLong || !run.options.trace.isEmpty() ? 1 : 3);
+}
+
+void CompareForm::propose(const QStringList& policies, const QStringList& changes, const QString& loads)
+{
+    for (QCheckBox* box : policies_ + changes_)
+        box->setChecked(policies.contains(valueOf(box)));
+    withdrawProposals();
+    QList<std::pair<QString, QString>> choices;
+    for (const QString& change : changes)
+        choices.emplaceBack(SiteChange::parse(change).name, change);
+    proposals_->layout()->addWidget(makeBoxes(choices, proposed_, 1));
+    for (QCheckBox* box : proposed_) {
+        box->setChecked(true);
+        box->setToolTip(parts::tooltip(SiteChange::parse(valueOf(box)).settings.join(u'\n')));
+    }
+    ownChange_->clear();
+    loads_->setText(loads);
+    seeds_->setValue(1);
+}
+
+void CompareForm::withdrawProposals()
+{
+    proposed_.clear();
+    qDeleteAll(proposals_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
 ComparisonPlan CompareForm::plan(const RunOptions& base) const
@@ -107,7 +133,7 @@ ComparisonPlan CompareForm::plan(const RunOptions& base) const
     }
     if (plan.policies.isEmpty())
         throw InputError(tr("Choose at least one policy."));
-    for (const QCheckBox* box : changes_) {
+    for (const QCheckBox* box : proposed_ + changes_) {
         if (box->isChecked())
             plan.changes.emplaceBack(SiteChange::parse(valueOf(box))).name = box->text();
     }

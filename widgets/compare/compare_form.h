@@ -19,6 +19,8 @@ public:
 
     /// Suggests what suits this run: its own policy, and fewer runs where each is long.
     void suggestFor(const Run& run);
+    /// Ticks just these, and offers the changes, which are written as SiteChange::parse() takes them.
+    void propose(const QStringList& policies, const QStringList& changes, const QString& loads);
     /// Throws an InputError that names the field.
     ComparisonPlan plan(const RunOptions& base) const;
 
@@ -29,9 +31,12 @@ signals:
 
 private:
     QWidget* makeBoxes(const QList<std::pair<QString, QString>>& choices, QList<QCheckBox*>& boxes, int columns);
+    void withdrawProposals();
 
     QList<QCheckBox*> policies_;
     QList<QCheckBox*> changes_;
+    QList<QCheckBox*> proposed_;
+    QWidget* proposals_;
     QLineEdit* ownChange_;
     QLineEdit* loads_;
     QSpinBox* seeds_;

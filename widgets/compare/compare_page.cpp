@@ -1,13 +1,12 @@
 #include "widgets/compare/compare_page.h"
 
 #include "control/measures.h"
-#include "control/output_file.h"
 #include "widgets/compare/compare_form.h"
 #include "widgets/compare/comparison_view.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/save_dialog.h"
 
-#include <QBuffer>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QProgressBar>
 #include <QScrollArea>
@@ -32,6 +31,7 @@ ComparePage::ComparePage(QWidget* parent)
       run_(parts::action(this, "runComparison", tr("&Run the comparison"), Qt::Key_F5)),
       cancel_(parts::action(this, "cancelComparison", tr("&Cancel it"), Qt::SHIFT | Qt::Key_F5)),
       open_(parts::action(this, "openRun", tr("&Open the selected run on the Floor"))),
+      back_(parts::action(this, "compareOpenRun", tr("&Back to the open site"))),
       exportCsv_(parts::action(this, "exportCsv", tr("Export the &figures as CSV…"))),
       exportPng_(parts::action(this, "exportPng", tr("Export the c&harts as PNG…")))
 {
@@ -68,16 +68,11 @@ ComparePage::ComparePage(QWidget* parent)
         say(tr("Cancelled."));
     });
     connect(open_, &QAction::triggered, this, &ComparePage::openSelected);
-    connect(exportCsv_, &QAction::triggered, this, [this] {
-        exportTo("csv", tr("Tables (*.csv)"), [this] { return comparisonAsCsv(*view_->comparison()); });
-    });
-    connect(exportPng_, &QAction::triggered, this, [this] {
-        exportTo("png", tr("Pictures (*.png)"), [this] {
-            QBuffer buffer;
-            view_->picture().save(&buffer, "PNG");
-            return buffer.data();
-        });
-    });
+    connect(back_, &QAction::triggered, this, &ComparePage::useOpenRun);
+    connect(exportCsv_, &QAction::triggered, this,
+            [this] { exportTo("csv", [this] { return comparisonAsCsv(*view_->comparison()); }); });
+    connect(exportPng_, &QAction::triggered, this,
+            [this] { exportTo("png", [this] { return asPng(view_->picture()); }); });
     setRun(nullptr);
 }
 
@@ -111,6 +106,9 @@ QWidget* ComparePage::makeSidePanel()
     column->setContentsMargins({});
     column->addWidget(parts::label("title", tr("Compare")));
     column->addWidget(workload_);
+    QPushButton* back = parts::button(back_, "slim");
+    connect(back_, &QAction::visibleChanged, back, [this, back] { back->setVisible(back_->isVisible()); });
+    column->addWidget(back);
     column->addWidget(scroller, 1);
     column->addWidget(status_);
     column->addWidget(progress_);
@@ -121,7 +119,7 @@ QWidget* ComparePage::makeSidePanel()
 
 void ComparePage::fillMenu(QMenu& menu)
 {
-    menu.addActions({run_, cancel_, open_});
+    menu.addActions({run_, cancel_, open_, back_});
     menu.addSeparator();
     menu.addActions({exportCsv_, exportPng_});
 }
@@ -132,6 +130,30 @@ void ComparePage::setRun(const Run* run)
     if (run && run->options == opened_)
         return;
     opened_.reset();
+    openRun_ = run ? std::optional(*run) : std::nullopt;
+    useOpenRun();
+}
+
+void ComparePage::test(const RunOptions& base, const QString& workload, const analysis::Advice& advice)
+{
+    if (job_)
+        cancel();
+    useOpenRun();
+    if (base != base_) {
+        base_ = base;
+        plays_ = false;
+        obstacle_.clear();
+        workload_->setText(tr("The requests of %1").arg(workload));
+        back_->setVisible(true);
+    }
+    form_->propose(advice.policies, advice.changes, advice.loads);
+    start();
+}
+
+void ComparePage::useOpenRun()
+{
+    const Run* run = openRun_ ? &*openRun_ : nullptr;
+    back_->setVisible(false);
     const bool isOtherWorkload =
         run && (!base_ || base_->site != run->options.site || base_->trace != run->options.trace);
     base_ = run ? std::optional(run->options) : std::nullopt;
@@ -233,26 +255,16 @@ void ComparePage::openSelected()
     }
 }
 
-void ComparePage::exportTo(const QString& suffix, const QString& filter, const std::function<QByteArray()>& contents)
+void ComparePage::exportTo(const QString& suffix, const std::function<QByteArray()>& contents)
 {
     emit wantsToShow();
-    auto* dialog = new QFileDialog(this, tr("Export the comparison"), {}, filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(tr("comparison") + u'.' + suffix);
-    connect(dialog, &QFileDialog::fileSelected, this, [this, contents](const QString& path) {
-        try {
-            const RunOptions& inputs = view_->comparison()->rows.front().trials.front().options;
-            OutputFile file(path, {inputs.site, inputs.trace, inputs.inventory});
-            file.write(contents());
-            file.commit();
-            say(tr("Saved %1.").arg(QFileInfo(path).fileName()));
-        } catch (const std::runtime_error& error) {
-            say(QString::fromUtf8(error.what()), "problem");
-        }
-    });
-    dialog->open();
+    askWhereToSave(this, tr("Export the comparison"), tr("comparison") + u'.' + suffix,
+                   [this, contents](const QString& path) {
+                       const RunOptions& inputs = view_->comparison()->rows.front().trials.front().options;
+                       const auto [text, isProblem] =
+                           saveExport(path, contents(), inputs.traceInput().paths << inputs.site << inputs.inventory);
+                       say(text, isProblem ? "problem" : "quiet");
+                   });
 }
 
 } // namespace tapeyard

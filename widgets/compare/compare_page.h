@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/advice.h"
 #include "control/comparison.h"
 
 #include <QTimer>
@@ -30,6 +31,8 @@ public:
     void setRun(const Run* run);
     void fillMenu(QMenu& menu);
     void start();
+    /// Runs the comparison that tests the advice. `base` stays the one that is compared until the operator goes back.
+    void test(const RunOptions& base, const QString& workload, const analysis::Advice& advice);
     bool isRunning() const { return job_ != nullptr; }
 
 signals:
@@ -47,13 +50,15 @@ private:
     };
 
     QWidget* makeSidePanel();
+    void useOpenRun();
     void refresh();
     void poll();
     void cancel();
     void say(const QString& text, const char* role = "quiet");
     void openSelected();
-    void exportTo(const QString& suffix, const QString& filter, const std::function<QByteArray()>& contents);
+    void exportTo(const QString& suffix, const std::function<QByteArray()>& contents);
 
+    std::optional<Run> openRun_;
     std::optional<RunOptions> base_;
     std::optional<RunOptions> opened_;
     QString obstacle_;
@@ -67,6 +72,7 @@ private:
     QAction* run_;
     QAction* cancel_;
     QAction* open_;
+    QAction* back_;
     QAction* exportCsv_;
     QAction* exportPng_;
     QTimer timer_;

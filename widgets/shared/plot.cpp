@@ -1,8 +1,11 @@
 #include "widgets/shared/plot.h"
 
 #include "widgets/shared/parts.h"
+#include "widgets/shared/plot_axes.h"
 #include "widgets/shared/theme.h"
 
+#include <QBarSeries>
+#include <QBarSet>
 #include <QCategoryAxis>
 #include <QGraphicsLayout>
 #include <QLineSeries>
@@ -16,72 +19,56 @@ namespace tapeyard {
 
 namespace {
 
-struct Extent {
-    double least = std::numeric_limits<double>::max();
-    double most = 0;
-};
-
-template <typename Value>
-Extent extentOf(const PlotData& data, Value value)
+QPen penOn(const QColor& ground, int style)
 {
-    Extent extent;
-    for (const PlotData::Curve& curve : data.curves) {
-        for (const PlotData::Point& point : curve.points)
-            extent = {std::min(extent.least, value(point)), std::max(extent.most, value(point))};
-    }
-    return extent;
+    // Red and amber are kept for what is wrong.
+    constexpr std::array<QRgb, 5> onDark{0x7fd6cd, 0x6f9cf5, 0xe8eaee, 0xcc8fd9, 0xa9d16b};
+    constexpr std::array<QRgb, 5> onLight{0x0f8a7e, 0x2f5fd0, 0x30353c, 0x9a4bb0, 0x6a9419};
+    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const auto& colors = ground.lightness() > 128 ? onLight : onDark;
+    const auto index = static_cast<std::size_t>(style);
+    return {QColor(colors[index % colors.size()]), 2 * theme::scale(), dashes[index / colors.size() % dashes.size()]};
 }
 
-/// 1, 2 or 5 times a power of ten, which parts `span` into about five.
-double roundStep(double span)
+bool isPlotKey(int key)
 {
-    const double decade = std::pow(10, std::floor(std::log10(span / 5)));
-    const double ratio = span / 5 / decade;
-    return decade * (ratio < 1.5 ? 1 : (ratio < 3.5 ? 2 : (ratio < 7.5 ? 5 : 10)));
-}
-
-QValueAxis* linearAxis(double least, double most)
-{
-    auto* axis = new QValueAxis;
-    axis->setTickType(QValueAxis::TicksDynamic);
-    const auto fitTicks = [axis](double from, double to) {
-        const double step = roundStep(std::max(1e-6, to - from));
-        axis->setTickInterval(step);
-        axis->setLabelFormat(QString("%.%1f").arg(std::max(0, -static_cast<int>(std::floor(std::log10(step))))));
-    };
-    QObject::connect(axis, &QValueAxis::rangeChanged, axis, fitTicks);
-    fitTicks(least, most);
-    axis->setRange(least, most);
-    return axis;
+    return key == Qt::Key_Plus || key == Qt::Key_Minus || key == Qt::Key_0 ||
+           (key >= Qt::Key_Left && key <= Qt::Key_Down);
 }
 
 } // namespace
 
-Plot::Plot(QWidget* parent) : QChartView(parent)
+Plot::Plot(Setting setting, QWidget* parent) : QChartView(parent), setting_(setting)
 {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
-    setBackgroundBrush(theme::background);
     setRubberBand(RectangleRubberBand);
     setMouseTracking(true);
-    setFocusPolicy(Qt::NoFocus);
-    chart()->legend()->hide();
+    setFocusPolicy(Qt::TabFocus);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setBackgroundBrush(theme::panel);
-    chart()->setBackgroundPen(QPen(theme::border));
     chart()->setBackgroundRoundness(6);
-    chart()->setTitleBrush(theme::text);
     chart()->setLocalizeNumbers(true);
+    chart()->legend()->setAlignment(Qt::AlignTop);
+    chart()->legend()->setContentsMargins(0, 0, 0, 0);
+    chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    rebuild();
+}
+
+Plot::Ink Plot::ink() const
+{
+    if (setting_ == Setting::Paper)
+        return {Qt::white, QColor(0xdd, 0xe0, 0xe4), Qt::black, QColor(0x44, 0x4a, 0x52)};
+    return {theme::panel, theme::border, theme::text, theme::quietText};
 }
 
 QPen Plot::penOf(int style)
 {
-    // Red and amber are kept for what is wrong.
-    constexpr std::array colors{theme::accent, QColor(0x6f, 0x9c, 0xf5), QColor(0xe8, 0xea, 0xee),
-                                QColor(0xcc, 0x8f, 0xd9), QColor(0xa9, 0xd1, 0x6b)};
-    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-    const auto index = static_cast<std::size_t>(style);
-    return {colors[index % colors.size()], 2 * theme::scale(), dashes[index / colors.size() % dashes.size()]};
+    return penOn(theme::panel, style);
+}
+
+QPen Plot::pen(int style) const
+{
+    return penOn(ink().ground, style);
 }
 
 void Plot::setData(PlotData data)
@@ -89,35 +76,6 @@ void Plot::setData(PlotData data)
     data_ = std::move(data);
     setAccessibleName(data_.title);
     rebuild();
-}
-
-QAbstractAxis* Plot::makeXAxis() const
-{
-    if (!data_.categories.isEmpty()) {
-        auto* axis = new QCategoryAxis;
-        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-        for (int index = 0; index < data_.categories.size(); ++index)
-            axis->append(data_.categories[index].toHtmlEscaped(), index);
-        axis->setRange(-0.3, static_cast<double>(data_.categories.size()) - 0.7);
-        return axis;
-    }
-    const double most = extentOf(data_, [](const PlotData::Point& point) { return point.x; }).most;
-    return linearAxis(0, most > 0 ? most * 1.04 : 1);
-}
-
-QAbstractAxis* Plot::makeYAxis() const
-{
-    const auto [least, most] = extentOf(data_, [](const PlotData::Point& point) { return point.y; });
-    constexpr double widestLinear = 30;
-    const double top = extentOf(data_, [](const PlotData::Point& point) { return point.y + point.margin; }).most;
-    if (least <= 0 || most < least * widestLinear)
-        return linearAxis(0, most > 0 ? std::min(top, most * 1.5) * 1.08 : 1);
-    auto* axis = new QLogValueAxis;
-    axis->setLabelFormat(least < 1 ? "%.2f" : "%.0f");
-    axis->setMinorTickCount(8);
-    axis->setMinorGridLinePen(QPen(theme::translucent(theme::border, 0.45)));
-    axis->setRange(std::pow(10, std::floor(std::log10(least))), std::min(top, most * 3) * 1.2);
-    return axis;
 }
 
 void Plot::rebuild()
@@ -129,35 +87,83 @@ void Plot::rebuild()
         drawn.removeAxis(axis);
         delete axis;
     }
+    setBackgroundBrush(setting_ == Setting::Window ? theme::background : ink().ground);
+    drawn.setBackgroundBrush(ink().ground);
+    drawn.setBackgroundPen(setting_ == Setting::Window ? QPen(ink().grid) : QPen(Qt::NoPen));
     drawn.setMargins(QMargins(4, 6, 12, 2) * theme::scale());
+    drawn.setTitleBrush(ink().text);
     drawn.setTitleFont(theme::font(theme::scaled(14), QFont::DemiBold));
     drawn.setTitle(data_.title.toHtmlEscaped());
+    drawn.legend()->setVisible(data_.hasKey);
+    drawn.legend()->setFont(theme::font(theme::scaled(12)));
+    drawn.legend()->setLabelColor(ink().quietText);
+    drawn.legend()->setMarkerShape(data_.shape == PlotData::Shape::Lines ? QLegend::MarkerShapeFromSeries
+                                                                         : QLegend::MarkerShapeRectangle);
+    viewport()->update();
     if (data_.curves.isEmpty())
         return;
+    addAxes();
+    addSeries();
+    fitCategories();
+}
 
-    QAbstractAxis* const y = makeYAxis();
+void Plot::addAxes()
+{
+    QAbstractAxis* const y = axes::vertical(data_);
     const QString yTitle = qobject_cast<QLogValueAxis*>(y) ? tr("%1 (log scale)").arg(data_.yTitle) : data_.yTitle;
     for (const auto& [axis, side, title] :
-         {std::tuple(makeXAxis(), Qt::AlignBottom, data_.xTitle), {y, Qt::AlignLeft, yTitle}}) {
+         {std::tuple(axes::horizontal(data_), Qt::AlignBottom, data_.xTitle), {y, Qt::AlignLeft, yTitle}}) {
         axis->setTitleText(title.toHtmlEscaped());
         axis->setTitleFont(theme::font(theme::scaled(12)));
         axis->setLabelsFont(theme::font(theme::scaled(12)));
-        axis->setTitleBrush(theme::quietText);
-        axis->setLabelsBrush(theme::quietText);
-        axis->setLinePen(QPen(theme::track));
-        axis->setGridLinePen(QPen(theme::border));
+        axis->setTitleBrush(ink().quietText);
+        axis->setLabelsBrush(ink().quietText);
+        axis->setLinePen(QPen(theme::translucent(ink().quietText, 0.3)));
+        axis->setGridLinePen(QPen(ink().grid));
+        axis->setMinorGridLinePen(QPen(theme::translucent(ink().grid, 0.45)));
         axis->setTruncateLabels(false);
-        drawn.addAxis(axis, side);
+        chart()->addAxis(axis, side);
+        if (auto* categories = qobject_cast<QCategoryAxis*>(axis))
+            connect(categories, &QValueAxis::rangeChanged, this, &Plot::fitCategories, Qt::QueuedConnection);
+    }
+}
+
+void Plot::addSeries()
+{
+    const auto add = [this](QAbstractSeries* series) {
+        chart()->addSeries(series);
+        for (QAbstractAxis* axis : chart()->axes())
+            series->attachAxis(axis);
+    };
+    if (data_.shape == PlotData::Shape::Bars) {
+        auto* bars = new QBarSeries;
+        bars->setBarWidth(0.8);
+        for (const PlotData::Curve& curve : data_.curves) {
+            auto* set = new QBarSet(curve.name.toHtmlEscaped());
+            for (const PlotData::Point& point : curve.points)
+                set->append(point.y);
+            set->setBrush(pen(curve.style).color());
+            set->setPen(Qt::NoPen);
+            bars->append(set);
+        }
+        return add(bars);
     }
     for (const PlotData::Curve& curve : data_.curves) {
         auto* line = new QLineSeries;
-        for (const PlotData::Point& point : curve.points)
-            line->append(point.x, point.y);
-        line->setPen(penOf(curve.style));
-        drawn.addSeries(line);
-        for (QAbstractAxis* axis : drawn.axes())
-            line->attachAxis(axis);
+        // Qt would make an item of each dot, which is too slow; the empty line only holds their axes.
+        for (qsizetype index = 0; data_.shape == PlotData::Shape::Lines && index < curve.points.size(); ++index)
+            line->append(curve.points[index].x, curve.points[index].y);
+        line->setName(curve.name.toHtmlEscaped());
+        line->setPen(pen(curve.style));
+        add(line);
     }
+}
+
+void Plot::fitCategories()
+{
+    const int besideTheAxis = theme::scaled(100);
+    if (auto* axis = qobject_cast<QCategoryAxis*>(chart()->axes(Qt::Horizontal).value(0)))
+        axes::nameCategories(*axis, data_.categories, width() - besideTheAxis);
 }
 
 QPoint Plot::positionOf(const PlotData::Point& point) const
@@ -165,51 +171,112 @@ QPoint Plot::positionOf(const PlotData::Point& point) const
     return mapFromScene(chart()->mapToPosition({point.x, point.y}));
 }
 
+QImage Plot::picture()
+{
+    constexpr int sharpness = 2;
+    QImage image(size() * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(ink().ground);
+    QWidget::render(&image);
+    return image;
+}
+
+void Plot::print(QPainter& painter, const QRect& target)
+{
+    setAttribute(Qt::WA_DontShowOnScreen);
+    resize(target.size() * theme::scale());
+    show();
+    QCoreApplication::sendPostedEvents(chart(), QEvent::LayoutRequest);
+    QGraphicsView::render(&painter, target);
+}
+
 void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/)
 {
+    painter->save();
+    if (hasFocus()) {
+        painter->setPen(theme::accent);
+        painter->drawRoundedRect(chart()->geometry().adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    }
     if (data_.curves.isEmpty()) {
-        painter->setPen(theme::quietText);
+        painter->setPen(ink().quietText);
         painter->setFont(theme::font(theme::scaled(13)));
         painter->drawText(chart()->geometry().adjusted(20, 20, -20, -20), Qt::AlignCenter | Qt::TextWordWrap,
                           data_.whenEmpty);
-        return;
     }
+    for (const PlotData::Curve& curve : data_.curves) {
+        if (data_.shape == PlotData::Shape::Lines)
+            drawMarks(*painter, curve);
+        else if (data_.shape == PlotData::Shape::Dots)
+            drawDots(*painter, curve);
+    }
+    painter->restore();
+}
+
+void Plot::drawMarks(QPainter& painter, const PlotData::Curve& curve) const
+{
     const QRectF area = chart()->plotArea();
     const double radius = 3.5 * theme::scale();
-    painter->setClipRect(area.adjusted(-radius, -radius, radius, radius));
+    painter.setClipRect(area.adjusted(-radius, -radius, radius, radius));
+    const QColor color = pen(curve.style).color();
+    painter.setPen(QPen(color, theme::scale()));
+    painter.setBrush(color);
+    for (const PlotData::Point& point : curve.points) {
+        const QPointF centre = chart()->mapToPosition({point.x, point.y});
+        if (data_.marksPoints || curve.points.size() == 1)
+            painter.drawEllipse(centre, radius, radius);
+        if (point.margin <= 0)
+            continue;
+        const QPointF top = chart()->mapToPosition({point.x, point.y + point.margin});
+        const QPointF bottom = point.y > point.margin ? chart()->mapToPosition({point.x, point.y - point.margin})
+                                                      : QPointF(centre.x(), area.bottom());
+        const QPointF cap(radius * 1.4, 0);
+        painter.drawLines(QList<QLineF>{{top, bottom}, {top - cap, top + cap}, {bottom - cap, bottom + cap}});
+    }
+}
+
+/// The more dots are in sight, the smaller and fainter, so that their density shows.
+void Plot::drawDots(QPainter& painter, const PlotData::Curve& curve) const
+{
+    const QRectF area = chart()->plotArea().adjusted(-1, -1, 1, 1);
+    QList<QPointF> centres;
+    for (const PlotData::Point& point : curve.points) {
+        if (const QPointF centre = chart()->mapToPosition({point.x, point.y}); area.contains(centre))
+            centres << centre;
+    }
+    const double room = std::sqrt(area.width() * area.height() / static_cast<double>(centres.size() + 1));
+    const double side = std::clamp(std::round(room / 4), 1.0, 5 * theme::scale());
+    const QColor color = theme::translucent(pen(curve.style).color(), std::clamp(room / 5, 0.25, 0.85));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const QPointF centre : centres)
+        painter.fillRect(QRectF(centre.x() - side / 2, centre.y() - side / 2, side, side), color);
+}
+
+QString Plot::describe(QPoint position) const
+{
+    if (data_.curves.isEmpty() || !chart()->plotArea().adjusted(-8, -8, 8, 8).contains(position))
+        return {};
+    // In a table of lines or bars, the pointer picks a row at any height.
+    const bool byRow = data_.describeRow && data_.shape != PlotData::Shape::Dots;
+    int least = byRow ? width() : theme::scaled(24);
+    const PlotData::Curve* nearest = nullptr;
+    qsizetype row = 0;
     for (const PlotData::Curve& curve : data_.curves) {
-        const QColor color = penOf(curve.style).color();
-        painter->setPen(QPen(color, theme::scale()));
-        painter->setBrush(color);
-        for (const PlotData::Point& point : curve.points) {
-            const QPointF centre = chart()->mapToPosition({point.x, point.y});
-            if (data_.marksPoints || curve.points.size() == 1)
-                painter->drawEllipse(centre, radius, radius);
-            if (point.margin <= 0)
-                continue;
-            const QPointF top = chart()->mapToPosition({point.x, point.y + point.margin});
-            const QPointF bottom = point.y > point.margin ? chart()->mapToPosition({point.x, point.y - point.margin})
-                                                          : QPointF(centre.x(), area.bottom());
-            const QPointF cap(radius * 1.4, 0);
-            painter->drawLines(QList<QLineF>{{top, bottom}, {top - cap, top + cap}, {bottom - cap, bottom + cap}});
+        for (qsizetype index = 0; index < curve.points.size(); ++index) {
+            const QPoint away = positionOf(curve.points[index]) - position;
+            if (const int distance = byRow ? std::abs(away.x()) : away.manhattanLength(); distance < least)
+                std::tie(least, nearest, row) = std::tuple(distance, &curve, index);
         }
     }
+    if (!nearest)
+        return {};
+    return data_.describeRow ? data_.describeRow(row) : nearest->name + u'\n' + nearest->points[row].description;
 }
 
 void Plot::mouseMoveEvent(QMouseEvent* event)
 {
     QChartView::mouseMoveEvent(event);
-    QString nearest;
-    int least = theme::scaled(24);
-    for (const PlotData::Curve& curve : data_.curves) {
-        for (const PlotData::Point& point : curve.points) {
-            if (const int distance = (positionOf(point) - event->pos()).manhattanLength(); distance < least) {
-                nearest = curve.name + u'\n' + point.description;
-                least = distance;
-            }
-        }
-    }
-    QToolTip::showText(event->globalPosition().toPoint(), event->buttons() ? QString() : parts::tooltip(nearest), this);
+    QToolTip::showText(event->globalPosition().toPoint(),
+                       event->buttons() ? QString() : parts::tooltip(describe(event->pos())), this);
 }
 
 /// Qt's own answer to the right button zooms out without end.
@@ -219,18 +286,50 @@ void Plot::mouseReleaseEvent(QMouseEvent* event)
         chart()->zoomReset();
     else
         QChartView::mouseReleaseEvent(event);
+    viewport()->update();
 }
 
 void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/)
 {
     chart()->zoomReset();
+    viewport()->update();
 }
 
-void Plot::changeEvent(QEvent* event)
+void Plot::keyPressEvent(QKeyEvent* event)
 {
-    if (event->type() == QEvent::FontChange)
+    const QSizeF step = chart()->plotArea().size() / 5;
+    switch (event->key()) {
+    case Qt::Key_Plus: chart()->zoom(1.5); break;
+    case Qt::Key_Minus: chart()->zoom(chart()->isZoomed() ? 1 / 1.5 : 1); break;
+    case Qt::Key_0: chart()->zoomReset(); break;
+    case Qt::Key_Left: chart()->scroll(-step.width(), 0); break;
+    case Qt::Key_Right: chart()->scroll(step.width(), 0); break;
+    case Qt::Key_Up: chart()->scroll(0, step.height()); break;
+    case Qt::Key_Down: chart()->scroll(0, -step.height()); break;
+    default: event->ignore();
+    }
+    viewport()->update();
+}
+
+void Plot::resizeEvent(QResizeEvent* event)
+{
+    QChartView::resizeEvent(event);
+    fitCategories();
+}
+
+bool Plot::event(QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    if (type == QEvent::FontChange || type == QEvent::StyleChange || type == QEvent::PaletteChange)
         rebuild();
-    QChartView::changeEvent(event);
+    if (type == QEvent::FocusIn || type == QEvent::FocusOut)
+        viewport()->update();
+    // The floor has the same keys.
+    if (type == QEvent::ShortcutOverride && isPlotKey(static_cast<QKeyEvent*>(event)->key())) {
+        event->accept();
+        return true;
+    }
+    return QChartView::event(event);
 }
 
 } // namespace tapeyard

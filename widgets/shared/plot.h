@@ -1,47 +1,30 @@
 #pragma once
 
-#include <QChartView>
+#include "widgets/shared/plot_data.h"
 
-class QAbstractAxis;
+#include <QChartView>
 
 namespace tapeyard {
 
-/// What a Plot shows. All its text is shown as text.
-struct PlotData {
-    struct Point {
-        double x = 0;
-        double y = 0;
-        double margin = 0; ///< Half the height of its confidence interval.
-        QString description;
-    };
-
-    struct Curve {
-        QString name;
-        int style = 0; ///< Curves of one style look alike in every plot.
-        QList<Point> points;
-    };
-
-    QString title;
-    QString xTitle;
-    QString yTitle;
-    QList<Curve> curves;
-    QStringList categories; ///< If given, x counts through these from 0.
-    bool marksPoints = true;
-    QString whenEmpty;
-};
-
-/// A line chart in the console's look. The pointer shows a point's value, dragging zooms, and a double click undoes
-/// that. The scale turns logarithmic when the values span too much for a linear one.
+/// A chart in the console's look. The pointer shows a point's value, dragging zooms, and a double click undoes that;
+/// so do the keys +, − and 0, and the arrows pan.
 class Plot : public QChartView {
     Q_OBJECT
 
 public:
-    explicit Plot(QWidget* parent = nullptr);
+    /// A plot stands on the window by itself, inside a panel, or on paper.
+    enum class Setting { Window, Panel, Paper };
+
+    explicit Plot(Setting setting = Setting::Window, QWidget* parent = nullptr);
 
     void setData(PlotData data);
     const PlotData& data() const { return data_; }
     /// Where a point is drawn, in the widget.
     QPoint positionOf(const PlotData::Point& point) const;
+    /// As it is zoomed now, at twice the screen's resolution.
+    QImage picture();
+    /// For a plot that is not in a window.
+    void print(QPainter& painter, const QRect& target);
 
     /// A colour that colour-blind eyes can tell from the others', and a dash for those that cannot.
     static QPen penOf(int style);
@@ -51,14 +34,30 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
     QSize sizeHint() const override { return {300, 200}; }
 
 private:
-    void rebuild();
-    QAbstractAxis* makeXAxis() const;
-    QAbstractAxis* makeYAxis() const;
+    struct Ink {
+        QColor ground;
+        QColor grid;
+        QColor text;
+        QColor quietText;
+    };
 
+    Ink ink() const;
+    QPen pen(int style) const;
+    void rebuild();
+    void addAxes();
+    void addSeries();
+    void fitCategories();
+    void drawMarks(QPainter& painter, const PlotData::Curve& curve) const;
+    void drawDots(QPainter& painter, const PlotData::Curve& curve) const;
+    QString describe(QPoint position) const;
+
+    Setting setting_;
     PlotData data_;
 };
 

@@ -57,8 +57,7 @@ GenerateDialog::GenerateDialog(const Run& run, QWidget* parent)
 RunOptions GenerateDialog::options() const
 {
     RunOptions options = options_;
-    options.trace.clear();
-    options.columns.clear();
+    options = withFile(options, &RunOptions::trace, {});
     options.seed = QString::number(seed_->value());
     options.load = 1;
     options.settings << "workload.kind=poisson"

@@ -3,6 +3,7 @@
 #include "widgets/compare/compare_page.h"
 #include "widgets/floor/floor_page.h"
 #include "widgets/header/header_bar.h"
+#include "widgets/import/import_dialog.h"
 #include "widgets/live/connect_dialog.h"
 #include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
@@ -12,6 +13,7 @@
 #include "widgets/window/help.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
+#include "widgets/workload/workload_page.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -37,7 +39,7 @@ QStringList localFiles(const QMimeData& dropped)
 
 MainWindow::MainWindow()
     : opener_(new RunOpener(this)), floor_(new FloorPage(desk_)), replay_(new ReplayPanel(desk_)),
-      live_(new LivePanel(desk_)), compare_(new ComparePage), screens_(new Screens)
+      live_(new LivePanel(desk_)), compare_(new ComparePage), workload_(new WorkloadPage), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
@@ -53,6 +55,7 @@ MainWindow::MainWindow()
     body->addWidget(live_);
     screens_->add("floor", tr("&Floor"), floorScreen);
     screens_->add("compare", tr("&Compare"), compare_);
+    screens_->add("workload", tr("&Workload"), workload_);
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
@@ -81,6 +84,8 @@ MainWindow::MainWindow()
         screens_->showScreen("floor");
         open(options, {.speed = {600}});
     });
+    connect(workload_, &WorkloadPage::wantsToShow, this, [this] { screens_->showScreen("workload"); });
+    connect(workload_, &WorkloadPage::testWanted, compare_, &ComparePage::test);
     // What is done through the menus is answered on the floor.
     connect(&desk_, &Desk::draftChanged, this, [this] {
         if (desk_.draft() && !floor_->isVisible())
@@ -117,6 +122,7 @@ void MainWindow::makeMenus()
     QMenu& site = addMenu(tr("&Site"));
     replay_->fillMenu(addMenu(tr("&Replay")));
     compare_->fillMenu(addMenu(tr("Co&mpare")));
+    workload_->fillMenu(addMenu(tr("&Workload")));
     QMenu& view = addMenu(tr("&View"));
     screens_->fillMenu(view);
     view.addSeparator();
@@ -152,13 +158,13 @@ void MainWindow::fillFileMenu(QMenu& menu)
         examples->addAction(name, this, [this, path] { open({.site = path}, demoCue()); });
     }
     menu.addSeparator();
-    needingSimulation_ = {
-        menu.addAction(tr("Open &trace…"), Qt::CTRL | Qt::Key_T, this,
-                       [this, tables] { chooseFile(tr("Open a trace for this site"), tables, &RunOptions::trace); }),
-        menu.addAction(
-            tr("Open &inventory…"), this,
-            [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); }),
-        menu.addAction(tr("&Generate requests…"), this, &MainWindow::generateRequests)};
+    needingSimulation_ = {menu.addAction(tr("Open &trace…"), Qt::CTRL | Qt::Key_T, this, &MainWindow::chooseTrace),
+                          menu.addAction(tr("Open &inventory…"), this,
+                                         [this, tables] {
+                                             chooseFile(tr("Open an inventory for this site"), tables,
+                                                        &RunOptions::inventory);
+                                         }),
+                          menu.addAction(tr("&Generate requests…"), this, &MainWindow::generateRequests)};
     needingSimulation_.front()->setObjectName("openTrace");
     needingSimulation_.back()->setObjectName("generate");
     for (QAction* action : needingSimulation_)
@@ -176,6 +182,19 @@ void MainWindow::chooseFile(const QString& title, const QString& filter, QString
     connect(dialog, &QFileDialog::fileSelected, this,
             [this, role](const QString& path) { open(withFile(options_, role, path), {}); });
     dialog->open();
+}
+
+void MainWindow::chooseTrace()
+{
+    const QString folder = options_.site.startsWith(u':') ? QString() : QFileInfo(options_.site).path();
+    ImportDialog::chooseFiles(this, folder, [this](TraceInput trace) {
+        // The site file may need it.
+        if (trace.options.encoding.isEmpty())
+            trace.options.encoding = options_.reading.encoding;
+        RunOptions options = options_;
+        options.setTraceInput(trace);
+        open(options);
+    });
 }
 
 void MainWindow::generateRequests()
@@ -257,6 +276,8 @@ void MainWindow::takeOver(const RunOptions& options)
     auto* replay = qobject_cast<ReplaySession*>(session_.get());
     replay_->attach(replay);
     compare_->setRun(replay ? &replay->run() : nullptr);
+    if (replay)
+        workload_->setSite(WorkloadSource(replay->run()), options, true);
     desk_.attach(session_.get());
     setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(desk_.snapshot()->site->name())));
     for (QAction* action : needingSimulation_)

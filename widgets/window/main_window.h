@@ -15,6 +15,7 @@ class LivePanel;
 class ReplayPanel;
 class RunOpener;
 class Screens;
+class WorkloadPage;
 
 /// The console's window. It owns the session, and puts the screens and menus around it.
 class MainWindow : public QMainWindow {
@@ -33,6 +34,7 @@ public:
     RunOpener& opener() { return *opener_; }
     Screens& screens() { return *screens_; }
     ComparePage& compare() { return *compare_; }
+    WorkloadPage& workload() { return *workload_; }
     /// Leaves a real site first, if the operator agrees to that.
     void open(const RunOptions& options, Cue cue = {}, const QStringList& files = {});
 
@@ -50,6 +52,7 @@ private:
     void makeMenus();
     void fillFileMenu(QMenu& menu);
     void chooseFile(const QString& title, const QString& filter, QString RunOptions::*role);
+    void chooseTrace();
     void generateRequests();
     void changePolicy(const QString& name);
     void changeControl(Control control);
@@ -69,6 +72,7 @@ private:
     ReplayPanel* replay_;
     LivePanel* live_;
     ComparePage* compare_;
+    WorkloadPage* workload_;
     Screens* screens_;
     QList<QAction*> needingSimulation_;
     bool mayClose_ = false;

@@ -1,7 +1,8 @@
 #include "widgets/window/run_opener.h"
 
-#include "trace/trace_reader.h"
-#include "widgets/window/columns_dialog.h"
+#include "input/code_page.h"
+#include "widgets/import/import_dialog.h"
+#include "widgets/shared/parts.h"
 
 #include <QProgressDialog>
 
@@ -88,25 +89,50 @@ void RunOpener::poll()
     }
 }
 
+void RunOpener::askFor(const OptionNeeded& error, const RunOptions& options, Cue cue)
+{
+    const auto reopenWith = [this, options, cue](const TraceInput& input) {
+        RunOptions settled = options;
+        settled.setTraceInput(input);
+        open(settled, cue);
+    };
+    TraceInput input = options.traceInput();
+    if (input.paths.contains(error.path)) {
+        const bool isPlainToSee = error.option == OptionNeeded::Option::Columns && input.paths.size() == 1;
+        return ImportDialog::review(window_, input, isPlainToSee ? QString() : error.message(), reopenWith);
+    }
+    if (error.option == OptionNeeded::Option::SkipBadRows) {
+        input.options.skipBadRows = true;
+        return parts::confirm(window_, tr("Cannot open"), error.message(), tr("Skip bad rows"),
+                              [reopenWith, input] { reopenWith(input); });
+    }
+    parts::askForText(window_, tr("Name the encoding"), error.message(), {},
+                      [reopenWith, input](const QString& name) mutable {
+                          try {
+                              const CodePage known(input.options.encoding = name.trimmed());
+                          } catch (const InputError& unknown) {
+                              return unknown.message();
+                          }
+                          reopenWith(input);
+                          return QString();
+                      });
+}
+
 void RunOpener::finish(Job& job)
 {
     try {
         const Opened result = job.result.get();
+        hasOpened_ = true;
         if (const auto* run = std::get_if<Run>(&result))
             emit opened(*run, job.cue);
         else
             emit connected(std::get<std::shared_ptr<live::Ledger>>(result), job.options);
-    } catch (const ColumnsNeeded& error) {
-        if (unattended_) {
+    } catch (const OptionNeeded& error) {
+        // Before anything is open, a bad row is a mistake on the command line, and is answered there.
+        if (unattended_ || (error.option == OptionNeeded::Option::SkipBadRows && !hasOpened_))
             emit failed(error.message());
-            return;
-        }
-        auto* dialog = new ColumnsDialog(job.options.trace, error.firstRows, window_);
-        connect(dialog, &QDialog::accepted, this, [this, dialog, options = job.options, cue = job.cue]() mutable {
-            options.columns = dialog->columns();
-            open(options, cue);
-        });
-        dialog->open();
+        else
+            askFor(error, job.options, job.cue);
     } catch (const InputError& error) {
         emit failed(error.message());
     } catch (const std::bad_alloc&) {

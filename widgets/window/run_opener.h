@@ -2,6 +2,7 @@
 
 #include "control/replay_session.h"
 #include "control/run.h"
+#include "input/read_errors.h"
 #include "live/ledger.h"
 
 #include <QObject>
@@ -13,8 +14,8 @@ class QProgressDialog;
 
 namespace tapeyard {
 
-/// Loads a run, or takes hold of a real site, on another thread, with progress and a way to cancel. It asks for a
-/// trace's columns if it has to.
+/// Loads a run, or takes hold of a real site, on another thread, with progress and a way to cancel. It asks for
+/// what a file leaves open, such as a trace's columns.
 class RunOpener : public QObject {
     Q_OBJECT
 
@@ -47,6 +48,7 @@ private:
     static Opened load(Job& job, const QStringList& files);
     void poll();
     void finish(Job& job);
+    void askFor(const OptionNeeded& error, const RunOptions& options, Cue cue);
     void abandon();
 
     QWidget* window_;
@@ -55,6 +57,7 @@ private:
     QProgressDialog* progress_ = nullptr;
     QTimer timer_;
     bool unattended_ = false;
+    bool hasOpened_ = false;
 };
 
 } // namespace tapeyard
