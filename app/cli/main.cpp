@@ -2,6 +2,7 @@
 #include "output.h"
 
 #include "input/input_error.h"
+#include "input/quantities.h"
 
 #include <QCoreApplication>
 #include <QTextStream>
@@ -50,6 +51,8 @@ private:
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
                     {"analyze", tr("Explain a trace: its references, sizes, users, load and caches"), analyze},
                     {"cache", tr("Run a trace through a disk cache"), cache}});
+        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands()})
+            all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;
     }
@@ -65,6 +68,13 @@ private:
 };
 
 } // namespace
+
+int numberAfter(const Arguments& arguments, const QString& option)
+{
+    return located("--" + option, [&] {
+        return static_cast<int>(Quantity::wholeNumber(arguments.value(option).toStdString(), 1, 1'000'000'000));
+    });
+}
 
 } // namespace tapeyard::cli
 

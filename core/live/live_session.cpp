@@ -74,7 +74,7 @@ void LiveSession::ask(const Errand& errand, const QString& why, bool force)
     const Asker asker{
         .who = thisUser(), .why = why, .force = force, .waits = true, .accepted = takenOn, .reply = reply};
     const auto work = [this, errand, asker] { desk_->take(errand, asker); };
-    if (std::holds_alternative<StopMovement>(errand))
+    if (std::holds_alternative<StopMovement>(errand) || isAboutJobs(errand))
         mailbox_.post(work);
     else
         postForShownSite(work);
@@ -126,6 +126,10 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
         });
     }
 
+    // A command that only moves a cassette does not take on hours of work.
+    if (ledger_->control() == Control::Automatic || (isConsole && ledger_->control() == Control::Manual))
+        site.jobs().takeUp();
+
     const Site* inspected = nullptr;
     const auto advance = [&] {
         site.advance();
@@ -134,16 +138,21 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
         if (std::exchange(inspected, &site.plant().picture.site()) != &site.plant().picture.site())
             subject_ = {};
     };
-    while (!stop.stop_requested()) {
+    for (std::chrono::steady_clock::time_point nextFrame; !stop.stop_requested();) {
         advance();
-        busy_ = site.isBusy() || desk.isBusy();
-        const SnapshotPtr latest = site.snapshot(subject_);
-        publish(latest);
-        announceNewRequests(*latest->live);
-
-        // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the pace.
-        const Duration pause =
-            latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+        busy_ = site.isBusy() || desk.isBusy() || site.jobs().isBusy();
+        // Small files arrive by the thousand each second, and a snapshot for each would slow them.
+        constexpr Duration shortestFrame = 10ms;
+        Duration pause = shortestFrame;
+        if (std::chrono::steady_clock::now() >= nextFrame) {
+            const SnapshotPtr latest = site.snapshot(subject_);
+            publish(latest);
+            announceNewRequests(*latest->live);
+            nextFrame = std::chrono::steady_clock::now() + shortestFrame;
+            // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the
+            // pace.
+            pause = latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+        }
         for (const auto& task : mailbox_.take(stop, std::chrono::steady_clock::now() + pause)) {
             task();
             advance();

@@ -190,6 +190,10 @@ void WorkloadPage::finish(std::future<analysis::Analysis>& result)
 {
     try {
         present(result.get(), {});
+        if (source_->isHistory())
+            say(tr("As of %1.").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat)));
+    } catch (const NoRequests& none) {
+        present({}, none.message());
     } catch (const OptionNeeded& error) {
         present({}, error.message(), "problem");
         if (!source_->trace().paths.isEmpty())

@@ -2,9 +2,11 @@
 
 #include "analysis/scenario_trace.h"
 #include "input/byte_source.h"
+#include "live/trace_export.h"
 #include "trace/trace_reader.h"
 
 #include <QFileInfo>
+#include <QTemporaryDir>
 
 #include <cmath>
 
@@ -19,6 +21,13 @@ QString nameOfTrace(const TraceInput& trace)
     return others > 0 ? WorkloadSource::tr("%1 and %Ln more file(s)", nullptr, others).arg(first) : first;
 }
 
+/// The files stay until the program ends, as a comparison, or a run that was opened from one, reads them again.
+QString historyPath(const SiteFile& site, const QString& suffix)
+{
+    static const QTemporaryDir folder;
+    return folder.filePath(QString("history-%1%2").arg(qHash(site.hardware->state) % 1'000'000).arg(suffix));
+}
+
 } // namespace
 
 WorkloadSource::WorkloadSource(const Run& run) : trace_(run.options.traceInput()), run_(run.options)
@@ -27,6 +36,15 @@ WorkloadSource::WorkloadSource(const Run& run) : trace_(run.options.traceInput()
         generated_ = run.scenario;
     name_ =
         generated_ ? tr("%1, generated").arg(QString::fromStdString(generated_->site->name())) : nameOfTrace(trace_);
+}
+
+WorkloadSource::WorkloadSource(const SiteFile& realSite)
+    : name_(tr("%1, from its history").arg(QString::fromStdString(realSite.spec.name))),
+      run_(RunOptions{.site = historyPath(realSite, ".site.toml"), .trace = historyPath(realSite, ".csv")}),
+      realSite_(std::make_shared<const SiteFile>(realSite))
+{
+    if (const QString here = QString::fromUtf8(QTimeZone::systemTimeZoneId()); Zone::named(here))
+        run_->reading.timeZone = here;
 }
 
 WorkloadSource::WorkloadSource(TraceInput trace, const std::optional<RunOptions>& site)
@@ -50,8 +68,10 @@ QString WorkloadSource::obstacle() const
 
 TraceTable WorkloadSource::read(Progress& progress) const
 {
+    if (realSite_ && live::exportTrace(*realSite_, run_->trace).requests == 0)
+        throw NoRequests(tr("Nothing has been archived or recalled at this site yet."));
     if (!generated_)
-        return readTraceTable(trace_, &progress);
+        return readTraceTable(realSite_ ? run_->traceInput() : trace_, &progress);
     TraceTable table = analysis::traceOf(*generated_, &progress);
     if (generated_->clients > 0)
         table.notes << tr("These clients ask again when they are served, so their requests have no times.");
