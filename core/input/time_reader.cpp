@@ -10,9 +10,9 @@ namespace {
 
 std::optional<double> secondsIn(const QString& unit)
 {
-    static const QHash<QString, double> units{{"ns", 1e-9}, {"us", 1e-6},    {"μs", 1e-6}, {"ms", 1e-3},
-                                              {"s", 1},     {"sec", 1},      {"secs", 1},  {"seconds", 1},
-                                              {"min", 60},  {"minutes", 60}, {"h", 3600},  {"hours", 3600}};
+    static const QHash<QString, double> units{
+        {"ns", 1e-9},   {"us", 1e-6}, {"μs", 1e-6},    {"ms", 1e-3}, {"s", 1},        {"sec", 1},    {"secs", 1},
+        {"seconds", 1}, {"min", 60},  {"minutes", 60}, {"h", 3600},  {"hours", 3600}, {"d", 86'400}, {"days", 86'400}};
     return units.contains(unit) ? std::optional(units[unit]) : std::nullopt;
 }
 
@@ -52,6 +52,11 @@ void TimeReader::startFile(LineReader& lines, const QString& unit)
     // A heading such as "Time (JST)".
     const bool namesZone = !unit.isEmpty() && !zoneGiven_ && Zone::named(unit);
     fileZone_ = namesZone ? &zoneCalled(unit.toStdString()) : &zone_;
+    // Or "Date (DD/MM/YYYY)".
+    if (order_ == DateOrder::Unknown && (unit.startsWith("dd") || unit.startsWith("mm")) && unit.contains("yy"))
+        order_ = unit.startsWith("dd") ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    else if (!unit.isEmpty() && !secondsPerUnit_ && !Zone::named(unit) && !unit.contains("yy"))
+        lines.note(tr("%1, in the heading of the times, was passed over.").arg(inQuotes(unit)));
 }
 
 bool TimeReader::looksLikeTime(std::string_view text)

@@ -27,15 +27,14 @@ std::optional<TableHeader> TableTrace::passOverHeader(RowReader& rows)
     try {
         for (; passed < TableHeader::mostTitleRows && rows.next(); ++passed) {
             const QStringList texts = rows.texts();
+            const qsizetype filled = texts.size() - texts.count(QString());
             const bool hasTime = std::ranges::any_of(
                 texts, [](const QString& text) { return TimeReader::looksLikeTime(text.toStdString()); });
-            if (hasTime && (header || texts.size() - texts.count(QString()) > 1))
+            if ((hasTime && filled > 1) || (header && filled <= header->headings.size() - header->headings.count("")))
                 break;
-            if (texts.size() - texts.count(QString()) > 1 && !header) {
+            if (filled > 1) {
                 header.emplace(texts, Columns::synonyms());
                 rows.markAsHeader();
-            } else if (header && texts.size() >= header->headings.size()) {
-                break;
             }
             lookahead.advance();
         }
@@ -45,7 +44,8 @@ std::optional<TableHeader> TableTrace::passOverHeader(RowReader& rows)
         // It is reported when the row is read in earnest.
         return header;
     }
-    if (passed > (header ? 1 : 0))
+    const bool isKnownHeader = header && Columns::fromHeader(*header).width() > 0;
+    if (passed > (isKnownHeader ? 1 : 0))
         rows.lines().note(tr("the first %Ln row(s) hold no request, and were passed over.", nullptr, passed));
     return header;
 }

@@ -111,6 +111,7 @@ private slots:
         VERIFY_CONTAINS(problem("1,a,\"1,5\"\n", {.decimal = "point"}), "not a number with a decimal point");
         VERIFY_CONTAINS(problem("1,a,\n", {.timeZone = "Mars"}), "--time-zone: “Mars”");
         VERIFY_CONTAINS(problem("1,a,\n", {.encoding = "morse"}), "--encoding: “morse”");
+        QCOMPARE(rowsOf(inputOf("Date (MM/DD/YYYY),file\n03/04/2024,a\n")).front().left(10), "2024-03-04");
         QCOMPARE(rowsOf(inputOf("time,file\n03/04/2024,a\n", {.dates = "mdy"})).front().left(10), "2024-03-04");
     }
 

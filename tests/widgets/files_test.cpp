@@ -78,7 +78,7 @@ private slots:
         disk.write("run/deep/two.dat", QByteArray(700'000, 'x'));
         Console console;
         QVERIFY(test::openLive(console, site.path));
-        console.key(Qt::Key_3, Qt::ControlModifier);
+        console.clickButton("filesScreenButton");
         auto& model = console.part<CatalogueModel>();
         const QAbstractItemModelTester tester(&model);
         TRY_VERIFY_SHOWS(console, "filesPage", "Label a blank cassette");
@@ -139,7 +139,7 @@ private slots:
         const VirtualSite site;
         Console console;
         QVERIFY(test::openLive(console, site.path));
-        console.key(Qt::Key_3, Qt::ControlModifier);
+        console.clickButton("filesScreenButton");
         auto* dialog = fillIn<LabelDialog>(console, "labelButton", {{"barcodes", "AAA001L8"}, {"again", "AAA002L8"}});
         QTest::mouseClick(dialog->findChild<QPushButton*>("start"), Qt::LeftButton);
         TRY_VERIFY_SHOWS(console, "complaint", "type it again exactly");

@@ -1,4 +1,5 @@
-#include "console.h"
+#include "live_console.h"
+#include "store/request_log.h"
 #include "support/test_main.h"
 #include "widgets/compare/compare_page.h"
 #include "widgets/import/import_dialog.h"
@@ -91,6 +92,24 @@ private slots:
                  "plain, Cache of 5.0 kB, lru");
         console.clickButton("compareOpenRunButton");
         QVERIFY(!console.part<QPushButton>("runComparisonButton").isEnabled());
+    }
+
+    void explainsARealSitesHistory()
+    {
+        const test::VirtualSite site;
+        Console console;
+        QVERIFY(test::openLive(console, site.path));
+        console.clickButton("workloadScreenButton");
+        TRY_VERIFY_SHOWS(console, "workloadPage", "Nothing has been archived or recalled");
+        StateDatabase database(site.scratch.path("state.sqlite"));
+        const Time now(QDateTime::currentSecsSinceEpoch() * 1s);
+        for (const Duration ago : {30s, 20s, 10s, 5s})
+            RequestLog(database).add({.at = now - ago, .file = "a", .size = {5000}, .cassette = "AAA001L8"});
+        console.clickButton("analyseSiteButton");
+        TRY_VERIFY_SHOWS(console, "workloadPage", "75.0 % of all requests");
+        console.clickButton("adviceTopicButton");
+        console.clickButton("keep_mountedTestButton");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "4 runs done");
     }
 
     void explainsTheOpenRunOnceItIsLookedAt()
