@@ -21,7 +21,7 @@ public:
         constexpr double leastFiles = 5000;
         const auto budget = static_cast<double>(survey.effort.cacheRequests);
         const double wanted = std::max(budget / double(trace.size()), leastFiles / trace.files.size());
-        Table<FileId, FileId> renumbered(trace.files.size());
+        const Table<FileId, FileId> renumbered = chooseFiles(std::min(wanted, 1.0));
         double distinctInAll = 0;
         // Where a few files get all the requests, a sample of files is not short enough, and only its start is used.
         for (; rowsSeen_ < trace.size() && demands_.size() < 2 * survey.effort.cacheRequests; ++rowsSeen_) {
@@ -30,10 +30,10 @@ public:
             const Bytes size = std::max(trace.sizeAt(rowsSeen_), Bytes{});
             const bool isFirst = survey.previous[rowsSeen_] == Survey::never;
             distinctInAll += isFirst ? 1 : 0;
-            if (scatter(file.index()) >= wanted)
+            if (!renumbered[file])
                 continue;
             if (isFirst) {
-                renumbered[file] = FileId(files_++);
+                ++files_;
                 distinctBytes_ += size;
             }
             demands_.push_back({trace.times[rowsSeen_], renumbered[file]});
@@ -59,6 +59,27 @@ public:
     }
 
 private:
+    /// Takes the share from each class of popularity, as chance would take too many or too few of the hottest files.
+    Table<FileId, FileId> chooseFiles(double share) const
+    {
+        Table<FileId, std::uint32_t> requests(survey_.trace.files.size());
+        survey_.forEachRow([&](std::size_t row) { ++requests[survey_.trace.fileIds[row]]; });
+        std::array<double, 64> owed{};
+        owed.fill(0.5);
+        Table<FileId, FileId> renumbered(requests.size());
+        std::size_t chosen = 0;
+        for (const FileId file : requests.ids()) {
+            double& due = owed[static_cast<std::size_t>(2 * std::log2(requests[file]))];
+            due += share;
+            // Not at even steps, which could keep time with a pattern in the trace.
+            if (share == 1 || due >= 0.5 + scatter(file.index())) {
+                renumbered[file] = FileId(chosen++);
+                --due;
+            }
+        }
+        return renumbered;
+    }
+
     const Survey& survey_;
     std::vector<Demand> demands_;
     std::vector<Bytes> sizes_;
@@ -86,6 +107,7 @@ public:
         for (Chart* chart : {&hits, &moved}) {
             chart->kind = Chart::Kind::Lines;
             chart->x = {"size_bytes", tr("Cache size"), Unit::Size};
+            chart->tickMeaning = tr("in steps of 1, 2 and 5");
         }
         if (!hits.reading.isEmpty())
             return {hits, moved};

@@ -73,7 +73,7 @@ public:
     Chart gaps() const
     {
         Chart chart = blank("cassette_gaps", tr("Time until a cassette is wanted again"),
-                            tr("Time since its last request, from"), {"requests", tr("Requests")});
+                            tr("Time since its last request"), {"requests", tr("Requests")});
         gaps_.fill(chart, [](const Histogram::Class& one) { return std::vector{one.count}; });
         if (chart.rowCount() > 0) {
             const double soon = gaps_.shareBelow(Duration(10min).count()) * gaps_.total().count;

@@ -35,10 +35,11 @@ public:
     QString yTitle;
     Series x; ///< For bars, where each class begins.
     std::vector<Series> series;
-    QStringList labels; ///< Each row's name, if it has one.
-    QStringList ticks;  ///< The same, short enough for an axis.
-    QString reading;    ///< What it shows in a sentence; or, if it has no rows, why not.
-    QStringList needs;  ///< The columns that the trace lacks for it.
+    QStringList labels;  ///< Each row's name, if it has one.
+    QStringList ticks;   ///< The same, short enough for an axis.
+    QString tickMeaning; ///< What the axis must add to its title.
+    QString reading;     ///< What it shows in a sentence; or, if it has no rows, why not.
+    QStringList needs;   ///< The columns that the trace lacks for it.
 
     std::size_t rowCount() const { return x.values.size(); }
     /// Takes a value for each series.

@@ -48,7 +48,7 @@ QString Histogram::nameOf(int index) const
     if (kind_ == Of::Sizes)
         return index == 0 ? tickOf(0) : tr("%1 to under %2").arg(tickOf(index), tickOf(index + 1));
     if (kind_ == Of::Counts)
-        return tickOf(index);
+        return index < 2 ? tickOf(index) : tr("%1–%2").arg(Figure::count(std::llround(startOf(index))), tickOf(index));
     if (index + 1 == std::ssize(gapStarts))
         return tr("%1 or more").arg(gapName(gapStarts[index]));
     return tr("%1 to under %2").arg(gapName(gapStarts[index]), gapName(gapStarts[index + 1]));
@@ -58,8 +58,7 @@ QString Histogram::tickOf(int index) const
 {
     if (kind_ != Of::Counts)
         return kind_ == Of::Gaps ? gapName(gapStarts[index]) : binarySize(startOf(index));
-    const QString least = Figure::count(std::llround(startOf(index)));
-    return index < 2 ? least : tr("%1–%2").arg(least, Figure::count(std::int64_t{1} << index));
+    return Figure::count(std::int64_t{1} << index);
 }
 
 void Histogram::add(std::int64_t value, double weight)
@@ -93,6 +92,7 @@ QString Histogram::highest(double Class::*measure) const
 void Histogram::fill(Chart& chart, const std::function<std::vector<double>(const Class&)>& valuesOf) const
 {
     chart.x.key = kind_ == Of::Gaps ? "from_s" : (kind_ == Of::Sizes ? "from_bytes" : "from");
+    chart.tickMeaning = kind_ == Of::Counts ? tr("up to the label") : tr("from one label to the next");
     int end = static_cast<int>(classes_.size());
     while (end > 0 && classes_[end - 1].count == 0)
         --end;

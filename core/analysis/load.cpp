@@ -106,9 +106,10 @@ private:
             values.push_back(ratio(sums.bytes, sums.hours));
             chart.addBar(first + index, label, tick, values);
         }
-        chart.reading = (timed ? tr("The peak is %1, with %2 drives busy.")
-                               : tr("The peak is %1, with %2 requests an hour. The column “busy” would give drives."))
-                            .arg(peak.second, inWords(peak.first, Unit::Number));
+        chart.reading =
+            (timed ? tr("The peak is %1, with %2 drives busy.")
+                   : tr("The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted."))
+                .arg(peak.second, inWords(peak.first, Unit::Number));
         return chart;
     }
 

@@ -23,7 +23,7 @@ public:
                     .title = survey_.hasFiles ? tr("Time between references to a file")
                                               : tr("Time between references to a cassette"),
                     .yTitle = tr("Repeated references"),
-                    .x = {.name = tr("Time since the last reference, from")},
+                    .x = {.name = tr("Time since the last reference")},
                     .series = {{"references", tr("References")}}};
         Histogram gaps(Histogram::Of::Gaps);
         survey_.forEachRow([&](std::size_t row) {

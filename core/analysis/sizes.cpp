@@ -66,7 +66,7 @@ private:
                     .topic = Topic::Sizes,
                     .title = title,
                     .yTitle = series.name,
-                    .x = {.name = tr("File size, from")},
+                    .x = {.name = tr("File size")},
                     .series = {series}};
         chart.require("size", survey_.hasSizes);
         return chart;

@@ -47,8 +47,8 @@ public:
 
     Chart gaps() const
     {
-        Chart chart = blank("user_gaps", tr("Time between a user's requests"),
-                            tr("Time since the user's last request, from"), {"requests", tr("Requests")});
+        Chart chart = blank("user_gaps", tr("Time between a user's requests"), tr("Time since the user's last request"),
+                            {"requests", tr("Requests")});
         gaps_.fill(chart, [](const Histogram::Class& one) { return std::vector{one.count}; });
         if (chart.rowCount() > 0) {
             chart.reading = tr("%1 of a user's further requests come within a minute, and %2 within three days.")
@@ -62,9 +62,8 @@ public:
 
     Chart repeats() const
     {
-        Chart chart =
-            blank("same_user_repeats", tr("Repeats by the same user"), tr("Time since the last reference, from"),
-                  {"same_user_share", tr("Repeats by the same user"), Unit::Share});
+        Chart chart = blank("same_user_repeats", tr("Repeats by the same user"), tr("Time since the last reference"),
+                            {"same_user_share", tr("Repeats by the same user"), Unit::Share});
         chart.series.push_back({"repeats", tr("Repeats"), Unit::Count, {}, false});
         repeats_.fill(chart, [](const Histogram::Class& one) {
             return std::vector{ratio(one.weight, one.count), one.count};

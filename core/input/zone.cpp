@@ -66,7 +66,8 @@ Duration Zone::toUtc(Duration onTheClock, Duration previous)
         return early;
     if (early + offsetAt(early) != onTheClock)
         return late;
-    return std::chrono::abs(early - previous) <= std::chrono::abs(late - previous) ? early : late;
+    // Logs are a little out of order.
+    return early < previous - 10min && previous < late + 1h ? late : early;
 }
 
 } // namespace tapeyard

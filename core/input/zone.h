@@ -25,7 +25,7 @@ public:
 
     QString name() const;
     Duration offsetAt(Duration utc);
-    /// In the hour that the end of summer time repeats, the reading that is nearer to `previous`.
+    /// In the hour that the end of summer time repeats, the first reading that does not go back from `previous`.
     Duration toUtc(Duration onTheClock, Duration previous);
 
 private:

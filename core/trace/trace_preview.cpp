@@ -21,7 +21,7 @@ public:
         }
     }
 
-    /// The likeliest first.
+    /// The likeliest first; the fewer, the surer.
     QStringList candidates() const
     {
         if (mostly(isDate))
@@ -40,7 +40,7 @@ public:
             return {"user"};
         if (mostlyMatch(R"([/\\]|\.\w{1,7}$)"))
             return {"file", "user"};
-        return mostlyMatch(R"(^\p{L})") ? QStringList{"file", "user"} : QStringList();
+        return mostlyMatch(R"(^\p{L})") ? QStringList{"file", "user", "cassette"} : QStringList();
     }
 
     bool holdsOperations() const
@@ -91,11 +91,14 @@ QStringList guessColumns(const QList<QStringList>& rows, const std::optional<Tab
         columns[op] = Columns::skipMark;
     if (header && Columns::fromHeader(*header).isUsable())
         return columns;
-    // Dates go first, or a column of rising numbers to their left would be taken for the time.
-    for (const bool datesOnly : {true, false}) {
+    // The surest go first: a date before rising numbers, and a path before a mere word.
+    std::vector<QStringList> candidates(count);
+    for (int position = 0; position < count; ++position)
+        candidates[position] = ColumnSample(rows, position).candidates();
+    for (const qsizetype choices : {1, 2, 3}) {
         for (int position = 0; position < count; ++position) {
-            QStringList names = ColumnSample(rows, position).candidates();
-            if (columns[position] != Columns::skipMark || (datesOnly && names != QStringList{"time"}))
+            QStringList names = candidates[position];
+            if (columns[position] != Columns::skipMark || names.size() != choices)
                 continue;
             names.removeIf([&](const QString& name) { return columns.contains(name); });
             columns[position] = names.value(0, Columns::skipMark);

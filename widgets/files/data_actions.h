@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tape/records.h"
 #include "widgets/shared/desk.h"
 
 #include <QAction>

@@ -49,8 +49,8 @@ Subject findPlace(const Site& site, const QString& text)
 
 } // namespace
 
-FloorPage::FloorPage(Desk& desk, const DataActions& data, QWidget* parent)
-    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, data, this)), view_(new FloorView(desk)),
+FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent)
+    : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, dataActions, this)), view_(new FloorView(desk)),
       legend_(new HeatLegend), summary_(parts::label("quiet")), search_(new QLineEdit),
       find_(parts::action(this, "find", tr("&Find…"), QKeySequence::Find)),
       zoomIn_(parts::action(this, "zoomIn", tr("Zoom &in"), Qt::Key_Plus)),

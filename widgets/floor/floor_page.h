@@ -21,7 +21,7 @@ class FloorPage : public QWidget {
     Q_OBJECT
 
 public:
-    FloorPage(Desk& desk, const DataActions& data, QWidget* parent = nullptr);
+    FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent = nullptr);
 
     /// Puts the cursor in the search field.
     void beginFinding();

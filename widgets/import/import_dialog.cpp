@@ -72,9 +72,9 @@ ImportDialog::ImportDialog(TraceInput input, const QString& problem, QWidget* pa
     table_->setWordWrap(false);
     table_->verticalHeader()->hide();
     table_->verticalHeader()->setDefaultSectionSize(theme::scaled(26));
-    table_->horizontalHeader()->setMinimumSectionSize(theme::scaled(130));
+    table_->horizontalHeader()->setMinimumSectionSize(theme::scaled(150));
     table_->horizontalHeader()->setMaximumSectionSize(theme::scaled(340));
-    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     options_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     open_ = buttons->button(QDialogButtonBox::Open);
@@ -119,7 +119,7 @@ QLayout* ImportDialog::makeOptions()
     encoding_->addItems(
         {"cp1250", "cp1251", "cp1252", "cp850", "cp932", "cp949", "euc-jp", "gbk", "big5", "macintosh"});
     for (const auto& [box, value, usual] : {std::tuple(zone_, input_.options.timeZone, QString("UTC")),
-                                            {encoding_, input_.options.encoding, tr("Unicode")}}) {
+                                            {encoding_, input_.options.encoding, tr("As the file shows")}}) {
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

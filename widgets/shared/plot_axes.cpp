@@ -85,11 +85,14 @@ QAbstractAxis* vertical(const PlotData& data)
 void nameCategories(QCategoryAxis& axis, const QStringList& names, double width)
 {
     const QFontMetrics metrics(axis.labelsFont());
-    int widest = 0;
-    for (const QString& name : names)
-        widest = std::max(widest, metrics.horizontalAdvance(name));
+    double widest = 0;
+    int before = 0;
+    for (const QString& name : names) {
+        const int advance = metrics.horizontalAdvance(name);
+        widest = std::max(widest, (std::exchange(before, advance) + advance) / 2.0);
+    }
     const double pitch = std::max(width, 1.0) / (axis.max() - axis.min());
-    const auto step = static_cast<qsizetype>(std::ceil((widest + 0.6 * metrics.height()) / pitch));
+    const auto step = static_cast<qsizetype>(std::ceil((widest + 0.4 * metrics.height()) / pitch));
 
     QStringList labels;
     QList<qsizetype> places;

@@ -76,7 +76,8 @@ PlotData plotOf(const analysis::Chart& chart)
         }
         plot.curves << curve;
     }
-    plot.xTitle = x.title(chart.x.name);
+    plot.xTitle = chart.tickMeaning.isEmpty() ? x.title(chart.x.name)
+                                              : AxisUnit::tr("%1 (%2)").arg(chart.x.name, chart.tickMeaning);
     plot.yTitle = y.title(chart.yTitle);
     plot.shape = chart.kind == Kind::Bars ? PlotData::Shape::Bars
                                           : (chart.kind == Kind::Dots ? PlotData::Shape::Dots : PlotData::Shape::Lines);
