@@ -48,8 +48,8 @@ private slots:
         };
         const auto numbers = [&](const QByteArray& head, const QByteArray& one, const QByteArray& other,
                                  const ReadOptions& options = {}) {
-            form(head + one, "time;file;" + head + "\n2024-03-04T10:00;é;" + one + "\n2024-03-14T13:30;b;" + other,
-                 options);
+            form((head + one).simplified(),
+                 "time;file;" + head + "\n2024-03-04T10:00;é;" + one + "\n2024-03-14T13:30;b;" + other, options);
         };
         times("2024-03-04T10:00:00Z", "2024-03-14T13:30");
         times("20240304100000", "20240314133000");

@@ -83,7 +83,7 @@ private slots:
         QCOMPARE(table.model()->rowCount(), 8);
         toggle(console, "archiver.drives+=2");
         console.key(Qt::Key_F5);
-        TRY_VERIFY_SHOWS(console, "compareStatus", "12 runs done");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "12 runs done.");
         console.clickButton("openRunButton");
         QTRY_COMPARE(console.yard().drives.size(), 32);
     }

@@ -61,6 +61,10 @@ private slots:
         const QPoint before = dots.positionOf(dot);
         QTest::mouseMove(console.handle(), dots.mapTo(&console.window, before));
         QTRY_VERIFY(QToolTip::text().contains("&lt;b&gt;a.dat"));
+        QHelpEvent rest(QEvent::ToolTip, before, dots.mapToGlobal(before));
+        QApplication::sendEvent(dots.viewport(), &rest);
+        QTest::qWait(400);
+        QVERIFY(QToolTip::isVisible());
         QToolTip::hideText();
         console.drag(dots.mapTo(&console.window, before - QPoint(20, 20)),
                      dots.mapTo(&console.window, before + QPoint(90, 30)));
@@ -70,7 +74,7 @@ private slots:
         Console::settle();
         QCOMPARE(dots.positionOf(dot), before);
 
-        QTest::keyClicks(&console.part<QComboBox>("period"), "By day");
+        QTest::keyClick(&console.part<QComboBox>("period"), Qt::Key_Down);
         QVERIFY(console.chooseFile(buttonOf(console, "references_by_period", "chartCsvButton"), scratch_.path("days")));
         QCOMPARE(test::contentOf(scratch_.path("days.csv")),
                  "label,start_s,total,unique\n2024-03-04,-36000,1,1\n2024-03-05,50400,1,1\n2024-03-06,136800,1,1\n");
@@ -86,7 +90,7 @@ private slots:
 
         console.clickButton("adviceTopicButton");
         console.clickButton("cache_sizeTestButton");
-        TRY_VERIFY_SHOWS(console, "compareStatus", "4 runs done");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "4 runs done.");
         VERIFY_CONTAINS(console.textOf("comparePage"), "A stand-in site");
         QCOMPARE(console.part<QTableView>("comparisonTable").model()->index(2, 0).data(),
                  "plain, Cache of 5.0 kB, lru");
@@ -109,7 +113,7 @@ private slots:
         TRY_VERIFY_SHOWS(console, "workloadPage", "75.0 % of all requests");
         console.clickButton("adviceTopicButton");
         console.clickButton("keep_mountedTestButton");
-        TRY_VERIFY_SHOWS(console, "compareStatus", "4 runs done");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "4 runs done.");
     }
 
     void explainsTheOpenRunOnceItIsLookedAt()

@@ -147,6 +147,7 @@ void ComparePage::test(const RunOptions& base, const QString& workload, const an
         back_->setVisible(true);
     }
     form_->propose(advice.policies, advice.changes, advice.loads);
+    view_->count(advice.changes.join(u' ').contains("cache.size") ? "cache_hit_rate" : "mounts");
     start();
 }
 

@@ -36,6 +36,19 @@ PlotData ComparisonPlots::againstLoad(const Measure& measure, const QString& yTi
         plot.curves.back().points << PlotData::Point{x, estimate.mean * scale, estimate.margin.value_or(0) * scale,
                                                      tr("%1 at load %L2×").arg(value).arg(row.load)};
     }
+    // With one load there are no curves to follow. Bars have only five colours, and no intervals.
+    constexpr int mostBars = 5;
+    const ComparisonRow& first = comparison_.rows.front();
+    if (plot.curves.size() == std::ssize(comparison_.rows) && plot.curves.size() <= mostBars &&
+        first.trials.size() == 1) {
+        plot.title = measure.title;
+        plot.xTitle.clear();
+        plot.categories = QStringList{tr("Load %L1×").arg(first.load)};
+        plot.shape = PlotData::Shape::Bars;
+        plot.mayBeLogarithmic = false;
+        for (PlotData::Curve& curve : plot.curves)
+            curve.points.front().x = PlotData::barWidth * ((curve.style + 0.5) / double(plot.curves.size()) - 0.5);
+    }
     return plot;
 }
 

@@ -30,7 +30,7 @@ ComparisonView::ComparisonView(QWidget* parent)
         if (measure.unit != Measure::Unit::Seconds)
             counted_->addItem(measure.title, measure.key);
     }
-    counted_->setCurrentIndex(counted_->findData("background_migrations"));
+    count("background_migrations");
 
     auto* grid = new QGridLayout(charts_);
     grid->setContentsMargins({});
@@ -71,6 +71,11 @@ ComparisonView::ComparisonView(QWidget* parent)
         emit selectionChanged();
     });
     connect(table_, &QTableView::activated, this, &ComparisonView::rowActivated);
+}
+
+void ComparisonView::count(const QString& measure)
+{
+    counted_->setCurrentIndex(counted_->findData(measure));
 }
 
 QString ComparisonView::times() const

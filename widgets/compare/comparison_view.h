@@ -23,6 +23,8 @@ public:
 
     /// `watchesFirstByte` is for workloads that are played as they are read.
     void setComparison(std::shared_ptr<const Comparison> comparison, bool watchesFirstByte);
+    /// Chooses the last chart's figure, by its key.
+    void count(const QString& measure);
     const Comparison* comparison() const { return comparison_.get(); }
     /// Null if there is none.
     const ComparisonRow* selectedRow() const;

@@ -137,7 +137,7 @@ void Plot::addSeries()
     };
     if (data_.shape == PlotData::Shape::Bars) {
         auto* bars = new QBarSeries;
-        bars->setBarWidth(0.8);
+        bars->setBarWidth(PlotData::barWidth);
         for (const PlotData::Curve& curve : data_.curves) {
             auto* set = new QBarSet(curve.name.toHtmlEscaped());
             for (const PlotData::Point& point : curve.points)
@@ -315,6 +315,12 @@ void Plot::resizeEvent(QResizeEvent* event)
 {
     QChartView::resizeEvent(event);
     fitCategories();
+}
+
+/// Once the pointer rests, the scene would replace the value that is showing with its own empty tooltip.
+bool Plot::viewportEvent(QEvent* event)
+{
+    return event->type() == QEvent::ToolTip || QChartView::viewportEvent(event);
 }
 
 bool Plot::event(QEvent* event)

@@ -76,7 +76,7 @@ QAbstractAxis* vertical(const PlotData& data)
     if (!data.mayBeLogarithmic || least <= 0 || most < least * widestLinear)
         return linearAxis(most > 0 ? std::min(top, most * 1.5) * 1.08 : 1, isWhole);
     auto* axis = new QLogValueAxis;
-    axis->setLabelFormat(least < 1 ? "%.2f" : "%.0f");
+    axis->setLabelFormat(least < 1 ? "%.7g" : "%.0f");
     axis->setMinorTickCount(8);
     axis->setRange(std::pow(10, std::floor(std::log10(least))), std::min(top, most * 3) * 1.2);
     return axis;

@@ -10,6 +10,8 @@ namespace tapeyard {
 struct PlotData {
     /// Bars need categories.
     enum class Shape { Lines, Bars, Dots };
+    /// The bars of one category stand side by side, in this much of its room.
+    static constexpr double barWidth = 0.8;
 
     struct Point {
         double x = 0;
