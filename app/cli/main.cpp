@@ -51,7 +51,7 @@ private:
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
                     {"analyze", tr("Explain a trace: its references, sizes, users, load and caches"), analyze},
                     {"cache", tr("Run a trace through a disk cache"), cache}});
-        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands()})
+        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands(), oversightCommands()})
             all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;

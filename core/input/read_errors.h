@@ -25,6 +25,16 @@ public:
     QString path;
 };
 
+class BadRow : public OptionNeeded {
+public:
+    BadRow(QString file, const QString& message, QString withoutAdvice)
+        : OptionNeeded(Option::SkipBadRows, std::move(file), message), cause(std::move(withoutAdvice))
+    {
+    }
+
+    QString cause; ///< With its place, for a reader that has no such option to offer.
+};
+
 /// A later row has shown that an earlier one was misread. The reading must start again, with these options as well.
 struct ReadAgain : std::exception {
     explicit ReadAgain(ReadOptions options) : shown(std::move(options)) {}

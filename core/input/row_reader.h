@@ -49,6 +49,8 @@ public:
             return true;
         });
     }
+    /// True, with a note, if this is the last row and calls itself a total.
+    bool passOverTotals();
     void markAsHeader() { header_.assign(fields_.begin(), fields_.end()); }
 
     int size() const { return static_cast<int>(fields_.size()); }
@@ -84,7 +86,6 @@ private:
     void splitQuoted(std::string_view line);
     bool trySplitQuoted();
     bool repeatsHeader() const { return std::ranges::equal(fields_, header_); }
-    bool passOverTotals();
 
     LineReader lines_;
     char separator_ = 0;

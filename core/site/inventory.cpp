@@ -16,9 +16,7 @@ enum InventoryColumn { BarcodeColumn, ArchiverColumn, SlotColumn };
 
 std::optional<TableHeader> findInventoryHeader(RowReader& rows)
 {
-    const Synonyms synonyms{headings::cassette(),
-                            headings::archiver(),
-                            {"slot", "slot number", "slot no", "storage element", "fach", "スロット"}};
+    const Synonyms synonyms{headings::cassette(), headings::archiver(), headings::slot()};
     return TableHeader::find(rows, synonyms, [](const TableHeader& header) {
         return header.has(BarcodeColumn) && header.has(ArchiverColumn);
     });
@@ -38,14 +36,13 @@ public:
         const std::optional<TableHeader> header = findInventoryHeader(rows);
         if (!header)
             throw InputError(path_, tr("an inventory starts with the header cassette,archiver[,slot]"));
-        NumberReader numbers(rows);
         rows.forEach([&] {
             const std::int64_t line = rows.lines().lineNumber();
             rows.read((*header)[BarcodeColumn], [&](std::string_view text) { checkBarcode(text); });
             const ArchiverId archiver =
                 rows.read((*header)[ArchiverColumn], [&](std::string_view text) { return findArchiver(text); });
             const SlotId slot = rows.read((*header)[SlotColumn], [&](std::string_view text) {
-                return NumberReader::isAbsent(text) ? SlotId() : findFreeSlot(archiver, text, numbers);
+                return NumberReader::isAbsent(text) ? SlotId() : findFreeSlot(archiver, text, NumberReader(rows));
             });
             const CassetteId cassette = add(lines_.emplace(rows[(*header)[BarcodeColumn]], line).first->first);
             if (slot)
@@ -129,7 +126,7 @@ private:
                              .arg(inQuotes(name), nearestWord(QString::fromUtf8(name), names)));
     }
 
-    SlotId findFreeSlot(ArchiverId archiver, std::string_view number, NumberReader& numbers) const
+    SlotId findFreeSlot(ArchiverId archiver, std::string_view number, NumberReader numbers) const
     {
         const IdRange<SlotId>& storage = site_.archiver(archiver).storage;
         const SlotId slot = storage[static_cast<int>(numbers.wholeNumber(number, 1, storage.size())) - 1];
@@ -182,17 +179,11 @@ Catalogue readInventory(const QString& path, const Site& site, Progress* progres
 {
     if (const std::optional<MtxStatus> status = readMtxStatus(path, progress))
         return InventoryReader(path, site).adopt(*status);
-    for (ReadOptions known = options;;) {
-        try {
-            RowReader rows(path, progress, known);
-            Catalogue catalogue = InventoryReader(path, site).readCsv(rows);
-            if (notes)
-                *notes << rows.lines().notes();
-            return catalogue;
-        } catch (const ReadAgain& again) {
-            known.decimal = again.shown.decimal;
-        }
-    }
+    RowReader rows(path, progress, options);
+    Catalogue catalogue = InventoryReader(path, site).readCsv(rows);
+    if (notes)
+        *notes << rows.lines().notes();
+    return catalogue;
 }
 
 bool looksLikeInventory(const QString& path)

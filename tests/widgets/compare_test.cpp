@@ -66,9 +66,9 @@ private slots:
         QTRY_VERIFY(QToolTip::text().contains(point.description));
         QToolTip::hideText();
 
-        QVERIFY(console.chooseFile(console.part<QPushButton>("exportCsvButton"), scratch_.path("figures")));
+        QVERIFY(test::saveAs(console, "exportCsvButton", scratch_.path("figures")));
         QTRY_COMPARE(test::contentOf(scratch_.path("figures.csv")).count('\n'), 9);
-        QVERIFY(console.chooseFile(console.part<QPushButton>("exportPngButton"), scratch_.path("charts.png")));
+        QVERIFY(test::saveAs(console, "exportPngButton", scratch_.path("charts.png")));
         QTRY_VERIFY(QImage(scratch_.path("charts.png")).width() > 2000);
 
         console.click(table.viewport()->mapTo(&console.window, table.visualRect(table.model()->index(5, 0)).center()));
@@ -79,7 +79,7 @@ private slots:
         QVERIFY(console.floor().isVisible());
 
         // Looking at a run does not make it the base of the next comparison.
-        console.key(Qt::Key_2, Qt::ControlModifier);
+        console.clickButton("compareScreenButton");
         QCOMPARE(table.model()->rowCount(), 8);
         toggle(console, "archiver.drives+=2");
         console.key(Qt::Key_F5);
@@ -109,7 +109,7 @@ private slots:
     {
         Console console;
         QVERIFY(console.open({.site = test::writeSmallSite(scratch_)}));
-        console.key(Qt::Key_2, Qt::ControlModifier);
+        console.clickButton("compareScreenButton");
         TRY_VERIFY_SHOWS(console, "comparePage", "Open a trace, or generate some");
         QVERIFY(!console.part<QPushButton>("runComparisonButton").isEnabled());
     }

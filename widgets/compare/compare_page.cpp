@@ -3,8 +3,8 @@
 #include "control/measures.h"
 #include "widgets/compare/compare_form.h"
 #include "widgets/compare/comparison_view.h"
+#include "widgets/shared/exports.h"
 #include "widgets/shared/parts.h"
-#include "widgets/shared/save_dialog.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
@@ -259,13 +259,13 @@ void ComparePage::openSelected()
 void ComparePage::exportTo(const QString& suffix, const std::function<QByteArray()>& contents)
 {
     emit wantsToShow();
-    askWhereToSave(this, tr("Export the comparison"), tr("comparison") + u'.' + suffix,
-                   [this, contents](const QString& path) {
-                       const RunOptions& inputs = view_->comparison()->rows.front().trials.front().options;
-                       const auto [text, isProblem] =
-                           saveExport(path, contents(), inputs.traceInput().paths << inputs.site << inputs.inventory);
-                       say(text, isProblem ? "problem" : "quiet");
-                   });
+    askWhereToExport(this, tr("Export the comparison"), tr("comparison") + u'.' + suffix,
+                     [this, contents](const QString& path) {
+                         const RunOptions& inputs = view_->comparison()->rows.front().trials.front().options;
+                         const auto [text, isProblem] =
+                             saveExport(path, contents(), inputs.traceInput().paths << inputs.site << inputs.inventory);
+                         say(text, isProblem ? "problem" : "quiet");
+                     });
 }
 
 } // namespace tapeyard

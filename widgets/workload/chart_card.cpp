@@ -3,7 +3,7 @@
 #include "analysis/chart_text.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/plot.h"
-#include "widgets/shared/save_dialog.h"
+#include "widgets/shared/exports.h"
 #include "widgets/workload/chart_plot.h"
 
 namespace tapeyard {

@@ -3,7 +3,7 @@
 #include "input/read_errors.h"
 #include "widgets/import/import_dialog.h"
 #include "widgets/shared/parts.h"
-#include "widgets/shared/save_dialog.h"
+#include "widgets/shared/exports.h"
 #include "widgets/workload/analysis_view.h"
 #include "widgets/workload/pdf_report.h"
 
@@ -108,7 +108,7 @@ void WorkloadPage::connectActions()
         say(tr("Cancelled."));
     });
     connect(exportPdf_, &QAction::triggered, this, [this] {
-        askWhereToSave(this, tr("Export the report"), tr("workload") + ".pdf", [this](const QString& path) {
+        askWhereToExport(this, tr("Export the report"), tr("workload") + ".pdf", [this](const QString& path) {
             if (!view_->analysis())
                 return;
             report_ = std::make_unique<PdfReport>(*view_->analysis(), source_->name());
@@ -120,7 +120,7 @@ void WorkloadPage::connectActions()
     connect(&reportTimer_, &QTimer::timeout, this, &WorkloadPage::continueReport);
     connect(view_, &AnalysisView::exported, this, [this](const QString& name, const QByteArray& contents) {
         emit wantsToShow();
-        askWhereToSave(this, tr("Export the chart"), name,
+        askWhereToExport(this, tr("Export the chart"), name,
                        [this, contents](const QString& path) { save(path, contents); });
     });
     connect(view_, &AnalysisView::testWanted, this, [this](const analysis::Advice& advice) {

@@ -1,24 +1,19 @@
-#include "widgets/shared/save_dialog.h"
+#include "widgets/shared/exports.h"
 
 #include "control/output_file.h"
+#include "widgets/shared/parts.h"
 
 #include <QBuffer>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QImage>
 
 namespace tapeyard {
 
-void askWhereToSave(QWidget* parent, const QString& title, const QString& name,
-                    const std::function<void(const QString&)>& chosen)
+void askWhereToExport(QWidget* parent, const QString& title, const QString& name,
+                      const std::function<void(const QString&)>& chosen)
 {
     const QString suffix = QFileInfo(name).suffix();
-    auto* dialog = new QFileDialog(parent, title, {}, QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(name);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
-    dialog->open();
+    parts::askWhereToSave(parent, title, QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), name, chosen);
 }
 
 std::pair<QString, bool> saveExport(const QString& path, const QByteArray& contents, const QStringList& inputs)
