@@ -33,6 +33,7 @@ endfunction()
 
 add_subdirectory(bench)
 add_subdirectory(figures)
+add_subdirectory(fuzz)
 
 # Test code runs once; not optimising it halves the time to build it.
 add_compile_options(-O0)
@@ -45,6 +46,7 @@ tapeyard_tests(engine tapeyard_sim rapidcheck)
 tapeyard_tests(input tapeyard_input)
 tapeyard_tests(site tapeyard_site)
 tapeyard_tests(trace tapeyard_trace tapeyard_sim)
+tapeyard_tests(analysis tapeyard_analysis)
 tapeyard_tests(words tapeyard_words tapeyard_sim)
 tapeyard_tests(control tapeyard_control rapidcheck)
 tapeyard_tests(store tapeyard_store tapeyard_input)

@@ -9,6 +9,7 @@
 #include "widgets/window/main_window.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
+#include "widgets/workload/workload_page.h"
 
 #include <QApplication>
 #include <QImageWriter>
@@ -177,6 +178,11 @@ private:
     {
         if (!isTimeForPicture(*window.desk().snapshot()))
             return;
+        if (window.workload().isWorking()) {
+            QObject::connect(&window.workload(), &WorkloadPage::finished, &window,
+                             [this, &window] { takePicture(window); });
+            return;
+        }
         if (arguments_.value("page") != "compare")
             return takePicture(window);
         QObject::connect(&window.compare(), &ComparePage::finished, &window, [this, &window] { takePicture(window); });

@@ -194,8 +194,7 @@ int LineReader::search(int count, const std::function<bool(std::string_view)>& h
 void LineReader::reject(const InputError& error)
 {
     if (!options_.skipBadRows) {
-        throw OptionNeeded(OptionNeeded::Option::SkipBadRows, path_,
-                           tr("%1 (--skip-bad-rows passes over such rows)").arg(error.message()));
+        throw BadRow(path_, tr("%1 (--skip-bad-rows passes over such rows)").arg(error.message()), error.message());
     }
     constexpr int mostListed = 5;
     if (++badRows_ <= mostListed)

@@ -153,6 +153,11 @@ QStringList headings::cassette()
             "barcodes", "tapes",   "kassette",    "band",      "カセット", "テープ",  "バーコード"};
 }
 
+QStringList headings::slot()
+{
+    return {"slot", "slot number", "slot no", "storage element", "fach", "スロット"};
+}
+
 QStringList headings::archiver()
 {
     return {"archiver", "library", "changer", "jukebox", "robot", "bibliothek", "アーカイバ"};

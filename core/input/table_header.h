@@ -49,6 +49,7 @@ namespace headings {
 
 QStringList cassette();
 QStringList archiver();
+QStringList slot();
 
 } // namespace headings
 

@@ -40,6 +40,9 @@ private slots:
         QTest::addColumn<QByteArray>("list");
         QTest::newRow("lines") << QByteArray("T1\n\n t2 \r\nT3 A01/slot/4\n");
         QTest::newRow("one line") << QByteArray("T1, t2\nT3, A01 slot 4");
+        QTest::newRow("spreadsheet") << QByteArray(
+            "Tape;Library;Slot no.\r\nT1;A02;\r\nt2;A02;-\r\nTape;Library;Slot no.\r\n"
+            "T3;A01;4,0\r\nTotal;3;\r\n");
         QTest::newRow("spaces") << QByteArray("T1 t2\nT3 A01 slot 4");
         QTest::newRow("header") << QByteArray(
             "Offsite, week 12\nNote;Destination;Barcode\nx;;T1\n;a02;t2\n;A01/slot/4;T3\n");
@@ -50,6 +53,13 @@ private slots:
         QFETCH(const QByteArray, list);
         QCOMPARE(outcomes(tryOut(*Player(smallRun()).snapshot(), list)),
                  QStringList({"T1: A02 slot 2", "t2: A02 slot 3", "T3: A01 slot 4"}));
+    }
+
+    void aRowThatCannotBeSplitIsOneProblemAmongTheMoves()
+    {
+        const DryRun run = tryOut(*Player(smallRun()).snapshot(), "\"T1,A02\nT2,A02\n");
+        QVERIFY(run.moves == 1 && run.problems == 1);
+        VERIFY_CONTAINS(run.steps.front().remark, "line 1, column 1: the quote is not closed");
     }
 
     void eachMoveIsTriedOnWhatTheEarlierOnesLeave()

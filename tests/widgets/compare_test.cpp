@@ -6,7 +6,6 @@
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QTableView>
 #include <QToolTip>
@@ -57,7 +56,7 @@ private slots:
         QCOMPARE(table.model()->rowCount(), 8);
         QCOMPARE(table.model()->index(7, 0).data(), "adaptive, Two more drives in each archiver");
         VERIFY_CONTAINS(table.model()->index(7, 2).data().toString(), " ± ");
-        const QList<Plot*> plots = console.window.findChildren<Plot*>();
+        const QList<Plot*> plots = console.part<ComparePage>().findChildren<Plot*>();
         for (const Plot* plot : plots)
             QCOMPARE(plot->data().curves.size(), 4);
 
@@ -84,7 +83,7 @@ private slots:
         QCOMPARE(table.model()->rowCount(), 8);
         toggle(console, "archiver.drives+=2");
         console.key(Qt::Key_F5);
-        TRY_VERIFY_SHOWS(console, "compareStatus", "12 runs done");
+        TRY_VERIFY_SHOWS(console, "compareStatus", "12 runs done.");
         console.clickButton("openRunButton");
         QTRY_COMPARE(console.yard().drives.size(), 32);
     }

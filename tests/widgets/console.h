@@ -141,6 +141,22 @@ public:
         click(part<QPushButton>(name));
     }
 
+    /// Clicks a button that asks for a file, and types its path.
+    bool chooseFile(QWidget& button, const QString& path)
+    {
+        click(button);
+        if (!waitFor([&] { return shown<QFileDialog>(); }))
+            return false;
+        auto* name = shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
+        name->selectAll();
+        QTest::keyClicks(name, path);
+        QTest::keyClick(name, Qt::Key_Return);
+        settle();
+        if (!shown<QDialog>())
+            refocus();
+        return true;
+    }
+
     void pressAndMove(QPoint from, QPoint to)
     {
         QTest::mousePress(handle(), Qt::LeftButton, {}, from);
@@ -191,15 +207,7 @@ inline QString agree(Console& console)
 /// Presses a button that asks where to save, and answers.
 inline bool saveAs(Console& console, const char* button, const QString& path)
 {
-    console.clickButton(button);
-    if (!Console::waitFor([&] { return console.shown<QFileDialog>(); }))
-        return false;
-    auto* name = console.shown<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
-    name->selectAll();
-    QTest::keyClicks(name, path);
-    QTest::keyClick(name, Qt::Key_Return);
-    console.refocus();
-    return true;
+    return console.chooseFile(console.part<QPushButton>(button), path);
 }
 
 /// What one column of a list says.

@@ -132,6 +132,8 @@ void BulkDialog::load(const QString& path)
         constexpr qsizetype largest = 16 << 20;
         QByteArray text;
         LineReader lines(path);
+        // Barcodes are ASCII, and the operator sees the text before anything moves.
+        lines.tolerateAnyCodePage();
         while (const std::optional<std::string_view> line = lines.next()) {
             if (text.append(*line).append('\n').size() > largest)
                 throw InputError(path, tr("this is over 16 MiB, too large to be a list of moves"));

@@ -1,6 +1,7 @@
 #include "widgets/window/file_menu.h"
 
 #include "input/input_error.h"
+#include "widgets/import/import_dialog.h"
 #include "widgets/live/connect_dialog.h"
 #include "widgets/settings/site_editor.h"
 #include "widgets/shared/parts.h"
@@ -12,12 +13,42 @@ namespace tapeyard {
 
 namespace {
 
-/// What of a run's options is remembered: its files, and how to read them.
-constexpr std::array remembered{&RunOptions::site, &RunOptions::trace, &RunOptions::inventory, &RunOptions::columns};
+/// What of a run's options is remembered: its files, and how to read them. After these come whether bad rows are
+/// skipped, and the trace's further files.
+std::array<QString*, 8> rememberedOf(RunOptions& options)
+{
+    ReadOptions& reading = options.reading;
+    return {&options.site,     &options.trace,   &options.inventory, &options.columns,
+            &reading.encoding, &reading.decimal, &reading.dates,     &reading.timeZone};
+}
 
 QString absolute(const QString& path)
 {
     return path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+}
+
+QStringList recentEntryOf(RunOptions options)
+{
+    for (QString* path : {&options.site, &options.trace, &options.inventory})
+        *path = absolute(*path);
+    QStringList entry;
+    for (const QString* text : rememberedOf(options))
+        entry << *text;
+    entry << (options.reading.skipBadRows ? "skip" : "");
+    for (const QString& path : options.moreTraces)
+        entry << absolute(path);
+    return entry;
+}
+
+RunOptions optionsOfRecent(const QStringList& entry)
+{
+    RunOptions options;
+    qsizetype index = 0;
+    for (QString* text : rememberedOf(options))
+        *text = entry.value(index++);
+    options.reading.skipBadRows = !entry.value(index++).isEmpty();
+    options.moreTraces = entry.mid(index);
+    return options;
 }
 
 } // namespace
@@ -55,8 +86,7 @@ FileMenu::FileMenu(QMenu& menu, QWidget* window)
         menu.addAction(action);
     };
     const QString tables = tr("Tables (*.csv *.tsv *.txt *.gz *.bz2 *.xz *.zst);;All files (*)");
-    add("openTrace", tr("Open &trace…"), Qt::CTRL | Qt::Key_T,
-        [this, tables] { chooseFile(tr("Open a trace for this site"), tables, &RunOptions::trace); });
+    add("openTrace", tr("Open &trace…"), Qt::CTRL | Qt::Key_T, &FileMenu::chooseTrace);
     add("openInventory", tr("Open &inventory…"), {},
         [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); });
     add("generate", tr("&Generate requests…"), {}, &FileMenu::generateRequests);
@@ -92,12 +122,12 @@ void FileMenu::noteOpened(const RunOptions& options, const ReplaySession* replay
     replay_ = replay;
     for (QAction* action : needingSimulation_)
         parts::enableUnless(*action, replay ? QString() : tr("This is for simulated sites."));
-    if (options.site.startsWith(u':') && options.trace.isEmpty())
+    if ((options.site.startsWith(u':') && options.trace.isEmpty()) || options.traceInput().paths.contains("-"))
         return;
 
     constexpr int mostRecent = 6;
     const QVariant entry =
-        QStringList{absolute(options.site), absolute(options.trace), absolute(options.inventory), options.columns};
+recentEntryOf(options);
     QVariantList entries = preferences::get(preferences::recent).toList();
     entries.removeAll(entry);
     entries.prepend(entry);
@@ -118,9 +148,7 @@ void FileMenu::listRecent()
         former->deleteLater();
     }
     for (const QVariant& entry : preferences::get(preferences::recent).toList()) {
-        RunOptions options;
-        for (std::size_t index = 0; index < remembered.size(); ++index)
-            options.*remembered[index] = entry.toStringList().value(static_cast<qsizetype>(index));
+        const RunOptions options = optionsOfRecent(entry.toStringList());
         const QString site = QFileInfo(options.site).fileName();
         const QString name =
             options.trace.isEmpty() ? site : tr("%1 on %2").arg(QFileInfo(options.trace).fileName(), site);
@@ -136,9 +164,25 @@ void FileMenu::listRecent()
 
 void FileMenu::chooseFile(const QString& title, const QString& filter, QString RunOptions::*role)
 {
-    parts::askWhatToOpen(window_, title, filter,
-                         options_.site.startsWith(u':') ? QString() : QFileInfo(options_.site).path(),
+    parts::askWhatToOpen(window_, title, filter, folder(),
                          [this, role](const QString& path) { emit chosen(withFile(options_, role, path), {}); });
+}
+
+QString FileMenu::folder() const
+{
+    return options_.site.startsWith(u':') ? QString() : QFileInfo(options_.site).path();
+}
+
+void FileMenu::chooseTrace()
+{
+    ImportDialog::chooseFiles(window_, folder(), [this](TraceInput trace) {
+        // The site file may need it.
+        if (trace.options.encoding.isEmpty())
+            trace.options.encoding = options_.reading.encoding;
+        RunOptions options = options_;
+        options.setTraceInput(trace);
+        emit chosen(options, {});
+    });
 }
 
 void FileMenu::generateRequests()

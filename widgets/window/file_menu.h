@@ -32,6 +32,8 @@ private:
     void addExamples(QMenu& menu);
     void listRecent();
     void chooseFile(const QString& title, const QString& filter, QString RunOptions::*role);
+    void chooseTrace();
+    QString folder() const;
     void generateRequests();
     void editSite(const QString& path);
 

@@ -21,6 +21,7 @@
 #include "widgets/window/look_menu.h"
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
+#include "widgets/workload/workload_page.h"
 
 #include <QMimeData>
 
@@ -45,7 +46,7 @@ MainWindow::MainWindow()
       data_(new DataActions(desk_, this)), floor_(new FloorPage(desk_, *data_)), bulk_(new BulkPanel(desk_, this)),
       requests_(new RequestsPage(desk_)),
       cassettes_(new CassettesPage(desk_, floor_->floorActions(), bulk_->starters())),
-      files_(new FilesPage(desk_, *data_)), compare_(new ComparePage),
+      files_(new FilesPage(desk_, *data_)), compare_(new ComparePage), workload_(new WorkloadPage),
       alarms_(new AlarmsPage(desk_, floor_->floorActions())), history_(new HistoryPage(desk_)),
       replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)), live_(new LivePanel(desk_)), screens_(new Screens)
 {
@@ -192,6 +193,10 @@ void MainWindow::takeOver(const RunOptions& options)
     auto* replay = qobject_cast<ReplaySession*>(session_.get());
     replay_->attach(replay);
     compare_->setRun(replay ? &replay->run() : nullptr);
+    if (replay)
+        workload_->setSite(WorkloadSource(replay->run()), options, true);
+    else
+        workload_->setSite(WorkloadSource(static_cast<live::LiveSession&>(*session_).file()), options, false);
     attach(session_.get());
     fileMenu_->noteOpened(options, replay);
     setWindowTitle(tr("%1 – Tapeyard").arg(QString::fromStdString(desk_.snapshot()->site->name())));

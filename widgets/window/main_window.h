@@ -28,6 +28,7 @@ class ReplayPanel;
 class RequestsPage;
 class RunOpener;
 class Screens;
+class WorkloadPage;
 
 /// The console's window. It owns the session, and puts the screens and menus around it.
 class MainWindow : public QMainWindow {
@@ -46,6 +47,7 @@ public:
     RunOpener& opener() { return *opener_; }
     Screens& screens() { return *screens_; }
     ComparePage& compare() { return *compare_; }
+    WorkloadPage& workload() { return *workload_; }
     MetricsWriter& metrics() { return *metrics_; }
 
     /// Leaves a real site first, if the operator agrees to that.
@@ -98,6 +100,7 @@ private:
     CassettesPage* cassettes_;
     FilesPage* files_;
     ComparePage* compare_;
+    WorkloadPage* workload_;
     AlarmsPage* alarms_;
     HistoryPage* history_;
     ReplayPanel* replay_;

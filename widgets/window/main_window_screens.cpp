@@ -23,6 +23,7 @@
 #include "widgets/window/scanner_keys.h"
 #include "widgets/window/screens.h"
 #include "widgets/window/start_page.h"
+#include "widgets/workload/workload_page.h"
 
 #include <QMenuBar>
 
@@ -70,6 +71,7 @@ void MainWindow::makeMenus()
     time.addSeparator();
     past_->fillMenu(time);
     compare_->fillMenu(addMenu(tr("Co&mpare")));
+    workload_->fillMenu(addMenu(tr("&Workload")));
     QMenu& view = addMenu(tr("&View"));
 
     makeScreens();
@@ -101,6 +103,7 @@ void MainWindow::makeScreens()
     screens_->add("alarms", tr("Alar&ms"), alarms_);
     screens_->add("history", tr("&History"), history_);
     screens_->add("compare", tr("&Compare"), compare_, Screens::Panels::Hidden);
+    screens_->add("workload", tr("W&orkload"), workload_, Screens::Panels::Hidden);
     screens_->add("start", tr("&Start"), new StartPage(*fileMenu_), Screens::Panels::Hidden);
 
     auto* header = new HeaderBar(desk_);
@@ -130,6 +133,8 @@ void MainWindow::connectScreens()
         screens_->showScreen("floor");
         open(options, {.speed = {600}});
     });
+    connect(workload_, &WorkloadPage::wantsToShow, this, [this] { screens_->showScreen("workload"); });
+    connect(workload_, &WorkloadPage::testWanted, compare_, &ComparePage::test);
     // What is done through the menus is answered on the floor.
     connect(&desk_, &Desk::draftChanged, this, [this] {
         if (desk_.draft() && !floor_->isVisible())
