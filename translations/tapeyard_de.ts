@@ -2,6 +2,77 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Adviser</name>
+    <message>
+        <source>Cache of %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cache would help little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even one that held everything would hit only %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cache stops helping at about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At that size %1 hits %2 of the requests, and no cache can hit more than %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a cache of %1, %2 hits more than lru.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It hits %1 against %2, and fetches %3 from tape against %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside %1 if files must stay on disk for three days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the peak of this trace. Those files alone would serve %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread the hot cassettes over the archivers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fifth of the cassettes gets %1 of the requests, so the archivers that hold them can queue while others idle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave cassettes in their drives, and serve their requests together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the requests are for a cassette that was requested in the ten minutes before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismount at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count drives for the peak at %1, not for the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That hour of the day has %1 times the mean load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two more drives each</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>AlarmBook</name>
     <message>
         <source>Give a reason, for whoever has the next shift.</source>
@@ -95,6 +166,112 @@
     </message>
 </context>
 <context>
+    <name>Analysis</name>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Of them writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>Kassetten</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distinct data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>AnalyzeCommand</name>
+    <message>
+        <source>Explains a workload: its references, sizes, users, load and caches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TRACE</source>
+        <translation>TRACE</translation>
+    </message>
+    <message>
+        <source>Tables or servers&apos; logs; - for standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TRACE…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To count by: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NAME</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: %2</source>
+        <translation>%1 ist keines von: %2</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the trace has more than 1,000 of these; choose a longer one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To test it: tapeyard-cli compare SITE --trace TRACE %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from 0 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>AppendPoint</name>
     <message>
         <source>archive %1 is not on the tape as the catalogue has it</source>
@@ -163,20 +340,12 @@
         <translation>CODE</translation>
     </message>
     <message>
-        <source>Requests to replay: CSV or TSV, plain or compressed.</source>
-        <translation>Anfragen zur Wiedergabe: CSV oder TSV, auch komprimiert.</translation>
+        <source>Requests to replay: a table or a server&apos;s log; - for standard input. Repeatable.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>FILE</source>
         <translation>DATEI</translation>
-    </message>
-    <message>
-        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
-        <translation>Die Spalten des Trace der Reihe nach; _ überspringt eine.</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LISTE</translation>
     </message>
     <message>
         <source>Where the cassettes start, in place of the site&apos;s inventory.</source>
@@ -199,6 +368,46 @@
         <translation>N</translation>
     </message>
     <message>
+        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
+        <translation>Die Spalten des Trace der Reihe nach; _ überspringt eine.</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LISTE</translation>
+    </message>
+    <message>
+        <source>How the times are written: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STYLE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For times that name none, as in Europe/Berlin or +09:00; by default UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ZONE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MARK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass over rows that cannot be read, and count them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code page of files that are not Unicode, as in cp932.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Overrides a key of the site file. Repeatable.</source>
         <translation>Überschreibt einen Schlüssel der Anlagendatei. Mehrfach möglich.</translation>
     </message>
@@ -219,8 +428,8 @@
         <translation>%1 wurde nicht erwartet. Siehe --help.</translation>
     </message>
     <message>
-        <source>--columns describes a trace, so it needs --trace.</source>
-        <translation>--columns beschreibt einen Trace und braucht daher --trace.</translation>
+        <source>--%1 describes a trace, so it needs --trace.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -275,6 +484,21 @@
     </message>
 </context>
 <context>
+    <name>AxisUnit</name>
+    <message>
+        <source>bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>ByteSource</name>
     <message>
         <source>cannot keep a temporary copy (%1)</source>
@@ -320,12 +544,8 @@
         <translation>Die Anfragen mit den Größen ihrer Dateien.</translation>
     </message>
     <message>
-        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
-        <translation>Die Spalten des Trace der Reihe nach; _ überspringt eine.</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LISTE</translation>
+        <source>TRACE…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One of %1.</source>
@@ -418,6 +638,77 @@
     <message>
         <source>A cache of %1, policy %2 (simulated)</source>
         <translation>Ein Cache von %1, Strategie %2 (simuliert)</translation>
+    </message>
+</context>
+<context>
+    <name>CacheSweep</name>
+    <message>
+        <source>Hit rate against cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hit rate</source>
+        <translation>Trefferquote</translation>
+    </message>
+    <message>
+        <source>Bytes moved against cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetched from tape</source>
+        <translation>Vom Band geholt</translation>
+    </message>
+    <message>
+        <source>Cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in steps of 1, 2 and 5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cache can hit more than %1; gopt knows the future.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no cache %1 is fetched, and with any at least %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated from %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space that minimum residency needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disk space at the peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hit rate under minimum residency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time that a file stays after each request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To keep every file for three days takes %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three days&apos; residency alone hits %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The requests add up to more than 3 EB, which is too much to simulate.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -601,6 +892,73 @@
     <message>
         <source>what the catalogue had on it is no longer there, and is retired</source>
         <translation>was der Katalog auf ihr führte, ist nicht mehr da und wurde ausgemustert</translation>
+    </message>
+</context>
+<context>
+    <name>CassetteStudy</name>
+    <message>
+        <source>Requests for each cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests for the cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>Kassetten</translation>
+    </message>
+    <message>
+        <source>Requests for each cassette: %1 on average. %2 of the cassettes were requested only once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most requested cassettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassette</source>
+        <translation>Kassette</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Together they get %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time until a cassette is wanted again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since its last request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a cassette that was requested in the ten minutes before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cassette was requested twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files against cassettes, for each user request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files in the user request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>User requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean user request has %1 files on %2 cassettes. A pause of over five minutes ends one.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1035,6 +1393,25 @@
     </message>
 </context>
 <context>
+    <name>Chart</name>
+    <message>
+        <source>This needs the column “%1”, which the trace lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs the columns “%1” and “%2”, which the trace lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%L1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CodePage</name>
     <message>
         <source>%1 is not an encoding such as cp1252, cp1251, cp932 or gbk</source>
@@ -1048,12 +1425,12 @@
         <translation>es gibt keine Spalte %1; meinten Sie %2? Schreiben Sie _, um eine Spalte zu überspringen</translation>
     </message>
     <message>
-        <source>a trace needs the column time, and one of file and cassette</source>
-        <translation>ein Trace braucht die Spalte time sowie file oder cassette</translation>
-    </message>
-    <message>
         <source>the column %1 is named twice</source>
         <translation>die Spalte %1 ist zweimal genannt</translation>
+    </message>
+    <message>
+        <source>a trace needs the column time, and one of file and cassette</source>
+        <translation>ein Trace braucht die Spalte time sowie file oder cassette</translation>
     </message>
 </context>
 <context>
@@ -1195,6 +1572,10 @@
     <message>
         <source>%1 at load %L2×</source>
         <translation>%1 bei Last %L2×</translation>
+    </message>
+    <message>
+        <source>Load %L1×</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -2439,6 +2820,37 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
 </context>
 <context>
+    <name>Histogram</name>
+    <message>
+        <source>%1min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1–%2</source>
+        <translation type="unfinished">%1× {1–%2?}</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to the label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from one label to the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>InputError</name>
     <message>
         <source>%1: %2</source>
@@ -2519,8 +2931,16 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <translation>der Barcode fehlt</translation>
     </message>
     <message>
+        <source>the barcode %1 holds a control character</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 is already on line %2</source>
         <translation>%1 steht bereits in Zeile %2</translation>
+    </message>
+    <message>
+        <source>this lists more cassettes than the site&apos;s %L1 slots</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the site has no archiver %1; the nearest is %2</source>
@@ -3201,6 +3621,65 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>LoadStudy</name>
+    <message>
+        <source>Load by month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load by weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour of the day, with the first request at 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load by hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drives busy, on average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests an hour</source>
+        <translation>Anfragen pro Stunde</translation>
+    </message>
+    <message>
+        <source>This needs dates in the column “time”, which holds only seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drives busy</source>
+        <translation>Laufwerke aktiv</translation>
+    </message>
+    <message>
+        <source>Data an hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak is %1, with %2 drives busy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>LogEntry</name>
     <message>
         <source>Move</source>
@@ -3249,8 +3728,8 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
         <translation>Der %1 ist ausgefallen.</translation>
     </message>
     <message>
-        <source>The move of %1 to %2 has taken over %3.</source>
-        <translation>Die Bewegung von %1 nach %2 dauert schon über %3.</translation>
+        <source>The move of %1 to %2 has got no further for %3.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
         <source>More than %Ln request(s) wait for each working drive, most of them in %1.</source>
@@ -3445,6 +3924,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>the output lists %1 of the %2 drives and slots that it announces</source>
         <translation>die Ausgabe führt %1 der %2 angekündigten Laufwerke und Fächer auf</translation>
+    </message>
+    <message>
+        <source>the library has more import/export slots than slots in all</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 is not a line of mtx status output</source>
@@ -3976,6 +4459,41 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>NumberReader</name>
+    <message>
+        <source>%1 is neither point nor comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number with a decimal %2 (--decimal)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the comma in %2 could mark decimals or thousands. Give --decimal comma or --decimal point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the point in numbers such as %1 was taken to mark thousands in counts of bytes, and decimals elsewhere. --decimal point or --decimal comma settles it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is neither seconds nor h:mm:ss</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Observer</name>
     <message>
         <source>the work was cancelled</source>
@@ -4288,6 +4806,132 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>PdfReport</name>
+    <message>
+        <source>Workload of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PeriodStudy</name>
+    <message>
+        <source>Minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1, from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total and unique references</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique cassettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users by period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen for the first time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a file that was requested before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a cassette that was requested before. With the column “file”, files would be counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users in all: %1. In the busiest period: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>d. MMM</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>week of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Q%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PlaceSyntax</name>
     <message>
         <source>%1 is not an archiver, or a place such as %2/slot/1 or %2/drive/0</source>
@@ -4393,6 +5037,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
         <translation>Eine Arbeitslast unter mehreren Strategien oder Änderungen der Anlage ausführen</translation>
     </message>
     <message>
+        <source>Explain a trace: its references, sizes, users, load and caches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run a trace through a disk cache</source>
         <translation>Einen Trace durch einen Platten-Cache schicken</translation>
     </message>
@@ -4446,6 +5094,14 @@ Add --help after a command for its arguments.
 </context>
 <context>
     <name>QObject</name>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
@@ -4566,6 +5222,109 @@ Add --help after a command for its arguments.
     <message>
         <source>the changer gave no answer, and did not carry it out</source>
         <translation>der Wechsler hat nicht geantwortet und sie nicht ausgeführt</translation>
+    </message>
+</context>
+<context>
+    <name>ReferenceStudy</name>
+    <message>
+        <source>Time between references to a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time between references to a cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated references</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the last reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was requested twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the repeats come within an hour, and %2 within a day. The mean gap is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most requested share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>The hottest fifth of the files gets %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>Kassetten</translation>
+    </message>
+    <message>
+        <source>The hottest fifth of the cassettes gets %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassette, by barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File, by place on tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File, by first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dot for %1 of the requests, drawn at random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dot for each request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level lines are favourites; upright ones are bulk reads.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4809,6 +5568,35 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>ServerLog</name>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
+        <translation>
+            <numerusform>%Ln Zeile des Logs übersprungen: nur ein GET mit Antwort 200 und einer Größe über 0 zählt.</numerusform>
+            <numerusform>%Ln Zeilen des Logs übersprungen: nur ein GET mit Antwort 200 und einer Größe über 0 zählt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a transfer that was completed counts.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is not in the Common Log Format, as other lines are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not in the xferlog format, as other lines are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
+        <translation>%1 ist keine Zeitangabe wie 01/Jul/1995:00:00:01 -0400</translation>
     </message>
 </context>
 <context>
@@ -5064,6 +5852,49 @@ Add --help after a command for its arguments.
     <message>
         <source>there is already a file of this name</source>
         <translation>es gibt bereits eine Datei dieses Namens</translation>
+    </message>
+</context>
+<context>
+    <name>SizeStudy</name>
+    <message>
+        <source>File sizes, by requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>The mean request is for %1, and the commonest for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File sizes, by bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files of %1 account for the most data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-access by size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests that are repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the requests are repeats, and so is %2 of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File size</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5348,6 +6179,48 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>TableTrace</name>
+    <message numerus="yes">
+        <source>the first %Ln row(s) hold no request, and were passed over.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns were passed over: %1. The known ones are %2.</source>
+        <translation>Diese Spalten wurden übergangen: %1. Bekannt sind %2.</translation>
+    </message>
+    <message>
+        <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row has %1 of the %2 columns</source>
+        <translation>die Zeile hat %1 der %2 Spalten</translation>
+    </message>
+    <message>
+        <source>the row has more fields than the first; is there a decimal comma?</source>
+        <translation>die Zeile hat mehr Felder als die erste; enthält sie ein Dezimalkomma?</translation>
+    </message>
+    <message>
+        <source>the row names neither a file nor a cassette</source>
+        <translation>die Zeile nennt weder eine Datei noch eine Kassette</translation>
+    </message>
+    <message>
+        <source>%1 keeps a drive busy for more than 100 days</source>
+        <translation>%1 belegt ein Laufwerk länger als 100 Tage</translation>
+    </message>
+    <message>
+        <source>%1 is neither read nor write</source>
+        <translation>%1 ist weder read noch write</translation>
+    </message>
+</context>
+<context>
     <name>TapeAlert</name>
     <message>
         <source>The drive has trouble reading</source>
@@ -5491,6 +6364,61 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>TimeReader</name>
+    <message>
+        <source>%1 is not one of: %2</source>
+        <translation>%1 ist keines von: %2</translation>
+    </message>
+    <message>
+        <source>%1, in the heading of the times, was passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
+        <translation>%1 ist weder eine Sekundenzahl noch ein Datum mit Uhrzeit wie 2011-08-19T00:15:58</translation>
+    </message>
+    <message>
+        <source>%1 is not written like the first time; use dates or seconds throughout</source>
+        <translation>%1 ist anders geschrieben als die erste Zeit; verwenden Sie durchgehend Datumsangaben oder Sekunden</translation>
+    </message>
+    <message>
+        <source>%1 is more than 100 years from the first time</source>
+        <translation>%1 liegt mehr als 100 Jahre von der ersten Zeit entfernt</translation>
+    </message>
+    <message>
+        <source>%1 is too large for seconds; give its unit, as in --dates ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has its day and month in another order than the rest (--dates)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 does not name one time zone. Give it, as in --time-zone Europe/London</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no date shows which part of %2 is the day and which the month. Give --dates dmy, --dates mdy or --dates ymd</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 could be a date or seconds. Give --dates ymd or --dates seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 could be a spreadsheet&apos;s date or seconds. Give --dates spreadsheet or --dates seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times were read as seconds. If they are a spreadsheet&apos;s dates, give --dates spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some times name no zone, and were read as UTC. If that is wrong, give --time-zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Timeline</name>
     <message>
         <source>operator</source>
@@ -5500,12 +6428,12 @@ Add --help after a command for its arguments.
 <context>
     <name>TraceBuilder</name>
     <message>
-        <source>the trace holds no requests</source>
-        <translation>der Trace enthält keine Anfragen</translation>
+        <source>a trace has at most %L1 requests</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The times were read as seconds, so the trace lasts %L1 s. If they are dates, write them as in 2024-03-01T10:00.</source>
-        <translation>Die Zeiten wurden als Sekunden gelesen, der Trace dauert also %L1 s. Sind es Datumsangaben, schreiben Sie sie wie 2024-03-01T10:00.</translation>
+        <source>the trace holds no requests.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5530,44 +6458,12 @@ Add --help after a command for its arguments.
 <context>
     <name>TraceReader</name>
     <message>
-        <source>this is not a header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation>dies ist keine Kopfzeile mit time sowie file oder cassette. Benennen Sie die Spalten der Reihe nach, etwa --columns cassette,time,busy</translation>
+        <source>A trace has at most %L1 files.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>These columns were passed over: %1. The known ones are %2.</source>
-        <translation>Diese Spalten wurden übergangen: %1. Bekannt sind %2.</translation>
-    </message>
-    <message>
-        <source>the row has %1 of the %2 columns</source>
-        <translation>die Zeile hat %1 der %2 Spalten</translation>
-    </message>
-    <message>
-        <source>the row has more fields than the first; is there a decimal comma?</source>
-        <translation>die Zeile hat mehr Felder als die erste; enthält sie ein Dezimalkomma?</translation>
-    </message>
-    <message>
-        <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
-        <translation>%1 ist weder eine Sekundenzahl noch ein Datum mit Uhrzeit wie 2011-08-19T00:15:58</translation>
-    </message>
-    <message>
-        <source>%1 is not written like the first time; use dates or seconds throughout</source>
-        <translation>%1 ist anders geschrieben als die erste Zeit; verwenden Sie durchgehend Datumsangaben oder Sekunden</translation>
-    </message>
-    <message>
-        <source>%1 is more than 100 years from the first time</source>
-        <translation>%1 liegt mehr als 100 Jahre von der ersten Zeit entfernt</translation>
-    </message>
-    <message>
-        <source>%1 keeps a drive busy for more than 100 days</source>
-        <translation>%1 belegt ein Laufwerk länger als 100 Tage</translation>
-    </message>
-    <message>
-        <source>%1 is neither read nor write</source>
-        <translation>%1 ist weder read noch write</translation>
-    </message>
-    <message>
-        <source>the row names neither a file nor a cassette</source>
-        <translation>die Zeile nennt weder eine Datei noch eine Kassette</translation>
+        <source>this is given twice, so its requests would count twice</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5584,9 +6480,64 @@ Add --help after a command for its arguments.
         <source>%1 cannot be changed while a site runs; the nearest that can is %2</source>
         <translation>%1 lässt sich im laufenden Betrieb nicht ändern; der ähnlichste änderbare Schlüssel ist %2</translation>
     </message>
+</context>
+<context>
+    <name>UserStudy</name>
     <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
+        <source>Requests for each user</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests that the user made</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests for each user: %1 on average, and %2 at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time between a user&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the user&apos;s last request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>%1 of a user&apos;s further requests come within a minute, and %2 within three days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No user made a second request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats by the same user</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the last reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all repeats come from the user who asked last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was requested twice.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5705,28 +6656,6 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
-    <name>WebLog</name>
-    <message numerus="yes">
-        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
-        <translation>
-            <numerusform>%Ln Zeile des Logs übersprungen: nur ein GET mit Antwort 200 und einer Größe über 0 zählt.</numerusform>
-            <numerusform>%Ln Zeilen des Logs übersprungen: nur ein GET mit Antwort 200 und einer Größe über 0 zählt.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>this is not in the Common Log Format, as the first line is</source>
-        <translation>dies ist anders als die erste Zeile nicht im Common Log Format</translation>
-    </message>
-    <message>
-        <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
-        <translation>%1 ist keine Zeitangabe wie 01/Jul/1995:00:00:01 -0400</translation>
-    </message>
-    <message>
-        <source>%1 is more than 100 years from the first time</source>
-        <translation>%1 liegt mehr als 100 Jahre von der ersten Zeit entfernt</translation>
-    </message>
-</context>
-<context>
     <name>WorkloadKeys</name>
     <message>
         <source>%1 is not a rule such as 80/20</source>
@@ -5766,6 +6695,36 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>WorkloadSource</name>
+    <message numerus="yes">
+        <source>%1 and %Ln more file(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, generated</source>
+        <translation>%1, erzeugt</translation>
+    </message>
+    <message>
+        <source>%1, from its history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site has no requests. Open a trace here, or generate requests from the File menu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been archived or recalled at this site yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These clients ask again when they are served, so their requests have no times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Writer</name>
     <message>
         <source>no labelled cassette can take it; label a blank one</source>
@@ -5790,6 +6749,13 @@ Add --help after a command for its arguments.
     <message>
         <source>Writing to %1.</source>
         <translation>%1 wird beschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>Zone</name>
+    <message>
+        <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6080,6 +7046,93 @@ Add --help after a command for its arguments.
     <message>
         <source>The limits for alarms are in File &gt; Settings.</source>
         <translation>Die Alarmgrenzen stehen unter Datei &gt; Einstellungen.</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::AnalysisView</name>
+    <message>
+        <source>&amp;References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Si&amp;zes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cass&amp;ettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cac&amp;he</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A&amp;dvice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Period to count by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a &amp;chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been analysed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test in Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice on caches needs the columns “file” and “size”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice on cassettes needs the column “cassette”.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6602,6 +7655,21 @@ SHA-256 %2
     </message>
 </context>
 <context>
+    <name>tapeyard::ChartCard</name>
+    <message>
+        <source>PNG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as %2…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ColourLegend</name>
     <message>
         <source>Legend</source>
@@ -6654,69 +7722,6 @@ SHA-256 %2
     <message>
         <source>A slot with no colour is empty, and an outlined one is kept for a cassette that is away.</source>
         <translation>Ein Fach ohne Farbe ist leer, eines mit Umriss ist für eine abwesende Kassette reserviert.</translation>
-    </message>
-</context>
-<context>
-    <name>tapeyard::ColumnsDialog</name>
-    <message>
-        <source>Name the columns</source>
-        <translation>Spalten benennen</translation>
-    </message>
-    <message>
-        <source>On the command line: --columns %1</source>
-        <translation>Auf der Befehlszeile: --columns %1</translation>
-    </message>
-    <message>
-        <source>Not yet: %1.</source>
-        <translation>Noch nicht: %1.</translation>
-    </message>
-    <message>
-        <source>time</source>
-        <translation>Zeit (time)</translation>
-    </message>
-    <message>
-        <source>file</source>
-        <translation>Datei (file)</translation>
-    </message>
-    <message>
-        <source>size</source>
-        <translation>Größe (size)</translation>
-    </message>
-    <message>
-        <source>cassette</source>
-        <translation>Kassette (cassette)</translation>
-    </message>
-    <message>
-        <source>offset</source>
-        <translation>Position (offset)</translation>
-    </message>
-    <message>
-        <source>busy (seconds)</source>
-        <translation>Sekunden belegt (busy)</translation>
-    </message>
-    <message>
-        <source>op (read or write)</source>
-        <translation>Vorgang (read oder write)</translation>
-    </message>
-    <message>
-        <source>playback rate</source>
-        <translation>Abspielrate</translation>
-    </message>
-    <message>
-        <source>user</source>
-        <translation>Benutzer (user)</translation>
-    </message>
-    <message>
-        <source>Column %1</source>
-        <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>(skip)</source>
-        <translation>(überspringen)</translation>
-    </message>
-    <message>
-        <source>%1 has no header that names its columns. Say what each one holds.</source>
-        <translation>%1 hat keine Kopfzeile mit Spaltennamen. Geben Sie an, was jede Spalte enthält.</translation>
     </message>
 </context>
 <context>
@@ -6799,6 +7804,10 @@ Vorn kann ein Name stehen: Schneller: drive.load=20s; drive.eject=10s</translati
         <translation>Gewählten Lauf in der &amp;Halle öffnen</translation>
     </message>
     <message>
+        <source>&amp;Back to the open site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the &amp;figures as CSV…</source>
         <translation>&amp;Kennzahlen als CSV exportieren…</translation>
     </message>
@@ -6837,20 +7846,16 @@ Alle werden mit denselben Anfragen simuliert.</translation>
         <translation>Abgebrochen.</translation>
     </message>
     <message>
-        <source>Tables (*.csv)</source>
-        <translation>Tabellen (*.csv)</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png)</source>
-        <translation>Bilder (*.png)</translation>
-    </message>
-    <message>
         <source>Progress of the comparison</source>
         <translation>Fortschritt des Vergleichs</translation>
     </message>
     <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>The requests of %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Comparisons are simulated. Open a simulated site, or an example, from the File menu.</source>
@@ -6920,10 +7925,6 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <message>
         <source>comparison</source>
         <translation>vergleich</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>%1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -7409,10 +8410,6 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <message>
         <source>Open &amp;trace…</source>
         <translation>&amp;Trace öffnen…</translation>
-    </message>
-    <message>
-        <source>Open a trace for this site</source>
-        <translation>Trace für diese Anlage öffnen</translation>
     </message>
     <message>
         <source>Open &amp;inventory…</source>
@@ -8062,6 +9059,216 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     </message>
 </context>
 <context>
+    <name>tapeyard::ImportDialog</name>
+    <message>
+        <source>Open a trace: one or more tables or logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the first rows…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Skip bad rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day first: 31/01/2024</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month first: 1/31/2024</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year first: 24/01/31</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spreadsheet&apos;s days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Microseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nanoseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal &amp;mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a web server&apos;s log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an FTP server&apos;s xferlog.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a table whose header names its columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a table. Check what each column is taken to hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It is read together with %Ln more file(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On the command line: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows read well. They begin on %1 UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy &apos;at&apos; hh:mm:ss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows read well. Their times are not dates, and count from the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit (time)</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>Datei (file)</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>Größe (size)</translation>
+    </message>
+    <message>
+        <source>cassette</source>
+        <translation>Kassette (cassette)</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <translation>Position (offset)</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>op</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>playback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>user</source>
+        <translation>Benutzer (user)</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the request arrived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s name or number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes, or a size with a unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cassette&apos;s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where on the cassette the file lies, in bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds of drive use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read or write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes a second at which the client plays the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who asked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The day, where the time column has only the time of day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>(skip)</source>
+        <translation>(überspringen)</translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::Inspector</name>
     <message>
         <source>Inspector</source>
@@ -8556,6 +9763,10 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
         <translation>&amp;Vergleich</translation>
     </message>
     <message>
+        <source>&amp;Workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;View</source>
         <translation>An&amp;sicht</translation>
     </message>
@@ -8598,6 +9809,10 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
     <message>
         <source>&amp;Compare</source>
         <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>W&amp;orkload</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -9156,6 +10371,18 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>Öffnen</translation>
     </message>
     <message>
+        <source>Cannot open</source>
+        <translation>Öffnen nicht möglich</translation>
+    </message>
+    <message>
+        <source>Skip bad rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is not enough memory for this site and its requests.</source>
         <translation>Für diese Anlage und ihre Anfragen reicht der Arbeitsspeicher nicht.</translation>
     </message>
@@ -9668,8 +10895,8 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>Hitzeschwelle</translation>
     </message>
     <message>
-        <source>The difference in heat that starts it, as a share.</source>
-        <translation>Der Hitzeunterschied, der sie auslöst, als Anteil.</translation>
+        <source>The difference in heat that starts it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Slot threshold</source>
@@ -9732,8 +10959,8 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>Bewegung hängt</translation>
     </message>
     <message>
-        <source>How long a move may take.</source>
-        <translation>Wie lange eine Bewegung dauern darf.</translation>
+        <source>How long a move may get no further.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Keep the history for</source>
@@ -9921,6 +11148,113 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>Drain anyway</source>
         <translation>Trotzdem räumen</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WorkloadPage</name>
+    <message>
+        <source>&amp;Analyse a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns and &amp;options…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse this &amp;site&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a &amp;PDF report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a site, or a trace by itself, to have its requests explained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns and options…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading and analysing the requests…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory for these requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These requests do not come from a trace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a site first.</source>
+        <translation>Öffnen Sie zuerst eine Anlage.</translation>
+    </message>
+    <message>
+        <source>Nothing is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been analysed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A report is being written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -214,6 +214,23 @@
     </message>
 </context>
 <context>
+    <name>ServerLog</name>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
+        <translation>
+            <numerusform>%Ln line of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
+            <numerusform>%Ln lines of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a transfer that was completed counts.</source>
+        <translation>
+            <numerusform>%Ln line of the log skipped: only a transfer that was completed counts.</numerusform>
+            <numerusform>%Ln lines of the log skipped: only a transfer that was completed counts.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>SimulateCommand</name>
     <message numerus="yes">
         <source>%Ln request(s) could not be served: no cassette had room for the file.</source>
@@ -251,12 +268,22 @@
     </message>
 </context>
 <context>
-    <name>WebLog</name>
+    <name>TableTrace</name>
     <message numerus="yes">
-        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
+        <source>the first %Ln row(s) hold no request, and were passed over.</source>
         <translation>
-            <numerusform>%Ln line of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
-            <numerusform>%Ln lines of the log skipped: only a GET that was answered 200, with a size above 0, counts.</numerusform>
+            <numerusform>the first %Ln row hold no request, and were passed over.</numerusform>
+            <numerusform>the first %Ln rows hold no request, and were passed over.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>WorkloadSource</name>
+    <message numerus="yes">
+        <source>%1 and %Ln more file(s)</source>
+        <translation>
+            <numerusform>%1 and %Ln more file</numerusform>
+            <numerusform>%1 and %Ln more files</numerusform>
         </translation>
     </message>
 </context>
@@ -471,6 +498,16 @@
         <translation>
             <numerusform>Wrote %Ln line to %1.</numerusform>
             <numerusform>Wrote %Ln lines to %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ImportDialog</name>
+    <message numerus="yes">
+        <source>It is read together with %Ln more file(s).</source>
+        <translation>
+            <numerusform>It is read together with %Ln more file.</numerusform>
+            <numerusform>It is read together with %Ln more files.</numerusform>
         </translation>
     </message>
 </context>

@@ -2,6 +2,77 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>Adviser</name>
+    <message>
+        <source>Cache of %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cache would help little.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even one that held everything would hit only %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cache stops helping at about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At that size %1 hits %2 of the requests, and no cache can hit more than %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a cache of %1, %2 hits more than lru.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It hits %1 against %2, and fetches %3 from tape against %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside %1 if files must stay on disk for three days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the peak of this trace. Those files alone would serve %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread the hot cassettes over the archivers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fifth of the cassettes gets %1 of the requests, so the archivers that hold them can queue while others idle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave cassettes in their drives, and serve their requests together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the requests are for a cassette that was requested in the ten minutes before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismount at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count drives for the peak at %1, not for the mean.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That hour of the day has %1 times the mean load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two more drives each</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>AlarmBook</name>
     <message>
         <source>Give a reason, for whoever has the next shift.</source>
@@ -91,6 +162,112 @@
     </message>
 </context>
 <context>
+    <name>Analysis</name>
+    <message>
+        <source>Requests</source>
+        <translation>リクエスト</translation>
+    </message>
+    <message>
+        <source>Of them writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>カセット</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distinct data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>移動元</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>AnalyzeCommand</name>
+    <message>
+        <source>Explains a workload: its references, sizes, users, load and caches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TRACE</source>
+        <translation>TRACE</translation>
+    </message>
+    <message>
+        <source>Tables or servers&apos; logs; - for standard input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TRACE…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To count by: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NAME</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: %2</source>
+        <translation>%1 は次のいずれでもありません: %2</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the trace has more than 1,000 of these; choose a longer one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To test it: tapeyard-cli compare SITE --trace TRACE %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from 0 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>AppendPoint</name>
     <message>
         <source>archive %1 is not on the tape as the catalogue has it</source>
@@ -159,20 +336,12 @@
         <translation>CODE</translation>
     </message>
     <message>
-        <source>Requests to replay: CSV or TSV, plain or compressed.</source>
-        <translation>リプレイするリクエスト。CSV または TSV (圧縮も可)。</translation>
+        <source>Requests to replay: a table or a server&apos;s log; - for standard input. Repeatable.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>FILE</source>
         <translation>FILE</translation>
-    </message>
-    <message>
-        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
-        <translation>トレースの列を順に指定します。読み飛ばす列は _ とします。</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LIST</translation>
     </message>
     <message>
         <source>Where the cassettes start, in place of the site&apos;s inventory.</source>
@@ -195,6 +364,46 @@
         <translation>N</translation>
     </message>
     <message>
+        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
+        <translation>トレースの列を順に指定します。読み飛ばす列は _ とします。</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LIST</translation>
+    </message>
+    <message>
+        <source>How the times are written: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STYLE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For times that name none, as in Europe/Berlin or +09:00; by default UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ZONE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MARK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass over rows that cannot be read, and count them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code page of files that are not Unicode, as in cp932.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Overrides a key of the site file. Repeatable.</source>
         <translation>サイトファイルのキーを上書きします。複数回指定できます。</translation>
     </message>
@@ -215,8 +424,8 @@
         <translation>%1 は想定外の引数です。--help を参照してください。</translation>
     </message>
     <message>
-        <source>--columns describes a trace, so it needs --trace.</source>
-        <translation>--columns はトレースの列を指定するため、--trace が必要です。</translation>
+        <source>--%1 describes a trace, so it needs --trace.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -271,6 +480,21 @@
     </message>
 </context>
 <context>
+    <name>AxisUnit</name>
+    <message>
+        <source>bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>ByteSource</name>
     <message>
         <source>cannot keep a temporary copy (%1)</source>
@@ -316,12 +540,8 @@
         <translation>ファイルサイズを含むリクエスト。</translation>
     </message>
     <message>
-        <source>The trace&apos;s columns by position, with _ for one to skip.</source>
-        <translation>トレースの列を順に指定します。読み飛ばす列は _ とします。</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LIST</translation>
+        <source>TRACE…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One of %1.</source>
@@ -414,6 +634,77 @@
     <message>
         <source>A cache of %1, policy %2 (simulated)</source>
         <translation>キャッシュ %1、ポリシー %2 (シミュレーション)</translation>
+    </message>
+</context>
+<context>
+    <name>CacheSweep</name>
+    <message>
+        <source>Hit rate against cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hit rate</source>
+        <translation>ヒット率</translation>
+    </message>
+    <message>
+        <source>Bytes moved against cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetched from tape</source>
+        <translation>テープから取得</translation>
+    </message>
+    <message>
+        <source>Cache size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in steps of 1, 2 and 5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cache can hit more than %1; gopt knows the future.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no cache %1 is fetched, and with any at least %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated from %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space that minimum residency needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disk space at the peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hit rate under minimum residency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time that a file stays after each request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To keep every file for three days takes %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three days&apos; residency alone hits %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The requests add up to more than 3 EB, which is too much to simulate.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -597,6 +888,73 @@
     <message>
         <source>what the catalogue had on it is no longer there, and is retired</source>
         <translation>カタログにあった内容はもう存在しないため、使用終了としました</translation>
+    </message>
+</context>
+<context>
+    <name>CassetteStudy</name>
+    <message>
+        <source>Requests for each cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests for the cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>カセット</translation>
+    </message>
+    <message>
+        <source>Requests for each cassette: %1 on average. %2 of the cassettes were requested only once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most requested cassettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassette</source>
+        <translation>カセット</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>リクエスト</translation>
+    </message>
+    <message>
+        <source>Together they get %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time until a cassette is wanted again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since its last request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a cassette that was requested in the ten minutes before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cassette was requested twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files against cassettes, for each user request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files in the user request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>User requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean user request has %1 files on %2 cassettes. A pause of over five minutes ends one.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1031,6 +1389,25 @@
     </message>
 </context>
 <context>
+    <name>Chart</name>
+    <message>
+        <source>This needs the column “%1”, which the trace lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs the columns “%1” and “%2”, which the trace lacks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%L1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CodePage</name>
     <message>
         <source>%1 is not an encoding such as cp1252, cp1251, cp932 or gbk</source>
@@ -1044,12 +1421,12 @@
         <translation>列 %1 はありません。%2 のことですか？ 読み飛ばす列は _ としてください</translation>
     </message>
     <message>
-        <source>a trace needs the column time, and one of file and cassette</source>
-        <translation>トレースには列 time と、file または cassette が必要です</translation>
-    </message>
-    <message>
         <source>the column %1 is named twice</source>
         <translation>列 %1 が 2 回指定されています</translation>
+    </message>
+    <message>
+        <source>a trace needs the column time, and one of file and cassette</source>
+        <translation>トレースには列 time と、file または cassette が必要です</translation>
     </message>
 </context>
 <context>
@@ -1190,6 +1567,10 @@
     <message>
         <source>%1 at load %L2×</source>
         <translation>%1 (負荷 %L2×)</translation>
+    </message>
+    <message>
+        <source>Load %L1×</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -2421,6 +2802,37 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
 </context>
 <context>
+    <name>Histogram</name>
+    <message>
+        <source>%1min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1–%2</source>
+        <translation type="unfinished">%1× {1–%2?}</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to the label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from one label to the next</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>InputError</name>
     <message>
         <source>%1: %2</source>
@@ -2501,8 +2913,16 @@ The German and Japanese texts were translated by a language model.</source>
         <translation>バーコードがありません</translation>
     </message>
     <message>
+        <source>the barcode %1 holds a control character</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 is already on line %2</source>
         <translation>%1 はすでに %2 行目にあります</translation>
+    </message>
+    <message>
+        <source>this lists more cassettes than the site&apos;s %L1 slots</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the site has no archiver %1; the nearest is %2</source>
@@ -3182,6 +3602,65 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>LoadStudy</name>
+    <message>
+        <source>Load by month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load by weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour of the day, with the first request at 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load by hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drives busy, on average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests an hour</source>
+        <translation>リクエスト数/時</translation>
+    </message>
+    <message>
+        <source>This needs dates in the column “time”, which holds only seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drives busy</source>
+        <translation>使用中ドライブ</translation>
+    </message>
+    <message>
+        <source>Data an hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak is %1, with %2 drives busy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>LogEntry</name>
     <message>
         <source>Move</source>
@@ -3230,8 +3709,8 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
         <translation>%1 が故障しました。</translation>
     </message>
     <message>
-        <source>The move of %1 to %2 has taken over %3.</source>
-        <translation>%1 の %2 への移動に %3 以上かかっています。</translation>
+        <source>The move of %1 to %2 has got no further for %3.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
         <source>More than %Ln request(s) wait for each working drive, most of them in %1.</source>
@@ -3425,6 +3904,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>the output lists %1 of the %2 drives and slots that it announces</source>
         <translation>出力が示すドライブとスロット %2 個のうち、%1 個しか記載されていません</translation>
+    </message>
+    <message>
+        <source>the library has more import/export slots than slots in all</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 is not a line of mtx status output</source>
@@ -3953,6 +4436,41 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>NumberReader</name>
+    <message>
+        <source>%1 is neither point nor comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number with a decimal %2 (--decimal)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the comma in %2 could mark decimals or thousands. Give --decimal comma or --decimal point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the point in numbers such as %1 was taken to mark thousands in counts of bytes, and decimals elsewhere. --decimal point or --decimal comma settles it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is neither seconds nor h:mm:ss</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Observer</name>
     <message>
         <source>the work was cancelled</source>
@@ -4264,6 +4782,132 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>PdfReport</name>
+    <message>
+        <source>Workload of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>PeriodStudy</name>
+    <message>
+        <source>Minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1, from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total and unique references</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique cassettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users by period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen for the first time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a file that was requested before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all requests are for a cassette that was requested before. With the column “file”, files would be counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users in all: %1. In the busiest period: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>week of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Q%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PlaceSyntax</name>
     <message>
         <source>%1 is not an archiver, or a place such as %2/slot/1 or %2/drive/0</source>
@@ -4369,6 +5013,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
         <translation>1 つのワークロードを複数のポリシーやサイトの変更で実行する</translation>
     </message>
     <message>
+        <source>Explain a trace: its references, sizes, users, load and caches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run a trace through a disk cache</source>
         <translation>トレースをディスクキャッシュで実行する</translation>
     </message>
@@ -4422,6 +5070,14 @@ Add --help after a command for its arguments.
 </context>
 <context>
     <name>QObject</name>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
@@ -4542,6 +5198,109 @@ Add --help after a command for its arguments.
     <message>
         <source>the changer gave no answer, and did not carry it out</source>
         <translation>チェンジャは応答せず、実行もしませんでした</translation>
+    </message>
+</context>
+<context>
+    <name>ReferenceStudy</name>
+    <message>
+        <source>Time between references to a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time between references to a cassette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeated references</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the last reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was requested twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the repeats come within an hour, and %2 within a day. The mean gap is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most requested share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>The hottest fifth of the files gets %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes</source>
+        <translation>カセット</translation>
+    </message>
+    <message>
+        <source>The hottest fifth of the cassettes gets %1 of the requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassettes against time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cassette, by barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File, by place on tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File, by first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours from the first request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dot for %1 of the requests, drawn at random.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dot for each request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level lines are favourites; upright ones are bulk reads.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4783,6 +5542,33 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>ServerLog</name>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
+        <translation>
+            <numerusform>ログの %Ln 行をスキップしました: 対象は、応答が 200 でサイズが 0 より大きい GET のみです。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln line(s) of the log skipped: only a transfer that was completed counts.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is not in the Common Log Format, as other lines are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not in the xferlog format, as other lines are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
+        <translation>%1 は 01/Jul/1995:00:00:01 -0400 のような時刻ではありません</translation>
     </message>
 </context>
 <context>
@@ -5036,6 +5822,49 @@ Add --help after a command for its arguments.
     <message>
         <source>there is already a file of this name</source>
         <translation>同じ名前のファイルがすでにあります</translation>
+    </message>
+</context>
+<context>
+    <name>SizeStudy</name>
+    <message>
+        <source>File sizes, by requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>リクエスト</translation>
+    </message>
+    <message>
+        <source>The mean request is for %1, and the commonest for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File sizes, by bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files of %1 account for the most data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-access by size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests that are repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the requests are repeats, and so is %2 of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File size</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5318,6 +6147,47 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>TableTrace</name>
+    <message numerus="yes">
+        <source>the first %Ln row(s) hold no request, and were passed over.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns were passed over: %1. The known ones are %2.</source>
+        <translation>次の列はスキップしました: %1。認識できる列は %2 です。</translation>
+    </message>
+    <message>
+        <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row has %1 of the %2 columns</source>
+        <translation>この行には %2 列のうち %1 列しかありません</translation>
+    </message>
+    <message>
+        <source>the row has more fields than the first; is there a decimal comma?</source>
+        <translation>この行は先頭行よりフィールドが多くなっています。小数点にカンマを使っていませんか？</translation>
+    </message>
+    <message>
+        <source>the row names neither a file nor a cassette</source>
+        <translation>この行にはファイルもカセットも指定されていません</translation>
+    </message>
+    <message>
+        <source>%1 keeps a drive busy for more than 100 days</source>
+        <translation>%1 ではドライブの使用時間が 100 日を超えます</translation>
+    </message>
+    <message>
+        <source>%1 is neither read nor write</source>
+        <translation>%1 は read でも write でもありません</translation>
+    </message>
+</context>
+<context>
     <name>TapeAlert</name>
     <message>
         <source>The drive has trouble reading</source>
@@ -5461,6 +6331,61 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>TimeReader</name>
+    <message>
+        <source>%1 is not one of: %2</source>
+        <translation>%1 は次のいずれでもありません: %2</translation>
+    </message>
+    <message>
+        <source>%1, in the heading of the times, was passed over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
+        <translation>%1 は秒数でも、2011-08-19T00:15:58 のような日時でもありません</translation>
+    </message>
+    <message>
+        <source>%1 is not written like the first time; use dates or seconds throughout</source>
+        <translation>%1 は最初の時刻と書式が異なります。日時か秒数に統一してください</translation>
+    </message>
+    <message>
+        <source>%1 is more than 100 years from the first time</source>
+        <translation>%1 は最初の時刻から 100 年以上離れています</translation>
+    </message>
+    <message>
+        <source>%1 is too large for seconds; give its unit, as in --dates ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has its day and month in another order than the rest (--dates)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 does not name one time zone. Give it, as in --time-zone Europe/London</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no date shows which part of %2 is the day and which the month. Give --dates dmy, --dates mdy or --dates ymd</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 could be a date or seconds. Give --dates ymd or --dates seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 could be a spreadsheet&apos;s date or seconds. Give --dates spreadsheet or --dates seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times were read as seconds. If they are a spreadsheet&apos;s dates, give --dates spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some times name no zone, and were read as UTC. If that is wrong, give --time-zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Timeline</name>
     <message>
         <source>operator</source>
@@ -5470,12 +6395,12 @@ Add --help after a command for its arguments.
 <context>
     <name>TraceBuilder</name>
     <message>
-        <source>the trace holds no requests</source>
-        <translation>トレースにリクエストがありません</translation>
+        <source>a trace has at most %L1 requests</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The times were read as seconds, so the trace lasts %L1 s. If they are dates, write them as in 2024-03-01T10:00.</source>
-        <translation>時刻を秒として読み込んだため、トレースの長さは %L1 秒です。日付の場合は 2024-03-01T10:00 のように書いてください。</translation>
+        <source>the trace holds no requests.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5500,44 +6425,12 @@ Add --help after a command for its arguments.
 <context>
     <name>TraceReader</name>
     <message>
-        <source>this is not a header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation>time と、file または cassette を含むヘッダーではありません。列を順に指定してください (例: --columns cassette,time,busy)</translation>
+        <source>A trace has at most %L1 files.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>These columns were passed over: %1. The known ones are %2.</source>
-        <translation>次の列はスキップしました: %1。認識できる列は %2 です。</translation>
-    </message>
-    <message>
-        <source>the row has %1 of the %2 columns</source>
-        <translation>この行には %2 列のうち %1 列しかありません</translation>
-    </message>
-    <message>
-        <source>the row has more fields than the first; is there a decimal comma?</source>
-        <translation>この行は先頭行よりフィールドが多くなっています。小数点にカンマを使っていませんか？</translation>
-    </message>
-    <message>
-        <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
-        <translation>%1 は秒数でも、2011-08-19T00:15:58 のような日時でもありません</translation>
-    </message>
-    <message>
-        <source>%1 is not written like the first time; use dates or seconds throughout</source>
-        <translation>%1 は最初の時刻と書式が異なります。日時か秒数に統一してください</translation>
-    </message>
-    <message>
-        <source>%1 is more than 100 years from the first time</source>
-        <translation>%1 は最初の時刻から 100 年以上離れています</translation>
-    </message>
-    <message>
-        <source>%1 keeps a drive busy for more than 100 days</source>
-        <translation>%1 ではドライブの使用時間が 100 日を超えます</translation>
-    </message>
-    <message>
-        <source>%1 is neither read nor write</source>
-        <translation>%1 は read でも write でもありません</translation>
-    </message>
-    <message>
-        <source>the row names neither a file nor a cassette</source>
-        <translation>この行にはファイルもカセットも指定されていません</translation>
+        <source>this is given twice, so its requests would count twice</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5554,9 +6447,64 @@ Add --help after a command for its arguments.
         <source>%1 cannot be changed while a site runs; the nearest that can is %2</source>
         <translation>%1 はサイトの稼働中に変更できません。変更できる最も近いキーは %2 です</translation>
     </message>
+</context>
+<context>
+    <name>UserStudy</name>
     <message>
-        <source>Settings</source>
-        <translation>設定</translation>
+        <source>Requests for each user</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests that the user made</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests for each user: %1 on average, and %2 at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time between a user&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the user&apos;s last request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>リクエスト</translation>
+    </message>
+    <message>
+        <source>%1 of a user&apos;s further requests come within a minute, and %2 within three days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No user made a second request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats by the same user</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the last reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of all repeats come from the user who asked last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was requested twice.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5675,27 +6623,6 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
-    <name>WebLog</name>
-    <message numerus="yes">
-        <source>%Ln line(s) of the log skipped: only a GET that was answered 200, with a size above 0, counts.</source>
-        <translation>
-            <numerusform>ログの %Ln 行をスキップしました: 対象は、応答が 200 でサイズが 0 より大きい GET のみです。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>this is not in the Common Log Format, as the first line is</source>
-        <translation>先頭行と異なり、Common Log Format ではありません</translation>
-    </message>
-    <message>
-        <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
-        <translation>%1 は 01/Jul/1995:00:00:01 -0400 のような時刻ではありません</translation>
-    </message>
-    <message>
-        <source>%1 is more than 100 years from the first time</source>
-        <translation>%1 は最初の時刻から 100 年以上離れています</translation>
-    </message>
-</context>
-<context>
     <name>WorkloadKeys</name>
     <message>
         <source>%1 is not a rule such as 80/20</source>
@@ -5735,6 +6662,35 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>WorkloadSource</name>
+    <message numerus="yes">
+        <source>%1 and %Ln more file(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, generated</source>
+        <translation>%1 (生成)</translation>
+    </message>
+    <message>
+        <source>%1, from its history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site has no requests. Open a trace here, or generate requests from the File menu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been archived or recalled at this site yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These clients ask again when they are served, so their requests have no times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Writer</name>
     <message>
         <source>no labelled cassette can take it; label a blank one</source>
@@ -5759,6 +6715,13 @@ Add --help after a command for its arguments.
     <message>
         <source>Writing to %1.</source>
         <translation>%1 に書き込んでいます。</translation>
+    </message>
+</context>
+<context>
+    <name>Zone</name>
+    <message>
+        <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6047,6 +7010,93 @@ Add --help after a command for its arguments.
     <message>
         <source>The limits for alarms are in File &gt; Settings.</source>
         <translation>アラームのしきい値は「ファイル &gt; 設定」にあります。</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::AnalysisView</name>
+    <message>
+        <source>&amp;References</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Si&amp;zes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Users</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cass&amp;ettes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cac&amp;he</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A&amp;dvice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Period to count by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a &amp;chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been analysed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test in Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing in these numbers speaks for a change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice on caches needs the columns “file” and “size”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice on cassettes needs the column “cassette”.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6565,6 +7615,21 @@ SHA-256 %2
     </message>
 </context>
 <context>
+    <name>tapeyard::ChartCard</name>
+    <message>
+        <source>PNG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as %2…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ColourLegend</name>
     <message>
         <source>Legend</source>
@@ -6617,69 +7682,6 @@ SHA-256 %2
     <message>
         <source>A slot with no colour is empty, and an outlined one is kept for a cassette that is away.</source>
         <translation>色のないスロットは空で、枠線付きのスロットはよそにあるカセット用に確保されています。</translation>
-    </message>
-</context>
-<context>
-    <name>tapeyard::ColumnsDialog</name>
-    <message>
-        <source>Name the columns</source>
-        <translation>列の指定</translation>
-    </message>
-    <message>
-        <source>On the command line: --columns %1</source>
-        <translation>コマンドラインでは: --columns %1</translation>
-    </message>
-    <message>
-        <source>Not yet: %1.</source>
-        <translation>未完了: %1。</translation>
-    </message>
-    <message>
-        <source>time</source>
-        <translation>時刻 (time)</translation>
-    </message>
-    <message>
-        <source>file</source>
-        <translation>ファイル (file)</translation>
-    </message>
-    <message>
-        <source>size</source>
-        <translation>サイズ (size)</translation>
-    </message>
-    <message>
-        <source>cassette</source>
-        <translation>カセット (cassette)</translation>
-    </message>
-    <message>
-        <source>offset</source>
-        <translation>オフセット (offset)</translation>
-    </message>
-    <message>
-        <source>busy (seconds)</source>
-        <translation>使用時間 (busy、秒)</translation>
-    </message>
-    <message>
-        <source>op (read or write)</source>
-        <translation>操作 (op: read か write)</translation>
-    </message>
-    <message>
-        <source>playback rate</source>
-        <translation>再生レート</translation>
-    </message>
-    <message>
-        <source>user</source>
-        <translation>ユーザー (user)</translation>
-    </message>
-    <message>
-        <source>Column %1</source>
-        <translation>列 %1</translation>
-    </message>
-    <message>
-        <source>(skip)</source>
-        <translation>(スキップ)</translation>
-    </message>
-    <message>
-        <source>%1 has no header that names its columns. Say what each one holds.</source>
-        <translation>%1 には列名を示すヘッダーがありません。各列の内容を指定してください。</translation>
     </message>
 </context>
 <context>
@@ -6762,6 +7764,10 @@ A name can stand first: Faster: drive.load=20s; drive.eject=10s</source>
         <translation>選択した実行をフロアで開く(&amp;O)</translation>
     </message>
     <message>
+        <source>&amp;Back to the open site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Export the &amp;figures as CSV…</source>
         <translation>数値を CSV でエクスポート(&amp;F)…</translation>
     </message>
@@ -6800,20 +7806,16 @@ Each is simulated with the same requests.</source>
         <translation>キャンセルしました。</translation>
     </message>
     <message>
-        <source>Tables (*.csv)</source>
-        <translation>表 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png)</source>
-        <translation>画像 (*.png)</translation>
-    </message>
-    <message>
         <source>Progress of the comparison</source>
         <translation>比較の進捗</translation>
     </message>
     <message>
         <source>Compare</source>
         <translation>比較</translation>
+    </message>
+    <message>
+        <source>The requests of %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Comparisons are simulated. Open a simulated site, or an example, from the File menu.</source>
@@ -6880,10 +7882,6 @@ Each is simulated with the same requests.</source>
     <message>
         <source>comparison</source>
         <translation>比較</translation>
-    </message>
-    <message>
-        <source>Saved %1.</source>
-        <translation>%1 を保存しました。</translation>
     </message>
 </context>
 <context>
@@ -7361,10 +8359,6 @@ Each is simulated with the same requests.</source>
     <message>
         <source>Open &amp;trace…</source>
         <translation>トレースを開く(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Open a trace for this site</source>
-        <translation>このサイトのトレースを開く</translation>
     </message>
     <message>
         <source>Open &amp;inventory…</source>
@@ -8006,6 +9000,215 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     </message>
 </context>
 <context>
+    <name>tapeyard::ImportDialog</name>
+    <message>
+        <source>Open a trace: one or more tables or logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the first rows…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Skip bad rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a trace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day first: 31/01/2024</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month first: 1/31/2024</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year first: 24/01/31</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spreadsheet&apos;s days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Microseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nanoseconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal &amp;mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a web server&apos;s log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an FTP server&apos;s xferlog.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a table whose header names its columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a table. Check what each column is taken to hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It is read together with %Ln more file(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On the command line: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows read well. They begin on %1 UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy &apos;at&apos; hh:mm:ss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows read well. Their times are not dates, and count from the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>時刻 (time)</translation>
+    </message>
+    <message>
+        <source>file</source>
+        <translation>ファイル (file)</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>サイズ (size)</translation>
+    </message>
+    <message>
+        <source>cassette</source>
+        <translation>カセット (cassette)</translation>
+    </message>
+    <message>
+        <source>offset</source>
+        <translation>オフセット (offset)</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>op</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>playback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>user</source>
+        <translation>ユーザー (user)</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the request arrived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s name or number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes, or a size with a unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cassette&apos;s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where on the cassette the file lies, in bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds of drive use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read or write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes a second at which the client plays the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who asked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The day, where the time column has only the time of day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>列 %1</translation>
+    </message>
+    <message>
+        <source>(skip)</source>
+        <translation>(スキップ)</translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::Inspector</name>
     <message>
         <source>Inspector</source>
@@ -8497,6 +9700,10 @@ This lasts until the site is closed. To keep it, set control in the site file.</
         <translation>比較(&amp;M)</translation>
     </message>
     <message>
+        <source>&amp;Workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>&amp;View</source>
         <translation>表示(&amp;V)</translation>
     </message>
@@ -8539,6 +9746,10 @@ This lasts until the site is closed. To keep it, set control in the site file.</
     <message>
         <source>&amp;Compare</source>
         <translation>比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>W&amp;orkload</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -9092,6 +10303,18 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>開いています</translation>
     </message>
     <message>
+        <source>Cannot open</source>
+        <translation>開けません</translation>
+    </message>
+    <message>
+        <source>Skip bad rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is not enough memory for this site and its requests.</source>
         <translation>このサイトとリクエストに必要なメモリが足りません。</translation>
     </message>
@@ -9597,8 +10820,8 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>熱度のしきい値</translation>
     </message>
     <message>
-        <source>The difference in heat that starts it, as a share.</source>
-        <translation>開始の条件となる熱度の差 (割合) です。</translation>
+        <source>The difference in heat that starts it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Slot threshold</source>
@@ -9661,8 +10884,8 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>移動の停滞</translation>
     </message>
     <message>
-        <source>How long a move may take.</source>
-        <translation>1 回の移動に許容する時間です。</translation>
+        <source>How long a move may get no further.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Keep the history for</source>
@@ -9848,6 +11071,113 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>Drain anyway</source>
         <translation>それでもドレイン</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WorkloadPage</name>
+    <message>
+        <source>&amp;Analyse a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns and &amp;options…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse this &amp;site&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a &amp;PDF report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a site, or a trace by itself, to have its requests explained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse a trace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns and options…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site&apos;s requests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>workload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading and analysing the requests…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory for these requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These requests do not come from a trace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a site first.</source>
+        <translation>先にサイトを開いてください。</translation>
+    </message>
+    <message>
+        <source>Nothing is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been analysed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A report is being written.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
