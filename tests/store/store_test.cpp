@@ -53,16 +53,37 @@ private slots:
         const stored::Step& step = open.lastStep.value();
         QVERIFY(step.kind == stored::Step::Kind::Wagon && step.to == "B/port/1" && step.toAddress == 10 && !step.ended);
         QCOMPARE(store.auditTrail(2).front().what, "offline B/drive/1");
+        // What is known at the upgrade is where its past begins.
+        QCOMPARE(store.past().cassettesAt(Time::max(), 34)[open.cassette].place, memory.cassettes[open.cassette].place);
+    }
+
+    /// In the fixture, a cassette was loaded and unloaded, a limit was changed, and the library then stopped answering.
+    void opensSchema3()
+    {
+        Store store(
+            scratch_.write("three.sqlite", test::contentOf(test::sourcePath("tests/store/formats/state-3.sqlite"))));
+        const stored::Memory memory = store.load();
+        QVERIFY(std::ranges::any_of(memory.settings, [](const stored::Setting& one) {
+            return one.key == "alarm.queue" && one.value == "3" && one.valueInFile == "10";
+        }));
+        QCOMPARE(memory.alarms.size(), 2U);
+        QVERIFY(memory.alarms[1].key == "unreachable:A" && memory.alarms[1].why == "engineer called" &&
+                memory.alarms[1].until == memory.alarms[1].at + 8h);
+        QVERIFY(memory.cassettes[CassetteId(0)].lastUse > Time());
+        const Time between = memory.recentMoves.at(1).ordered - 1ms;
+        QCOMPARE(store.past().cassettesAt(between, 1)[CassetteId(0)].place, "A/drive/0");
+        QCOMPARE(store.past().machineAt("A", Time::max()), "stale");
+        QCOMPARE(store.past().watches().size(), 1U);
     }
 
     void refusesANewerSchemaAndOtherProgramsDatabasesUntouched()
     {
         const QString newer = fixture("newer.sqlite");
-        Database(newer).script("PRAGMA user_version = 3");
+        Database(newer).script("PRAGMA user_version = 4");
         const QString foreign = scratch_.path("foreign.sqlite");
         Database(foreign).script("CREATE TABLE jobs (id)");
         for (const auto& [path, message] :
-             {std::pair(newer, "is in format 3, and this Tapeyard reads up to format 2"),
+             {std::pair(newer, "is in format 4, and this Tapeyard reads up to format 3"),
               {foreign, "is not Tapeyard's"},
               {scratch_.write("text.sqlite", "This is not a database at all."), "is damaged"}}) {
             const QByteArray before = test::contentOf(path);
