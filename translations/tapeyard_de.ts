@@ -1146,10 +1146,6 @@
         <translation>Laufwerk ausgefallen</translation>
     </message>
     <message>
-        <source>Take the drive out of service, and have it repaired. Put it back into service afterwards.</source>
-        <translation>Nehmen Sie das Laufwerk außer Betrieb und lassen Sie es reparieren. Nehmen Sie es danach wieder in Betrieb.</translation>
-    </message>
-    <message>
         <source>Failed robot</source>
         <translation>Roboter ausgefallen</translation>
     </message>
@@ -1312,6 +1308,26 @@
     <message>
         <source>Low</source>
         <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files without a good copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bad copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6013,6 +6029,10 @@ Add --help after a command for its arguments.
         <source>The cleaning cassette %1 is used up.</source>
         <translation>Die Reinigungskassette %1 ist verbraucht.</translation>
     </message>
+    <message>
+        <source>%1 has not answered for over a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StateDatabase</name>
@@ -6615,6 +6635,23 @@ Add --help after a command for its arguments.
     <message>
         <source>the library is unplugged</source>
         <translation>die Bibliothek ist nicht angeschlossen</translation>
+    </message>
+</context>
+<context>
+    <name>Volumes</name>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read, and no good copy is known.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8869,10 +8906,6 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
         <translation>%1 · %2</translation>
     </message>
     <message>
-        <source>Mounts, last hour</source>
-        <translation>Geladen, letzte Std.</translation>
-    </message>
-    <message>
         <source>Drives loaded</source>
         <translation>Laufwerke geladen</translation>
     </message>
@@ -8917,10 +8950,6 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
         <translation>Der Anteil der letzten %1 Anfragen, den der Platten-Cache bedient hat.</translation>
     </message>
     <message>
-        <source>Cassettes seen to be loaded, by any program.</source>
-        <translation>Beobachtete Ladevorgänge, gleich von welchem Programm.</translation>
-    </message>
-    <message>
         <source>Drives that hold a cassette.</source>
         <translation>Laufwerke, die eine Kassette enthalten.</translation>
     </message>
@@ -8935,6 +8964,14 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     <message>
         <source>The hottest archiver against the mean, for each working drive. 1.0× is even.</source>
         <translation>Der heißeste Archivierer im Verhältnis zum Mittel, je betriebsbereitem Laufwerk. 1,0× ist ausgeglichen.</translation>
+    </message>
+    <message>
+        <source>Accesses, last hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10355,6 +10392,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <source>%1 will not be read for request %2.</source>
         <translation>%1 wird für Anfrage %2 nicht gelesen.</translation>
     </message>
+    <message>
+        <source>Do not read it</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::RunOpener</name>
@@ -10998,10 +11039,6 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>%L1 / %L2</translation>
     </message>
     <message>
-        <source>Mounts, last hour</source>
-        <translation>Geladen, letzte Std.</translation>
-    </message>
-    <message>
         <source>Drives busy</source>
         <translation>Laufwerke aktiv</translation>
     </message>
@@ -11016,6 +11053,14 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>No alarms</source>
         <translation>Keine Alarme</translation>
+    </message>
+    <message>
+        <source>Accesses, last hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms may be missing</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -278,6 +278,23 @@
     </message>
 </context>
 <context>
+    <name>Volumes</name>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read, and no good copy is known.</source>
+        <translation>
+            <numerusform>%Ln file on %1 cannot be read, and no good copy is known.</numerusform>
+            <numerusform>%Ln files on %1 cannot be read, and no good copy is known.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read.</source>
+        <translation>
+            <numerusform>%Ln file on %1 cannot be read.</numerusform>
+            <numerusform>%Ln files on %1 cannot be read.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>WorkloadSource</name>
     <message numerus="yes">
         <source>%1 and %Ln more file(s)</source>

@@ -1142,10 +1142,6 @@
         <translation>ドライブ故障</translation>
     </message>
     <message>
-        <source>Take the drive out of service, and have it repaired. Put it back into service afterwards.</source>
-        <translation>ドライブを運用停止にして修理してください。修理後に運用を再開してください。</translation>
-    </message>
-    <message>
         <source>Failed robot</source>
         <translation>ロボット故障</translation>
     </message>
@@ -1308,6 +1304,26 @@
     <message>
         <source>Low</source>
         <translation>低</translation>
+    </message>
+    <message>
+        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files without a good copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bad copies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5982,6 +5998,10 @@ Add --help after a command for its arguments.
         <source>The cleaning cassette %1 is used up.</source>
         <translation>クリーニングカセット %1 は使用回数の上限に達しました。</translation>
     </message>
+    <message>
+        <source>%1 has not answered for over a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StateDatabase</name>
@@ -6582,6 +6602,21 @@ Add --help after a command for its arguments.
     <message>
         <source>the library is unplugged</source>
         <translation>ライブラリが切断されています</translation>
+    </message>
+</context>
+<context>
+    <name>Volumes</name>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read, and no good copy is known.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) on %1 cannot be read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8812,10 +8847,6 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
         <translation>%1 · %2</translation>
     </message>
     <message>
-        <source>Mounts, last hour</source>
-        <translation>マウント (直近1時間)</translation>
-    </message>
-    <message>
         <source>Drives loaded</source>
         <translation>ロード済みドライブ</translation>
     </message>
@@ -8860,10 +8891,6 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
         <translation>直近 %1 件のリクエストのうち、ディスクキャッシュで処理した割合です。</translation>
     </message>
     <message>
-        <source>Cassettes seen to be loaded, by any program.</source>
-        <translation>ロードが検出されたカセットの数です。どのプログラムによるものも含みます。</translation>
-    </message>
-    <message>
         <source>Drives that hold a cassette.</source>
         <translation>カセットが入っているドライブです。</translation>
     </message>
@@ -8878,6 +8905,14 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <message>
         <source>The hottest archiver against the mean, for each working drive. 1.0× is even.</source>
         <translation>最も熱度の高いアーカイバと平均との比です (稼働ドライブあたり)。1.0× で均等です。</translation>
+    </message>
+    <message>
+        <source>Accesses, last hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10287,6 +10322,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <source>%1 will not be read for request %2.</source>
         <translation>リクエスト %2 の %1 は読み取られなくなります。</translation>
     </message>
+    <message>
+        <source>Do not read it</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::RunOpener</name>
@@ -10923,10 +10962,6 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>%L1 / %L2</translation>
     </message>
     <message>
-        <source>Mounts, last hour</source>
-        <translation>マウント (直近1時間)</translation>
-    </message>
-    <message>
         <source>Drives busy</source>
         <translation>使用中ドライブ</translation>
     </message>
@@ -10941,6 +10976,14 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>No alarms</source>
         <translation>アラームなし</translation>
+    </message>
+    <message>
+        <source>Accesses, last hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms may be missing</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

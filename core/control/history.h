@@ -125,8 +125,8 @@ public:
 
     void record(Moment moment, const Output& output, const Yard& yard);
     void record(Moment moment, const Report& report);
-    /// A live site has no requests to count; its mounts stand in for them.
-    void recordMount(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
+    /// For what warms a cassette of a live site without being a request.
+    void recordAccess(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
     void dropAfter(Moment moment);
     /// Keeps only what cannot be had again from a journal of moves.
     History ofMachinesAlone() &&;

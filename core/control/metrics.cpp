@@ -91,8 +91,9 @@ private:
              [&](ArchiverId id) { return yard_.archivers[id].waiting; });
         each("heat_per_day", "The recent rate of requests.",
              [&](ArchiverId id) { return snapshot_.heatReader()(yard_.archivers[id].heat).perDay; });
-        each("archiver_up", "0 if it cannot be read, or its robot has failed.", [&](ArchiverId id) {
-            return yard_.archivers[id].robotFailed || (snapshot_.live && snapshot_.live->archivers[id].stale) ? 0 : 1;
+        each("archiver_up", "0 if it cannot be read, is out of service, or its robot has failed.", [&](ArchiverId id) {
+            const LiveState::Archiver* real = snapshot_.live ? &snapshot_.live->archivers[id] : nullptr;
+            return yard_.archivers[id].robotFailed || (real && (real->stale || real->hold)) ? 0 : 1;
         });
     }
 

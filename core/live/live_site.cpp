@@ -239,7 +239,7 @@ void LiveSite::compare(ArchiverId archiver, bool isNews)
 
 bool LiveSite::isStarting() const
 {
-    return data_.reach().isUnread();
+    return data_.reach().isUnread() || !data_.volumes().isRead();
 }
 
 bool LiveSite::isBusy() const
@@ -252,14 +252,17 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     const Yard& yard = picture_.yard();
     const Moment now = picture_.moment();
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
+    // Earlier accesses are not at hand, and the heat cannot be traced back without them.
+    const Duration known = std::clamp<Duration>(now.time - startedAt_, 1min, 3 * oneDay);
     const auto details =
-        std::make_shared<Details>(Details::of(subject, picture_.engine(), picture_.history(), now, 3 * oneDay));
+        std::make_shared<Details>(Details::of(subject, picture_.engine(), picture_.history(), now, known));
     LiveState state = buildLiveState(plant_, orders_, othersMoves_);
     state.starting = isStarting();
     state.database = picture_.hardware().state;
     state.jobs = jobs_.statuses();
     state.volumes = data_.volumes().states();
     jobs_.addConcerns(state.concerns);
+    data_.volumes().addConcerns(state.concerns);
     data_.volumes().fill(*details);
 
     refreshDigest(state, now.time);

@@ -64,6 +64,7 @@ private:
     std::shared_ptr<const Digest> digest_;
     Time digestMadeAt_;
     Time reloadedAt_;
+    Time startedAt_ = picture_.now();
     Heat heatScaleTop_;
 };
 

@@ -228,7 +228,17 @@ void Picture::remember(const stored::Move& move)
                                          move.reason,
                                          byWagon ? findRoute(*site_, yard(), from.archiver, to.archiver) : Route()});
     if (to.place.drive() && !yard().cassettes[move.cassette].cleaning && !notes_[move.cassette].loadedForJob)
-        history_.recordMount(moment, move.cassette);
+        history_.recordAccess(moment, move.cassette);
+}
+
+void Picture::hear(const Tidings& tidings)
+{
+    const Time time = now();
+    engine_->hear(time, tidings, output_);
+    for (const Request& visit : tidings.visits) {
+        if (visit.demand.operation == Operation::Write)
+            history_.recordAccess({++steps_, time}, visit.data.cassette);
+    }
 }
 
 void Picture::remember(const Report& report)

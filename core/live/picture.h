@@ -57,7 +57,7 @@ public:
     void handle(const Event& event) { engine_->handle(now(), event, output_); }
     /// Gives the engine the ledger's policy, as far as this program's control allows.
     void heedTuning();
-    void hear(const Tidings& tidings) { engine_->hear(now(), tidings, output_); }
+    void hear(const Tidings& tidings);
     void correct(const Correction& correction) { engine_->correct(now(), correction, output_); }
     Output takeOutput() { return std::exchange(output_, {}); }
 

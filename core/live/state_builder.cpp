@@ -111,6 +111,10 @@ private:
                   (isPaused ? tr("%1 needs attention, and is paused. %2.") : tr("%1 cannot be read. %2."))
                       .arg(name, archiver.problem),
                   id);
+        } else if (status.readAt && *status.readAt < picture_.now() - tooOld - 1min && status.tripsUnderWay == 0 &&
+                   !status.scanning && !archiver.hold) {
+            // The command's own timeout is minutes away.
+            raise(Cause::Unreachable, tr("%1 has not answered for over a minute.").arg(name), id);
         } else if (status.inventory && status.inventory->unreported > 0) {
             raise(Cause::PlacesMissing,
                   tr("%1 does not report %Ln place(s); is a magazine out?", nullptr, status.inventory->unreported)

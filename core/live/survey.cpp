@@ -68,7 +68,8 @@ QString prepareVirtualSite(const QString& folder)
     writeSiteFile(path, {QCoreApplication::translate("Survey", "Virtual libraries"),
                          Control::Manual,
                          {{"West", {"virtual:west"}}, {"East", {"virtual:east"}}},
-                         {{"West", "East", {{2, 2}, Carrier::Automatic}}}});
+                         {{"West", "East", {{2, 2}, Carrier::Automatic}}},
+                         "lto-8"});
     return path;
 }
 

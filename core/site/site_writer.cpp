@@ -33,6 +33,9 @@ QString textOf(const NewSite& site)
         {},
         "# " + SiteWriter::tr("watch moves nothing, manual does what an operator asks, automatic also balances."),
         "control = " + tomlText(keywordOf(site.control))};
+    if (!site.driveModel.isEmpty())
+        lines << QString() << "[drive]"
+              << "model = " + tomlText(site.driveModel);
     for (const auto& [name, archiver] : site.archivers) {
         lines << QString() << "[[archiver]]"
               << "name = " + tomlText(name) << "changer = " + tomlText(archiver.changer);

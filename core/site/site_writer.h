@@ -16,6 +16,7 @@ struct NewSite {
     Control control = Control::Watch;
     std::vector<std::pair<QString, ArchiverHardware>> archivers;
     std::vector<Link> wagons;
+    QString driveModel; ///< Empty for the default.
 };
 
 /// Writes a site file for real archivers. Never replaces a file; one that holds a secret is for its owner alone to

@@ -38,6 +38,14 @@ struct Copy {
     tape::Member member;
 };
 
+/// The bad originals and lasting copies on one cassette.
+struct Damage {
+    QString barcode;
+    bool retired = false;
+    int bad = 0;
+    int lost = 0; ///< Those that were the last copy of a name's newest version.
+};
+
 struct SearchPage {
     std::vector<File> files;
     /// Where to go on, if there may be more. A page can be short, or empty, and still not be the last.

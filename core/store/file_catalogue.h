@@ -28,6 +28,7 @@ public:
     /// In order, without their members.
     std::vector<tape::Archive> archives(const tape::VolumeId& id);
     std::int64_t copyCount(const tape::VolumeId& id);
+    std::vector<stored::Damage> damage();
 
     // Look-ups.
 

@@ -102,6 +102,22 @@ std::int64_t FileCatalogue::copyCount(const tape::VolumeId& id)
         {volumeRow(id)});
 }
 
+std::vector<stored::Damage> FileCatalogue::damage()
+{
+    std::vector<stored::Damage> found;
+    database_.run(
+        "SELECT barcode, min(retired), count(*), sum(NOT EXISTS (SELECT 1 FROM copies AS other "
+        "WHERE other.file = copies.file AND other.state != 'bad' AND NOT other.dropped) AND NOT EXISTS (SELECT 1 "
+        "FROM files AS later WHERE later.name = files.name AND later.archived_us > files.archived_us)) "
+        "FROM copies INDEXED BY bad_copies JOIN files ON files.id = file JOIN archives ON archives.id = archive "
+        "JOIN volumes ON volumes.id = volume WHERE state = 'bad' AND NOT dropped AND kind != 'replica' "
+        "GROUP BY barcode",
+        {}, [&](Database::Row row) {
+            found.push_back({row.text(), row.integer() != 0, int(row.integer()), int(row.integer())});
+        });
+    return found;
+}
+
 std::optional<int> FileCatalogue::earliestRecyclable(const tape::VolumeId& id)
 {
     std::optional<int> earliest;

@@ -83,6 +83,7 @@ constexpr const char* toVersion3 = R"(
 ALTER TABLE cassettes ADD COLUMN used_us INTEGER;
 CREATE INDEX moves_by_end ON moves (ended_us);
 CREATE INDEX audit_by_time ON audit (at_us);
+CREATE INDEX bad_copies ON copies (archive) WHERE state = 'bad';
 
 CREATE TABLE alarms (
     id INTEGER PRIMARY KEY, at_us INTEGER NOT NULL, event TEXT NOT NULL, key TEXT NOT NULL, subject TEXT NOT NULL,

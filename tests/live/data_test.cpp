@@ -158,6 +158,7 @@ private slots:
         VERIFY_EMPTY(site.differenceIn({"in/one"}));
         QCOMPARE(site.copiesOf("in/one"), QStringList({"010001L8 original bad", "010002L8 lasting good"}));
         VERIFY_CONTAINS(site.failureOf("drop-copy in/one 010002L8"), "no other good one would last");
+        VERIFY_CONTAINS(site.run("check").output, "WARNING - 1 file on 010001L8 cannot be read.");
 
         const QString verdict = site.failureOf("verify");
         VERIFY_CONTAINS(verdict, "in/one: its copy on 010001L8 is bad; the one on 010002L8 is good");
@@ -165,6 +166,10 @@ private slots:
         VERIFY_CONTAINS(site.failureOf("recall in/two --to out"), "the checksum of in/two is wrong");
         QCOMPARE(QDir(site.scratch.path("out/in")).entryList(QDir::Files | QDir::Hidden), QStringList());
         VERIFY_CONTAINS(site.failureOf("evacuate 010001L8"), "it is not retired, as in/two has no good copy");
+        VERIFY_CONTAINS(site.run("check").output, "CRITICAL - 1 file on 010001L8 cannot be read, and no good copy");
+
+        VERIFY_EMPTY(site.failureOf("archive in/two"));
+        VERIFY_CONTAINS(site.run("check").output, "WARNING - 2 files on 010001L8 cannot be read.");
     }
 
     void evacuatesAndDropsCopies_data() { DataSite::addBothLibraries(); }

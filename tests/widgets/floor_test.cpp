@@ -233,7 +233,7 @@ private slots:
         const QPoint empty = console.pointOf(slot(1, 2));
         console.drag(empty, empty + QPoint(40, 0));
         QCOMPARE(console.floor().rectOf(watched).left(), zoomed.left() + 40);
-        console.key(Qt::Key_F);
+        console.key(Qt::Key_0, Qt::ControlModifier);
         QCOMPARE(console.floor().rectOf(watched), fitted);
         QVERIFY(!console.part<QPushButton>("fitButton").isEnabled());
     }

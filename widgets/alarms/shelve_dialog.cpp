@@ -26,7 +26,7 @@ ShelveDialog::ShelveDialog(Session& session, const QStringList& keys, QWidget* p
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* shelve = buttons->addButton(tr("Shelve"), QDialogButtonBox::AcceptRole);
     shelve->setEnabled(false);
-    shelve->setDefault(true);
+    parts::makeDefault(*buttons, *shelve);
 
     auto* form = new QFormLayout(this);
     form->addRow(parts::paragraph("", tr("A shelved alarm does not count, and is not shown on the Floor. If its cause "

@@ -131,6 +131,8 @@ void ComparePage::setRun(const Run* run)
         return;
     opened_.reset();
     openRun_ = run ? std::optional(*run) : std::nullopt;
+    if (base_ && (!run || base_->site != run->options.site || base_->trace != run->options.trace))
+        forgetResults();
     useOpenRun();
 }
 
@@ -149,6 +151,15 @@ void ComparePage::test(const RunOptions& base, const QString& workload, const an
     form_->propose(advice.policies, advice.changes, advice.loads);
     view_->count(advice.changes.join(u' ').contains("cache.size") ? "cache_hit_rate" : "mounts");
     start();
+}
+
+/// They would be taken for those of the site that is open now.
+void ComparePage::forgetResults()
+{
+    if (job_)
+        cancel();
+    results_->setCurrentIndex(0);
+    say({}, "quiet");
 }
 
 void ComparePage::useOpenRun()
@@ -178,10 +189,10 @@ void ComparePage::useOpenRun()
 
 void ComparePage::refresh()
 {
-    const QString noResults = view_->comparison() ? QString() : tr("Run a comparison first.");
+    const QString noResults = results_->currentWidget() == view_ ? QString() : tr("Run a comparison first.");
     parts::enableUnless(*run_, job_ ? tr("A comparison is running.") : obstacle_);
     parts::enableUnless(*cancel_, job_ ? QString() : tr("No comparison is running."));
-    parts::enableUnless(*open_, view_->selectedRow() || !noResults.isEmpty() ? noResults
+    parts::enableUnless(*open_, !noResults.isEmpty() || view_->selectedRow() ? noResults
                                                                              : tr("Select a row of the table first."));
     parts::enableUnless(*exportCsv_, noResults);
     parts::enableUnless(*exportPng_, noResults);

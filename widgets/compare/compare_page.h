@@ -50,6 +50,7 @@ private:
     };
 
     QWidget* makeSidePanel();
+    void forgetResults();
     void useOpenRun();
     void refresh();
     void poll();

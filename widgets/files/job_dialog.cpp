@@ -22,7 +22,7 @@ JobDialog::JobDialog(const QString& title, const QString& explanation, const QSt
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* start = buttons->addButton(yes, QDialogButtonBox::AcceptRole);
     start->setObjectName("start");
-    start->setDefault(true);
+    parts::makeDefault(*buttons, *start);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(parts::paragraph("quiet", explanation));
     layout->addLayout(form_, 1);

@@ -20,6 +20,7 @@ LabelDialog::LabelDialog(const QStringList& barcodes, QWidget* parent)
     again_->setPlaceholderText(tr("Leave this empty, unless all that is on the cassette is to be lost"));
     form().addRow(parts::paragraph("quiet", tr("To erase one that is not blank, type its barcode again.")));
     form().addRow(tr("&Erase"), again_);
+    barcodes_->setFocus();
 }
 
 live::StartJob LabelDialog::job() const

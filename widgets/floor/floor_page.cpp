@@ -28,10 +28,8 @@ FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent
       summary_(parts::label("quiet")), search_(new Finder(desk)),
       zoomIn_(parts::action(this, "zoomIn", tr("Zoom &in"), Qt::Key_Plus)),
       zoomOut_(parts::action(this, "zoomOut", tr("Zoom &out"), Qt::Key_Minus)),
-      fit_(parts::action(this, "fit", tr("&Fit"), Qt::Key_F))
+      fit_(parts::action(this, "fit", tr("&Fit"), Qt::CTRL | Qt::Key_0))
 {
-    // A digit alone may be the start of a barcode.
-    fit_->setShortcuts({Qt::Key_F, Qt::CTRL | Qt::Key_0});
     makeColourings();
     zoomIn_->setIconText("+");
     zoomOut_->setIconText("−");

@@ -66,7 +66,8 @@ void ConditionBox::refresh()
     for (const Alarm& alarm : *snapshot.alarms) {
         if (!alarm.sounds(snapshot.now))
             continue;
-        texts << alarm.text.simplified();
+        // Only the first is shown, and it should be one that nobody has seen.
+        texts.insert(alarm.acknowledgedBy ? texts.size() : unacknowledged, alarm.text.simplified());
         unacknowledged += alarm.acknowledgedBy ? 0 : 1;
         isGrave = isGrave || alarm.rule().priority == Priority::High;
     }

@@ -15,7 +15,7 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
     : QFrame(parent), desk_(desk), title_(new SiteTitle), waiting_(new FigureTile(tr("Waiting"), "000")),
       response_(new FigureTile(tr("Response, mean · p95"),
                                tr("%1 · %2").arg(Figure::duration(488s), Figure::duration(1208s)))),
-      mounts_(new FigureTile(tr("Mounts, last hour"), "000")),
+      accesses_(new FigureTile(tr("Accesses, last hour"), "000")),
       loaded_(new FigureTile(tr("Drives loaded"), tr("%L1 / %L2").arg(88).arg(188))),
       busy_(new FigureTile(tr("Drives busy"), tr("%L1 / %L2").arg(88).arg(188))),
       hits_(new FigureTile(tr("Cache hits"), Figure::percent(1))),
@@ -27,10 +27,10 @@ HeaderBar::HeaderBar(Desk& desk, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(title_);
-    for (FigureTile* tile : {waiting_, response_, mounts_, loaded_, busy_, hits_, migrations_, spread_})
+    for (FigureTile* tile : {waiting_, response_, accesses_, loaded_, busy_, hits_, migrations_, spread_})
         layout->addWidget(tile, tile->sizeHint().width());
     layout->addWidget(condition_);
-    for (QWidget* later : std::initializer_list<QWidget*>{mounts_, loaded_, hits_, condition_})
+    for (QWidget* later : std::initializer_list<QWidget*>{accesses_, loaded_, hits_, condition_})
         later->hide();
     sinceFigures_.start();
     connect(&desk, &Desk::snapshotChanged, this, &HeaderBar::refresh);
@@ -54,13 +54,13 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
     for (FigureTile* tile : {waiting_, response_})
         tile->setVisible(hasRequests);
     busy_->setVisible(!snapshot.live);
-    for (FigureTile* tile : {mounts_, loaded_})
+    for (FigureTile* tile : {accesses_, loaded_})
         tile->setVisible(snapshot.live.has_value());
 
     hits_->setVisible(hasRequests && snapshot.site->disk().cache.size > Bytes{});
 
     // The database does not keep these.
-    for (FigureTile* tile : {waiting_, response_, mounts_, hits_, migrations_})
+    for (FigureTile* tile : {waiting_, response_, accesses_, hits_, migrations_})
         tile->setVisible(!snapshot.isPast && (tile == migrations_ || !tile->isHidden()));
 
     const KeyFigures& figures = snapshot.figures;
@@ -83,8 +83,8 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
          tr("Drives at work, of those in service."));
     show(hits_, figures.hitRate ? Figure::percent(*figures.hitRate) : "–", figures.hitTrend,
          tr("The share of the latest %1 requests that the disk cache served.").arg(KeyFigures::responsesCounted));
-    show(mounts_, Figure::count(figures.accessesLastHour), figures.accessTrend,
-         tr("Cassettes seen to be loaded, by any program."));
+    show(accesses_, Figure::count(figures.accessesLastHour), figures.accessTrend,
+         tr("Files recalled, writes begun, and cassettes loaded by an operator or another program."));
     show(loaded_, tr("%L1 / %L2").arg(gauges.loadedDrives).arg(snapshot.yard.drives.size()), figures.loadedTrend,
          tr("Drives that hold a cassette."));
     show(migrations_, Figure::count(figures.migrationsLastHour), figures.migrationTrend,

@@ -29,7 +29,7 @@ private:
     SiteTitle* title_;
     FigureTile* waiting_;
     FigureTile* response_;
-    FigureTile* mounts_;
+    FigureTile* accesses_;
     FigureTile* loaded_;
     FigureTile* busy_;
     FigureTile* hits_;

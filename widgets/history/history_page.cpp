@@ -84,8 +84,8 @@ ListView* HistoryPage::makeList()
     return new ListView(
         "log", tr("Log"),
         {{tr("When"), "0000-00-00  00:00:00", [this](int row) { return calendar_.moment(entries_[row].at); }},
-         {tr("Kind"), LogEntry::nameOf(LogEntry::Kind::Acted),
-          [this](int row) { return LogEntry::nameOf(entries_[row].kind); }, Qt::AlignLeft,
+         {tr("Kind"), QString(12, u'n'), [this](int row) { return LogEntry::nameOf(entries_[row].kind); },
+          Qt::AlignLeft,
           [this](int row) { return entries_[row].kind == LogEntry::Kind::Alarmed ? theme::warning : QColor(); }},
          {tr("What"), {}, [this](int row) { return entries_[row].text; }},
          {tr("Why"), {}, [this](int row) { return entries_[row].why; }, Qt::AlignLeft, quiet},

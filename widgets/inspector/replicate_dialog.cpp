@@ -25,7 +25,7 @@ ReplicateDialog::ReplicateDialog(const Snapshot& snapshot, QWidget* parent)
     QPushButton* selected = buttons->addButton(tr("Copy the &selected file"), QDialogButtonBox::AcceptRole);
     QPushButton* allHot = buttons->addButton(tr("Copy the &hot files (%L1)").arg(hot), QDialogButtonBox::ActionRole);
     selected->setObjectName("copySelected");
-    selected->setDefault(true);
+    parts::makeDefault(*buttons, *selected);
     allHot->setObjectName("copyHot");
     allHot->setEnabled(hot > 0);
     allHot->setToolTip(parts::tooltip(tr(

@@ -62,6 +62,8 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
 
     connectActions();
     connect(&desk, &Desk::snapshotChanged, this, &ReplayPanel::refresh);
+    // Before a live site's panel comes, or the window would grow to hold both.
+    connect(&desk, &Desk::siteChanged, this, [this] { setVisible(!desk_.liveSession()); });
     refresh();
 }
 

@@ -186,7 +186,7 @@ void RequestsPage::cancelCurrent()
     parts::confirm(this, tr("Cancel the request"),
                    tr("%1 will not be read for request %2.")
                        .arg(shown_->narrator().name(request.demand.file), QString::number(request.id.index() + 1)),
-                   tr("Cancel the request"), [this, request, site = shown_->site] {
+                   tr("Do not read it"), [this, request, site = shown_->site] {
                        if (desk().snapshot() && desk().snapshot()->site == site)
                            desk().perform(CancelRequest{request.id});
                    });

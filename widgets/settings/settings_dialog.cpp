@@ -36,7 +36,7 @@ SettingsDialog::SettingsDialog(Desk& desk, AlarmNotifier& notifier, QWidget* par
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     apply_ = buttons->addButton(tr("&Apply"), QDialogButtonBox::AcceptRole);
     apply_->setObjectName("applySettings");
-    apply_->setDefault(true);
+    parts::makeDefault(*buttons, *apply_);
 
     auto* layout = new QFormLayout(this);
     layout->addRow(tabs);

@@ -117,6 +117,13 @@ void showMessage(QWidget* parent, const QString& title, const QString& text)
     box->open();
 }
 
+void makeDefault(QDialogButtonBox& buttons, QPushButton& button)
+{
+    for (QPushButton* other : buttons.findChildren<QPushButton*>())
+        other->setAutoDefault(other == &button);
+    button.setDefault(true);
+}
+
 void confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
              const std::function<void()>& agreed)
 {

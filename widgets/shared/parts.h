@@ -6,6 +6,7 @@
 #include <functional>
 
 class QAction;
+class QDialogButtonBox;
 class QLabel;
 class QPushButton;
 class QWidget;
@@ -38,6 +39,9 @@ QString withoutMnemonic(QString text);
 
 /// These three return at once. The last two call back only if the operator agrees.
 void showMessage(QWidget* parent, const QString& title, const QString& text);
+/// Has Enter press this button. Otherwise the dialog gives that to whichever comes first, which can be Cancel.
+void makeDefault(QDialogButtonBox& buttons, QPushButton& button);
+
 /// Cancel is the default, so that a stray Enter agrees to nothing.
 void confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
              const std::function<void()>& agreed);

@@ -36,7 +36,7 @@ QList<WallBoard::Line> WallBoard::headOf(const Snapshot& snapshot)
               << Line{tr("Response"), figures.meanResponse ? Figure::duration(*figures.meanResponse) : "–"};
     if (snapshot.live)
         lines << Line{tr("Drives loaded"), tr("%L1 / %L2").arg(gauges.loadedDrives).arg(snapshot.yard.drives.size())}
-              << Line{tr("Mounts, last hour"), Figure::count(figures.accessesLastHour)};
+              << Line{tr("Accesses, last hour"), Figure::count(figures.accessesLastHour)};
     else
         lines << Line{tr("Drives busy"), tr("%L1 / %L2").arg(gauges.busyDrives).arg(gauges.workingDrives)};
     return lines;
@@ -53,7 +53,10 @@ QList<WallBoard::Line> WallBoard::footOf(const Snapshot& snapshot)
     }
     if (lines.size() > wallFootLines)
         lines[wallFootLines - 1].lead = tr("and %L1 more").arg(lines.size() - wallFootLines);
-    return lines.isEmpty() ? QList{Line{{}, tr("No alarms")}} : lines.mid(0, wallFootLines);
+    if (!lines.isEmpty())
+        return lines.mid(0, wallFootLines);
+    const bool isStale = snapshot.live && std::ranges::any_of(snapshot.live->archivers, &LiveState::Archiver::stale);
+    return {Line{{}, isStale ? tr("Alarms may be missing") : tr("No alarms")}};
 }
 
 void WallBoard::refresh()

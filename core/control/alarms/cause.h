@@ -16,6 +16,8 @@ enum class Cause {
     DoorOpen,
     StuckMove,
     Database,
+    LostFiles,
+    BadCopies,
     WornMedia,
     DriveAlert,
     DriveUnread,

@@ -50,6 +50,7 @@ public:
     Reach& reach() { return reach_; }
     const Reach& reach() const { return reach_; }
     Volumes& volumes() { return volumes_; }
+    const Volumes& volumes() const { return volumes_; }
     const KnownFiles& files() const { return files_; }
 
 private:

@@ -65,10 +65,12 @@ void Volumes::read()
     struct Reading {
         std::vector<VolumeFacts> changed;
         std::map<QString, stored::Volume> gone;
+        std::vector<stored::Damage> damage;
     };
     const auto reading = std::make_shared<Reading>(Reading{.gone = std::move(known)});
     const auto work = [this, reading, withReplicas = replicates_] {
         FileCatalogue files = catalogue();
+        reading->damage = files.damage();
         for (const stored::Volume& volume : files.volumes()) {
             const auto before = reading->gone.extract(volume.label.volume.text);
             if (!before || !isUnchanged(before.mapped(), volume))
@@ -78,6 +80,9 @@ void Volumes::read()
     // A database that cannot be read has an alarm of its own.
     worker_.run(work, [this, reading, epoch = epoch_](const Trouble& trouble) {
         reading_ = false;
+        isRead_ = true;
+        if (!trouble)
+            damage_ = reading->damage;
         if (trouble || epoch != epoch_)
             return;
         for (const auto& [id, volume] : reading->gone)
@@ -160,6 +165,30 @@ std::map<CassetteId, LiveState::Volume> Volumes::states() const
                                 facts->volume.retired};
     }
     return states;
+}
+
+void Volumes::addConcerns(std::vector<Concern>& concerns) const
+{
+    for (const stored::Damage& damage : damage_) {
+        const std::vector<CassetteId> cassettes = reach_.everKnownAs(damage.barcode);
+        const Subject subject = cassettes.empty() ? Subject() : Subject(cassettes.front());
+        if (damage.lost > 0) {
+            concerns.push_back({Concern::Level::Warning,
+                                tr("%Ln file(s) on %1 cannot be read, and no good copy is known.", nullptr, damage.lost)
+                                    .arg(damage.barcode),
+                                subject,
+                                {},
+                                Cause::LostFiles,
+                                damage.barcode});
+        } else if (!damage.retired) {
+            concerns.push_back({Concern::Level::Warning,
+                                tr("%Ln file(s) on %1 cannot be read.", nullptr, damage.bad).arg(damage.barcode),
+                                subject,
+                                {},
+                                Cause::BadCopies,
+                                damage.barcode});
+        }
+    }
 }
 
 void Volumes::list(const tape::VolumeId& volume)

@@ -22,6 +22,8 @@ std::vector<stored::Copy> heatReplicasOn(FileCatalogue& catalogue, const tape::V
 
 /// Keeps what the catalogue says of each cassette at hand, for the snapshots and the engine.
 class Volumes {
+    Q_DECLARE_TR_FUNCTIONS(Volumes)
+
 public:
     Volumes(const Plant& plant, Reach& reach, KnownFiles& files);
 
@@ -42,6 +44,10 @@ public:
     TapeNews noteReplica(CassetteId cassette, const std::optional<VolumeFacts>& facts, bool failed);
 
     std::map<CassetteId, LiveState::Volume> states() const;
+    /// False until the catalogue has been asked once.
+    bool isRead() const { return isRead_; }
+    /// One for each cassette with bad copies.
+    void addConcerns(std::vector<Concern>& concerns) const;
     /// Adds the cassette's files, once they have been read. Of a great many, only the first are listed.
     void fill(Details& details);
 
@@ -63,6 +69,8 @@ private:
     bool replicates_ = false;
     Time nextRead_;
     bool reading_ = false;
+    bool isRead_ = false;
+    std::vector<stored::Damage> damage_;
     int epoch_ = 0; ///< A reading that was begun in an earlier one is out of date.
 
     std::map<QString, VolumeFacts> volumes_; ///< By id.
