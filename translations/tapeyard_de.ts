@@ -5,71 +5,71 @@
     <name>Adviser</name>
     <message>
         <source>Cache of %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Cache von %1, %2</translation>
     </message>
     <message>
         <source>A cache would help little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Cache würde wenig helfen.</translation>
     </message>
     <message>
         <source>Even one that held everything would hit only %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst einer, der alles fasst, träfe nur bei %1 der Anfragen.</translation>
     </message>
     <message>
         <source>The cache stops helping at about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab etwa %1 bringt mehr Cache nichts mehr.</translation>
     </message>
     <message>
         <source>At that size %1 hits %2 of the requests, and no cache can hit more than %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Größe trifft %1 bei %2 der Anfragen, und kein Cache kommt über %3.</translation>
     </message>
     <message>
         <source>In a cache of %1, %2 hits more than lru.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem Cache von %1 trifft %2 öfter als lru.</translation>
     </message>
     <message>
         <source>It hits %1 against %2, and fetches %3 from tape against %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Trefferquote ist %1 statt %2, und vom Band werden %3 statt %4 geholt.</translation>
     </message>
     <message>
         <source>Set aside %1 if files must stay on disk for three days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen Sie %1 ein, wenn Dateien drei Tage auf der Platte bleiben müssen.</translation>
     </message>
     <message>
         <source>That is the peak of this trace. Those files alone would serve %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist der Spitzenwert dieses Trace. Diese Dateien allein würden %1 der Anfragen bedienen.</translation>
     </message>
     <message>
         <source>Spread the hot cassettes over the archivers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verteilen Sie die heißen Kassetten auf die Archivierer.</translation>
     </message>
     <message>
         <source>A fifth of the cassettes gets %1 of the requests, so the archivers that hold them can queue while others idle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf ein Fünftel der Kassetten entfallen %1 der Anfragen. An deren Archivierern kann es sich daher stauen, während andere untätig sind.</translation>
     </message>
     <message>
         <source>Leave cassettes in their drives, and serve their requests together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie Kassetten in ihren Laufwerken, und bedienen Sie ihre Anfragen gemeinsam.</translation>
     </message>
     <message>
         <source>%1 of the requests are for a cassette that was requested in the ten minutes before.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Anfragen gelten einer Kassette, die in den zehn Minuten davor angefragt wurde.</translation>
     </message>
     <message>
         <source>Dismount at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Sofort entladen</translation>
     </message>
     <message>
         <source>Count drives for the peak at %1, not for the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemessen Sie die Laufwerke nach der Spitze um %1, nicht nach dem Mittel.</translation>
     </message>
     <message>
         <source>That hour of the day has %1 times the mean load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stunde des Tages hat das %1-Fache der mittleren Last.</translation>
     </message>
     <message>
         <source>Two more drives each</source>
-        <translation type="unfinished"></translation>
+        <translation>Je zwei Laufwerke mehr</translation>
     </message>
 </context>
 <context>
@@ -173,11 +173,11 @@
     </message>
     <message>
         <source>Of them writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Davon schreibend</translation>
     </message>
     <message>
         <source>Lines skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersprungene Zeilen</translation>
     </message>
     <message>
         <source>Files</source>
@@ -189,30 +189,30 @@
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer</translation>
     </message>
     <message>
         <source>Data requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Angefragte Daten</translation>
     </message>
     <message>
         <source>Distinct data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten ohne Wiederholungen</translation>
     </message>
     <message>
         <source>From</source>
-        <translation>Von</translation>
+        <translation>Beginn</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
 </context>
 <context>
     <name>AnalyzeCommand</name>
     <message>
         <source>Explains a workload: its references, sizes, users, load and caches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärt eine Arbeitslast: ihre Zugriffe, Größen, Benutzer, Last und Caches.</translation>
     </message>
     <message>
         <source>TRACE</source>
@@ -220,15 +220,15 @@
     </message>
     <message>
         <source>Tables or servers&apos; logs; - for standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen oder Serverprotokolle; - für die Standardeingabe.</translation>
     </message>
     <message>
         <source>TRACE…</source>
-        <translation type="unfinished"></translation>
+        <translation>TRACE…</translation>
     </message>
     <message>
         <source>To count by: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum, nach dem gezählt wird: %1.</translation>
     </message>
     <message>
         <source>NAME</source>
@@ -248,27 +248,27 @@
     </message>
     <message>
         <source>Analysing</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse läuft</translation>
     </message>
     <message>
         <source>the trace has more than 1,000 of these; choose a longer one</source>
-        <translation type="unfinished"></translation>
+        <translation>der Trace hat mehr als 1.000 solcher Zeiträume; wählen Sie einen längeren</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlungen</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts an diesen Zahlen spricht für eine Änderung.</translation>
     </message>
     <message>
         <source>To test it: tapeyard-cli compare SITE --trace TRACE %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Testen: tapeyard-cli compare ANLAGE --trace TRACE %1</translation>
     </message>
     <message>
         <source>%1, from 0 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, von 0 bis %2</translation>
     </message>
 </context>
 <context>
@@ -341,7 +341,7 @@
     </message>
     <message>
         <source>Requests to replay: a table or a server&apos;s log; - for standard input. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederzugebende Anfragen: eine Tabelle oder ein Serverprotokoll; - für die Standardeingabe. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>FILE</source>
@@ -377,35 +377,35 @@
     </message>
     <message>
         <source>How the times are written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Zeiten geschrieben sind: %1.</translation>
     </message>
     <message>
         <source>STYLE</source>
-        <translation type="unfinished"></translation>
+        <translation>FORMAT</translation>
     </message>
     <message>
         <source>For times that name none, as in Europe/Berlin or +09:00; by default UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitzone für Zeiten, die keine nennen, etwa Europe/Berlin oder +09:00; standardmäßig UTC.</translation>
     </message>
     <message>
         <source>ZONE</source>
-        <translation type="unfinished"></translation>
+        <translation>ZONE</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen: point oder comma.</translation>
     </message>
     <message>
         <source>MARK</source>
-        <translation type="unfinished"></translation>
+        <translation>ZEICHEN</translation>
     </message>
     <message>
         <source>Pass over rows that cannot be read, and count them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unlesbare Zeilen überspringen und zählen.</translation>
     </message>
     <message>
         <source>The code page of files that are not Unicode, as in cp932.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Codepage von Dateien, die nicht in Unicode vorliegen, etwa cp932.</translation>
     </message>
     <message>
         <source>Overrides a key of the site file. Repeatable.</source>
@@ -429,7 +429,7 @@
     </message>
     <message>
         <source>--%1 describes a trace, so it needs --trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 beschreibt einen Trace und braucht daher --trace.</translation>
     </message>
 </context>
 <context>
@@ -487,7 +487,7 @@
     <name>AxisUnit</name>
     <message>
         <source>bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -545,7 +545,7 @@
     </message>
     <message>
         <source>TRACE…</source>
-        <translation type="unfinished"></translation>
+        <translation>TRACE…</translation>
     </message>
     <message>
         <source>One of %1.</source>
@@ -644,7 +644,7 @@
     <name>CacheSweep</name>
     <message>
         <source>Hit rate against cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>Trefferquote nach Cache-Größe</translation>
     </message>
     <message>
         <source>Hit rate</source>
@@ -652,7 +652,7 @@
     </message>
     <message>
         <source>Bytes moved against cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegte Bytes nach Cache-Größe</translation>
     </message>
     <message>
         <source>Fetched from tape</source>
@@ -660,55 +660,55 @@
     </message>
     <message>
         <source>Cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>Cache-Größe</translation>
     </message>
     <message>
         <source>in steps of 1, 2 and 5</source>
-        <translation type="unfinished"></translation>
+        <translation>in Schritten von 1, 2 und 5</translation>
     </message>
     <message>
         <source>No cache can hit more than %1; gopt knows the future.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Cache kommt über %1 Treffer; gopt kennt die Zukunft.</translation>
     </message>
     <message>
         <source>With no cache %1 is fetched, and with any at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Cache werden %1 geholt, mit jedem Cache mindestens %2.</translation>
     </message>
     <message>
         <source>Estimated from %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschätzt aus %1 der Anfragen.</translation>
     </message>
     <message>
         <source>Space that minimum residency needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Platzbedarf bei Mindestverweildauer</translation>
     </message>
     <message>
         <source>Disk space at the peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Plattenplatz in der Spitze</translation>
     </message>
     <message>
         <source>Hit rate under minimum residency</source>
-        <translation type="unfinished"></translation>
+        <translation>Trefferquote bei Mindestverweildauer</translation>
     </message>
     <message>
         <source>Time that a file stays after each request</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweildauer einer Datei nach jeder Anfrage</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Platz</translation>
     </message>
     <message>
         <source>To keep every file for three days takes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Datei drei Tage zu behalten erfordert %1.</translation>
     </message>
     <message>
         <source>Three days&apos; residency alone hits %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Tage Verweildauer allein bringen Treffer bei %1 der Anfragen.</translation>
     </message>
     <message>
         <source>The requests add up to more than 3 EB, which is too much to simulate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anfragen ergeben zusammen mehr als 3 EB; das ist zu viel für eine Simulation.</translation>
     </message>
 </context>
 <context>
@@ -898,11 +898,11 @@
     <name>CassetteStudy</name>
     <message>
         <source>Requests for each cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen je Kassette</translation>
     </message>
     <message>
         <source>Requests for the cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen an die Kassette</translation>
     </message>
     <message>
         <source>Cassettes</source>
@@ -910,11 +910,11 @@
     </message>
     <message>
         <source>Requests for each cassette: %1 on average. %2 of the cassettes were requested only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen je Kassette: im Mittel %1. %2 der Kassetten wurden nur einmal angefragt.</translation>
     </message>
     <message>
         <source>The most requested cassettes</source>
-        <translation type="unfinished"></translation>
+        <translation>Meistgefragte Kassetten</translation>
     </message>
     <message>
         <source>Cassette</source>
@@ -926,39 +926,39 @@
     </message>
     <message>
         <source>Together they get %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammen erhalten sie %1 der Anfragen.</translation>
     </message>
     <message>
         <source>Time until a cassette is wanted again</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit bis zur nächsten Anfrage einer Kassette</translation>
     </message>
     <message>
         <source>Time since its last request</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit ihrer letzten Anfrage</translation>
     </message>
     <message>
         <source>%1 of all requests are for a cassette that was requested in the ten minutes before.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aller Anfragen gelten einer Kassette, die in den zehn Minuten davor angefragt wurde.</translation>
     </message>
     <message>
         <source>No cassette was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kassette wurde zweimal angefragt.</translation>
     </message>
     <message>
         <source>Files against cassettes, for each user request</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien und Kassetten je Benutzeranfrage</translation>
     </message>
     <message>
         <source>Files in the user request</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien in der Benutzeranfrage</translation>
     </message>
     <message>
         <source>User requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzeranfragen</translation>
     </message>
     <message>
         <source>The mean user request has %1 files on %2 cassettes. A pause of over five minutes ends one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Benutzeranfrage umfasst im Mittel %1 Dateien auf %2 Kassetten. Eine Pause von über fünf Minuten beendet sie.</translation>
     </message>
 </context>
 <context>
@@ -1146,6 +1146,10 @@
         <translation>Laufwerk ausgefallen</translation>
     </message>
     <message>
+        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
+        <translation>Lassen Sie das Laufwerk bis zur Reparatur außer Betrieb. Nehmen Sie es danach wieder in Betrieb.</translation>
+    </message>
+    <message>
         <source>Failed robot</source>
         <translation>Roboter ausgefallen</translation>
     </message>
@@ -1192,6 +1196,22 @@
     <message>
         <source>Make room on its disk, or restore it from a backup, and open the site again.</source>
         <translation>Schaffen Sie Platz auf ihrer Platte oder stellen Sie sie aus einer Sicherung wieder her, und öffnen Sie die Anlage erneut.</translation>
+    </message>
+    <message>
+        <source>Files without a good copy</source>
+        <translation>Dateien ohne intakte Kopie</translation>
+    </message>
+    <message>
+        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
+        <translation>Reinigen Sie das Laufwerk und prüfen Sie die Kassette erneut; dabei werden die Dateien genannt. Bleiben sie fehlerhaft, archivieren Sie sie erneut von ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>Bad copies</source>
+        <translation>Fehlerhafte Kopien</translation>
+    </message>
+    <message>
+        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
+        <translation>Evakuieren Sie die Kassette; dabei entstehen neue Kopien aus den intakten.</translation>
     </message>
     <message>
         <source>Worn cassette</source>
@@ -1309,26 +1329,6 @@
         <source>Low</source>
         <translation>Niedrig</translation>
     </message>
-    <message>
-        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Files without a good copy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bad copies</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>Changer</name>
@@ -1412,11 +1412,11 @@
     <name>Chart</name>
     <message>
         <source>This needs the column “%1”, which the trace lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür ist die Spalte „%1“ nötig, die dem Trace fehlt.</translation>
     </message>
     <message>
         <source>This needs the columns “%1” and “%2”, which the trace lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind die Spalten „%1“ und „%2“ nötig, die dem Trace fehlen.</translation>
     </message>
     <message>
         <source>%1 %</source>
@@ -1424,7 +1424,7 @@
     </message>
     <message>
         <source>%L1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 Bytes</translation>
     </message>
 </context>
 <context>
@@ -1591,7 +1591,7 @@
     </message>
     <message>
         <source>Load %L1×</source>
-        <translation type="unfinished"></translation>
+        <translation>Last %L1×</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -2839,31 +2839,31 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     <name>Histogram</name>
     <message>
         <source>%1min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1min</translation>
     </message>
     <message>
         <source>%1 B</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 B</translation>
     </message>
     <message>
         <source>%1 to under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis unter %2</translation>
     </message>
     <message>
         <source>%1–%2</source>
-        <translation type="unfinished">%1× {1–%2?}</translation>
+        <translation>%1–%2</translation>
     </message>
     <message>
         <source>%1 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 oder mehr</translation>
     </message>
     <message>
         <source>up to the label</source>
-        <translation type="unfinished"></translation>
+        <translation>bis zum angegebenen Wert</translation>
     </message>
     <message>
         <source>from one label to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>von einem Wert bis zum nächsten</translation>
     </message>
 </context>
 <context>
@@ -2948,7 +2948,7 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>the barcode %1 holds a control character</source>
-        <translation type="unfinished"></translation>
+        <translation>der Barcode %1 enthält ein Steuerzeichen</translation>
     </message>
     <message>
         <source>%1 is already on line %2</source>
@@ -2956,7 +2956,7 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>this lists more cassettes than the site&apos;s %L1 slots</source>
-        <translation type="unfinished"></translation>
+        <translation>hier stehen mehr Kassetten, als die %L1 Fächer der Anlage fassen</translation>
     </message>
     <message>
         <source>the site has no archiver %1; the nearest is %2</source>
@@ -3640,35 +3640,35 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>LoadStudy</name>
     <message>
         <source>Load by month</source>
-        <translation type="unfinished"></translation>
+        <translation>Last nach Monat</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat</translation>
     </message>
     <message>
         <source>Load by weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>Last nach Wochentag</translation>
     </message>
     <message>
         <source>Weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>Wochentag</translation>
     </message>
     <message>
         <source>Hour of the day (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesstunde (%1)</translation>
     </message>
     <message>
         <source>Hour of the day, with the first request at 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesstunde, erste Anfrage bei 0</translation>
     </message>
     <message>
         <source>Load by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Last nach Stunde</translation>
     </message>
     <message>
         <source>Drives busy, on average</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufwerke aktiv, im Mittel</translation>
     </message>
     <message>
         <source>Requests an hour</source>
@@ -3676,7 +3676,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>This needs dates in the column “time”, which holds only seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür sind Datumsangaben in der Spalte „time“ nötig, die nur Sekunden enthält.</translation>
     </message>
     <message>
         <source>Drives busy</source>
@@ -3684,15 +3684,15 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>Data an hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten pro Stunde</translation>
     </message>
     <message>
         <source>The peak is %1, with %2 drives busy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze: %1, mit %2 aktiven Laufwerken.</translation>
     </message>
     <message>
         <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze: %1, mit %2 Anfragen pro Stunde. Mit der Spalte „busy“ würden Laufwerke gezählt.</translation>
     </message>
 </context>
 <context>
@@ -3745,7 +3745,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>The move of %1 to %2 has got no further for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bewegung von %1 nach %2 kommt seit %3 nicht voran.</translation>
     </message>
     <message numerus="yes">
         <source>More than %Ln request(s) wait for each working drive, most of them in %1.</source>
@@ -3943,7 +3943,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>the library has more import/export slots than slots in all</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bibliothek hat mehr Import-/Exportfächer als Fächer insgesamt</translation>
     </message>
     <message>
         <source>%1 is not a line of mtx status output</source>
@@ -4478,35 +4478,35 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>NumberReader</name>
     <message>
         <source>%1 is neither point nor comma</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist weder point noch comma</translation>
     </message>
     <message>
         <source>%1 is not a number with a decimal %2 (--decimal)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zahl mit %2 als Dezimalzeichen (--decimal)</translation>
     </message>
     <message>
         <source>comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist mehrdeutig, da die Tabelle sowohl Dezimalpunkte als auch Dezimalkommas enthält; geben Sie --decimal point oder --decimal comma an</translation>
     </message>
     <message>
         <source>%1: the comma in %2 could mark decimals or thousands. Give --decimal comma or --decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: das Komma in %2 kann Dezimalstellen oder Tausender abtrennen. Geben Sie --decimal comma oder --decimal point an</translation>
     </message>
     <message>
         <source>the point in numbers such as %1 was taken to mark thousands in counts of bytes, and decimals elsewhere. --decimal point or --decimal comma settles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Punkt in Zahlen wie %1 wurde bei Byte-Angaben als Tausenderzeichen gelesen, sonst als Dezimalzeichen. --decimal point oder --decimal comma legt es fest.</translation>
     </message>
     <message>
         <source>%1 is neither seconds nor h:mm:ss</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist weder eine Sekundenzahl noch h:mm:ss</translation>
     </message>
 </context>
 <context>
@@ -4825,46 +4825,46 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>PdfReport</name>
     <message>
         <source>Workload of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitslast von %1</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlungen</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts an diesen Zahlen spricht für eine Änderung.</translation>
     </message>
 </context>
 <context>
     <name>PeriodStudy</name>
     <message>
         <source>Minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Minute</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunde</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Week</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat</translation>
     </message>
     <message>
         <source>Quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Quartal</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -4872,59 +4872,59 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>%1, from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ab der ersten Anfrage</translation>
     </message>
     <message>
         <source>Total and unique references</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle und eindeutige Zugriffe</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriffe</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Unique files</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiedene Dateien</translation>
     </message>
     <message>
         <source>Unique cassettes</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiedene Kassetten</translation>
     </message>
     <message>
         <source>Users by period</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer nach Zeitraum</translation>
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktiv</translation>
     </message>
     <message>
         <source>Seen for the first time</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstmals gesehen</translation>
     </message>
     <message>
         <source>%1 of all requests are for a file that was requested before.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aller Anfragen gelten einer Datei, die schon zuvor angefragt wurde.</translation>
     </message>
     <message>
         <source>%1 of all requests are for a cassette that was requested before. With the column “file”, files would be counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aller Anfragen gelten einer Kassette, die schon zuvor angefragt wurde. Mit der Spalte „file“ würden Dateien gezählt.</translation>
     </message>
     <message>
         <source>Users in all: %1. In the busiest period: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer insgesamt: %1. Im stärksten Zeitraum: %2.</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ab %1</translation>
     </message>
     <message>
         <source>d MMM</source>
@@ -4936,15 +4936,15 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>week of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche vom %1</translation>
     </message>
     <message>
         <source>MMM yyyy</source>
-        <translation type="unfinished"></translation>
+        <translation>MMM yyyy</translation>
     </message>
     <message>
         <source>%1 Q%2</source>
-        <translation type="unfinished"></translation>
+        <translation>Q%2 %1</translation>
     </message>
 </context>
 <context>
@@ -5054,7 +5054,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
     <message>
         <source>Explain a trace: its references, sizes, users, load and caches</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Trace erklären: seine Zugriffe, Größen, Benutzer, Last und Caches</translation>
     </message>
     <message>
         <source>Run a trace through a disk cache</source>
@@ -5112,7 +5112,7 @@ Add --help after a command for its arguments.
     <name>QObject</name>
     <message>
         <source>%1 files (*.%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Dateien (*.%2)</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -5244,43 +5244,43 @@ Add --help after a command for its arguments.
     <name>ReferenceStudy</name>
     <message>
         <source>Time between references to a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit zwischen Zugriffen auf eine Datei</translation>
     </message>
     <message>
         <source>Time between references to a cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit zwischen Zugriffen auf eine Kassette</translation>
     </message>
     <message>
         <source>Repeated references</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholte Zugriffe</translation>
     </message>
     <message>
         <source>Time since the last reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit dem letzten Zugriff</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriffe</translation>
     </message>
     <message>
         <source>Nothing was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde zweimal angefragt.</translation>
     </message>
     <message>
         <source>%1 of the repeats come within an hour, and %2 within a day. The mean gap is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Wiederholungen kommen binnen einer Stunde, %2 binnen eines Tages. Der mittlere Abstand beträgt %3.</translation>
     </message>
     <message>
         <source>Locality</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokalität</translation>
     </message>
     <message>
         <source>Share of requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Anfragen</translation>
     </message>
     <message>
         <source>The most requested share</source>
-        <translation type="unfinished"></translation>
+        <translation>Meistgefragter Anteil</translation>
     </message>
     <message>
         <source>Files</source>
@@ -5288,7 +5288,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The hottest fifth of the files gets %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das heißeste Fünftel der Dateien erhält %1 der Anfragen.</translation>
     </message>
     <message>
         <source>Cassettes</source>
@@ -5296,51 +5296,51 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The hottest fifth of the cassettes gets %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das heißeste Fünftel der Kassetten erhält %1 der Anfragen.</translation>
     </message>
     <message>
         <source>Files against time</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien im Zeitverlauf</translation>
     </message>
     <message>
         <source>Cassettes against time</source>
-        <translation type="unfinished"></translation>
+        <translation>Kassetten im Zeitverlauf</translation>
     </message>
     <message>
         <source>Cassette, by barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Kassette, nach Barcode</translation>
     </message>
     <message>
         <source>File, by place on tape</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei, nach Bandposition</translation>
     </message>
     <message>
         <source>File, by first request</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei, nach erster Anfrage</translation>
     </message>
     <message>
         <source>Days from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage ab der ersten Anfrage</translation>
     </message>
     <message>
         <source>Hours from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden ab der ersten Anfrage</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer</translation>
     </message>
     <message>
         <source>A dot for %1 of the requests, drawn at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je ein Punkt für %1 der Anfragen, zufällig ausgewählt.</translation>
     </message>
     <message>
         <source>A dot for each request.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt je Anfrage.</translation>
     </message>
     <message>
         <source>Level lines are favourites; upright ones are bulk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Waagerechte Linien sind Favoriten, senkrechte sind Massenlesevorgänge.</translation>
     </message>
 </context>
 <context>
@@ -5597,18 +5597,18 @@ Add --help after a command for its arguments.
     </message>
     <message numerus="yes">
         <source>%Ln line(s) of the log skipped: only a transfer that was completed counts.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Zeile des Protokolls übersprungen: Nur abgeschlossene Übertragungen zählen.</numerusform>
+            <numerusform>%Ln Zeilen des Protokolls übersprungen: Nur abgeschlossene Übertragungen zählen.</numerusform>
         </translation>
     </message>
     <message>
         <source>this is not in the Common Log Format, as other lines are</source>
-        <translation type="unfinished"></translation>
+        <translation>dies steht, anders als andere Zeilen, nicht im Common Log Format</translation>
     </message>
     <message>
         <source>this is not in the xferlog format, as other lines are</source>
-        <translation type="unfinished"></translation>
+        <translation>dies steht, anders als andere Zeilen, nicht im xferlog-Format</translation>
     </message>
     <message>
         <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
@@ -5874,7 +5874,7 @@ Add --help after a command for its arguments.
     <name>SizeStudy</name>
     <message>
         <source>File sizes, by requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateigrößen nach Anfragen</translation>
     </message>
     <message>
         <source>Requests</source>
@@ -5882,35 +5882,35 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The mean request is for %1, and the commonest for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angefragt werden im Mittel %1, am häufigsten %2.</translation>
     </message>
     <message>
         <source>File sizes, by bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateigrößen nach Bytes</translation>
     </message>
     <message>
         <source>Data requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Angefragte Daten</translation>
     </message>
     <message>
         <source>Files of %1 account for the most data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Dateien der Größe %1 entfallen die meisten Daten.</translation>
     </message>
     <message>
         <source>Re-access by size</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneuter Zugriff nach Größe</translation>
     </message>
     <message>
         <source>Requests that are repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholte Anfragen</translation>
     </message>
     <message>
         <source>%1 of the requests are repeats, and so is %2 of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der Anfragen und %2 der Daten sind Wiederholungen.</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateigröße</translation>
     </message>
 </context>
 <context>
@@ -5986,6 +5986,10 @@ Add --help after a command for its arguments.
         <source>%1 cannot be read. %2.</source>
         <translation>%1 ist nicht lesbar. %2.</translation>
     </message>
+    <message>
+        <source>%1 has not answered for over a minute.</source>
+        <translation>%1 antwortet seit über einer Minute nicht.</translation>
+    </message>
     <message numerus="yes">
         <source>%1 does not report %Ln place(s); is a magazine out?</source>
         <translation>
@@ -6028,10 +6032,6 @@ Add --help after a command for its arguments.
     <message>
         <source>The cleaning cassette %1 is used up.</source>
         <translation>Die Reinigungskassette %1 ist verbraucht.</translation>
-    </message>
-    <message>
-        <source>%1 has not answered for over a minute.</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6202,9 +6202,9 @@ Add --help after a command for its arguments.
     <name>TableTrace</name>
     <message numerus="yes">
         <source>the first %Ln row(s) hold no request, and were passed over.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Zeile am Anfang enthält keine Anfrage und wurde übergangen.</numerusform>
+            <numerusform>die ersten %Ln Zeilen enthalten keine Anfrage und wurden übergangen.</numerusform>
         </translation>
     </message>
     <message>
@@ -6213,11 +6213,11 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: es gibt keine Kopfzeile mit time sowie file oder cassette. Benennen Sie die Spalten der Reihe nach, etwa --columns cassette,time,busy</translation>
     </message>
     <message>
         <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Einheit für die Spalte %2; deren Zahlen wurden als Bytes oder Sekunden gelesen.</translation>
     </message>
     <message>
         <source>the row has %1 of the %2 columns</source>
@@ -6391,7 +6391,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1, in the heading of the times, was passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in der Überschrift der Zeiten wurde übergangen.</translation>
     </message>
     <message>
         <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
@@ -6407,35 +6407,35 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 is too large for seconds; give its unit, as in --dates ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zu groß für Sekunden; geben Sie die Einheit an, etwa --dates ms</translation>
     </message>
     <message>
         <source>%1 has its day and month in another order than the rest (--dates)</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1 stehen Tag und Monat in anderer Reihenfolge als sonst (--dates)</translation>
     </message>
     <message>
         <source>%1: %2 does not name one time zone. Give it, as in --time-zone Europe/London</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 bezeichnet keine eindeutige Zeitzone. Geben Sie sie an, etwa --time-zone Europe/London</translation>
     </message>
     <message>
         <source>%1: no date shows which part of %2 is the day and which the month. Give --dates dmy, --dates mdy or --dates ymd</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: kein Datum zeigt, welcher Teil von %2 der Tag und welcher der Monat ist. Geben Sie --dates dmy, --dates mdy oder --dates ymd an</translation>
     </message>
     <message>
         <source>%1: %2 could be a date or seconds. Give --dates ymd or --dates seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 kann ein Datum oder eine Sekundenzahl sein. Geben Sie --dates ymd oder --dates seconds an</translation>
     </message>
     <message>
         <source>%1: %2 could be a spreadsheet&apos;s date or seconds. Give --dates spreadsheet or --dates seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 kann ein Datum einer Tabellenkalkulation oder eine Sekundenzahl sein. Geben Sie --dates spreadsheet oder --dates seconds an</translation>
     </message>
     <message>
         <source>The times were read as seconds. If they are a spreadsheet&apos;s dates, give --dates spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten wurden als Sekunden gelesen. Sind es Datumswerte einer Tabellenkalkulation, geben Sie --dates spreadsheet an.</translation>
     </message>
     <message>
         <source>Some times name no zone, and were read as UTC. If that is wrong, give --time-zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manche Zeiten nennen keine Zeitzone und wurden als UTC gelesen. Ist das falsch, geben Sie --time-zone an.</translation>
     </message>
 </context>
 <context>
@@ -6449,11 +6449,11 @@ Add --help after a command for its arguments.
     <name>TraceBuilder</name>
     <message>
         <source>a trace has at most %L1 requests</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Trace hat höchstens %L1 Anfragen</translation>
     </message>
     <message>
         <source>the trace holds no requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Trace enthält keine Anfragen.</translation>
     </message>
 </context>
 <context>
@@ -6479,11 +6479,11 @@ Add --help after a command for its arguments.
     <name>TraceReader</name>
     <message>
         <source>A trace has at most %L1 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Trace hat höchstens %L1 Dateien.</translation>
     </message>
     <message>
         <source>this is given twice, so its requests would count twice</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist zweimal angegeben, sodass die Anfragen doppelt zählen würden</translation>
     </message>
 </context>
 <context>
@@ -6505,27 +6505,27 @@ Add --help after a command for its arguments.
     <name>UserStudy</name>
     <message>
         <source>Requests for each user</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen je Benutzer</translation>
     </message>
     <message>
         <source>Requests that the user made</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen des Benutzers</translation>
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer</translation>
     </message>
     <message>
         <source>Requests for each user: %1 on average, and %2 at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen je Benutzer: im Mittel %1, höchstens %2.</translation>
     </message>
     <message>
         <source>Time between a user&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit zwischen Anfragen eines Benutzers</translation>
     </message>
     <message>
         <source>Time since the user&apos;s last request</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit der letzten Anfrage des Benutzers</translation>
     </message>
     <message>
         <source>Requests</source>
@@ -6533,31 +6533,31 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 of a user&apos;s further requests come within a minute, and %2 within three days.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der weiteren Anfragen eines Benutzers kommen binnen einer Minute, %2 binnen drei Tagen.</translation>
     </message>
     <message>
         <source>No user made a second request.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Benutzer hat eine zweite Anfrage gestellt.</translation>
     </message>
     <message>
         <source>Repeats by the same user</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholungen desselben Benutzers</translation>
     </message>
     <message>
         <source>Time since the last reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit dem letzten Zugriff</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholungen</translation>
     </message>
     <message>
         <source>%1 of all repeats come from the user who asked last.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aller Wiederholungen stammen von dem Benutzer, der zuletzt angefragt hat.</translation>
     </message>
     <message>
         <source>Nothing was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde zweimal angefragt.</translation>
     </message>
 </context>
 <context>
@@ -6641,16 +6641,16 @@ Add --help after a command for its arguments.
     <name>Volumes</name>
     <message numerus="yes">
         <source>%Ln file(s) on %1 cannot be read, and no good copy is known.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Datei auf %1 ist nicht lesbar, und es ist keine intakte Kopie bekannt.</numerusform>
+            <numerusform>%Ln Dateien auf %1 sind nicht lesbar, und es ist keine intakte Kopie bekannt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln file(s) on %1 cannot be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Datei auf %1 ist nicht lesbar.</numerusform>
+            <numerusform>%Ln Dateien auf %1 sind nicht lesbar.</numerusform>
         </translation>
     </message>
 </context>
@@ -6735,9 +6735,9 @@ Add --help after a command for its arguments.
     <name>WorkloadSource</name>
     <message numerus="yes">
         <source>%1 and %Ln more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 und %Ln weitere Datei</numerusform>
+            <numerusform>%1 und %Ln weitere Dateien</numerusform>
         </translation>
     </message>
     <message>
@@ -6746,19 +6746,19 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1, from its history</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, aus dem Verlauf</translation>
     </message>
     <message>
         <source>This site has no requests. Open a trace here, or generate requests from the File menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Anlage hat keine Anfragen. Öffnen Sie hier einen Trace, oder erzeugen Sie Anfragen im Menü „Datei“.</translation>
     </message>
     <message>
         <source>Nothing has been archived or recalled at this site yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Anlage wurde noch nichts archiviert oder zurückgeholt.</translation>
     </message>
     <message>
         <source>These clients ask again when they are served, so their requests have no times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Clients fragen erneut an, sobald sie bedient sind; ihre Anfragen haben daher keine Zeiten.</translation>
     </message>
 </context>
 <context>
@@ -6792,7 +6792,7 @@ Add --help after a command for its arguments.
     <name>Zone</name>
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Zeitzone wie Europe/Berlin oder +09:00</translation>
     </message>
 </context>
 <context>
@@ -7089,87 +7089,87 @@ Add --help after a command for its arguments.
     <name>tapeyard::AnalysisView</name>
     <message>
         <source>&amp;References</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zugriffe</translation>
     </message>
     <message>
         <source>Si&amp;zes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Größen</translation>
     </message>
     <message>
         <source>&amp;Users</source>
-        <translation type="unfinished"></translation>
+        <translation>Ben&amp;utzer</translation>
     </message>
     <message>
         <source>Cass&amp;ettes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kass&amp;etten</translation>
     </message>
     <message>
         <source>&amp;Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastpro&amp;fil</translation>
     </message>
     <message>
         <source>Cac&amp;he</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cache</translation>
     </message>
     <message>
         <source>A&amp;dvice</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;mpfehlungen</translation>
     </message>
     <message>
         <source>Period to count by</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum für die Zählung</translation>
     </message>
     <message>
         <source>Export a &amp;chart</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;iagramm exportieren</translation>
     </message>
     <message>
         <source>Nothing has been analysed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch nichts analysiert.</translation>
     </message>
     <message>
         <source>By minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Minute</translation>
     </message>
     <message>
         <source>By hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stunde</translation>
     </message>
     <message>
         <source>By day</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Tag</translation>
     </message>
     <message>
         <source>By week</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Woche</translation>
     </message>
     <message>
         <source>By month</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Monat</translation>
     </message>
     <message>
         <source>By quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Quartal</translation>
     </message>
     <message>
         <source>By year</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Jahr</translation>
     </message>
     <message>
         <source>Test in Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Vergleich testen</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts an diesen Zahlen spricht für eine Änderung.</translation>
     </message>
     <message>
         <source>Advice on caches needs the columns “file” and “size”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlungen zu Caches brauchen die Spalten „file“ und „size“.</translation>
     </message>
     <message>
         <source>Advice on cassettes needs the column “cassette”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfehlungen zu Kassetten brauchen die Spalte „cassette“.</translation>
     </message>
 </context>
 <context>
@@ -7695,15 +7695,15 @@ SHA-256 %2
     <name>tapeyard::ChartCard</name>
     <message>
         <source>PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>%1, as %2…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, als %2…</translation>
     </message>
 </context>
 <context>
@@ -7842,7 +7842,7 @@ Vorn kann ein Name stehen: Schneller: drive.load=20s; drive.eject=10s</translati
     </message>
     <message>
         <source>&amp;Back to the open site</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück zur geöffneten Anlage</translation>
     </message>
     <message>
         <source>Export the &amp;figures as CSV…</source>
@@ -7892,7 +7892,7 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     </message>
     <message>
         <source>The requests of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anfragen von %1</translation>
     </message>
     <message>
         <source>Comparisons are simulated. Open a simulated site, or an example, from the File menu.</source>
@@ -8906,6 +8906,10 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
         <translation>%1 · %2</translation>
     </message>
     <message>
+        <source>Accesses, last hour</source>
+        <translation>Zugriffe, letzte Stunde</translation>
+    </message>
+    <message>
         <source>Drives loaded</source>
         <translation>Laufwerke geladen</translation>
     </message>
@@ -8950,6 +8954,10 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
         <translation>Der Anteil der letzten %1 Anfragen, den der Platten-Cache bedient hat.</translation>
     </message>
     <message>
+        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
+        <translation>Zurückgeholte Dateien, begonnene Schreibvorgänge und Kassetten, die ein Bediener oder ein anderes Programm geladen hat.</translation>
+    </message>
+    <message>
         <source>Drives that hold a cassette.</source>
         <translation>Laufwerke, die eine Kassette enthalten.</translation>
     </message>
@@ -8964,14 +8972,6 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     <message>
         <source>The hottest archiver against the mean, for each working drive. 1.0× is even.</source>
         <translation>Der heißeste Archivierer im Verhältnis zum Mittel, je betriebsbereitem Laufwerk. 1,0× ist ausgeglichen.</translation>
-    </message>
-    <message>
-        <source>Accesses, last hour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9099,39 +9099,39 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     <name>tapeyard::ImportDialog</name>
     <message>
         <source>Open a trace: one or more tables or logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace öffnen: eine oder mehrere Tabellen oder Protokolle</translation>
     </message>
     <message>
         <source>Reading the first rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen werden gelesen…</translation>
     </message>
     <message>
         <source>&amp;Skip bad rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerhafte Zeilen über&amp;springen</translation>
     </message>
     <message>
         <source>Import a trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace importieren</translation>
     </message>
     <message>
         <source>The first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen</translation>
     </message>
     <message>
         <source>Day first: 31/01/2024</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag zuerst: 31/01/2024</translation>
     </message>
     <message>
         <source>Month first: 1/31/2024</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat zuerst: 1/31/2024</translation>
     </message>
     <message>
         <source>Year first: 24/01/31</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr zuerst: 24/01/31</translation>
     </message>
     <message>
         <source>A spreadsheet&apos;s days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage einer Tabellenkalkulation</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -9139,82 +9139,82 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Millisekunden</translation>
     </message>
     <message>
         <source>Microseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Mikrosekunden</translation>
     </message>
     <message>
         <source>Nanoseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Nanosekunden</translation>
     </message>
     <message>
         <source>As the file shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Datei erkennen</translation>
     </message>
     <message>
         <source>Point: 1,234.5</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt: 1,234.5</translation>
     </message>
     <message>
         <source>Comma: 1.234,5</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma: 1.234,5</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datumsformat</translation>
     </message>
     <message>
         <source>Time &amp;zone</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeitzone</translation>
     </message>
     <message>
         <source>Decimal &amp;mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezi&amp;malzeichen</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung</translation>
     </message>
     <message>
         <source>%1 is a web server&apos;s log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist das Protokoll eines Webservers.</translation>
     </message>
     <message>
         <source>%1 is an FTP server&apos;s xferlog.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist das xferlog eines FTP-Servers.</translation>
     </message>
     <message>
         <source>%1 is a table whose header names its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Tabelle, deren Kopfzeile die Spalten benennt.</translation>
     </message>
     <message>
         <source>%1 is a table. Check what each column is taken to hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Tabelle. Prüfen Sie, welcher Inhalt für jede Spalte angenommen wird.</translation>
     </message>
     <message numerus="yes">
         <source>It is read together with %Ln more file(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei wird zusammen mit %Ln weiteren Datei gelesen.</numerusform>
+            <numerusform>Die Datei wird zusammen mit %Ln weiteren Dateien gelesen.</numerusform>
         </translation>
     </message>
     <message>
         <source>On the command line: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf der Befehlszeile: %1</translation>
     </message>
     <message>
         <source>The first rows read well. They begin on %1 UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen sind lesbar. Sie beginnen am %1 UTC.</translation>
     </message>
     <message>
         <source>d MMMM yyyy &apos;at&apos; hh:mm:ss</source>
-        <translation type="unfinished"></translation>
+        <translation>d. MMMM yyyy &apos;um&apos; hh:mm:ss</translation>
     </message>
     <message>
         <source>The first rows read well. Their times are not dates, and count from the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen sind lesbar. Ihre Zeiten sind keine Datumsangaben und zählen ab der ersten.</translation>
     </message>
     <message>
         <source>time</source>
@@ -9238,15 +9238,15 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     </message>
     <message>
         <source>busy</source>
-        <translation type="unfinished"></translation>
+        <translation>Belegung (busy)</translation>
     </message>
     <message>
         <source>op</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgang (op)</translation>
     </message>
     <message>
         <source>playback</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielrate (playback)</translation>
     </message>
     <message>
         <source>user</source>
@@ -9254,47 +9254,47 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum (date)</translation>
     </message>
     <message>
         <source>When the request arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann die Anfrage eintraf</translation>
     </message>
     <message>
         <source>The file&apos;s name or number</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder Nummer der Datei</translation>
     </message>
     <message>
         <source>Bytes, or a size with a unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes oder eine Größe mit Einheit</translation>
     </message>
     <message>
         <source>The cassette&apos;s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Barcode der Kassette</translation>
     </message>
     <message>
         <source>Where on the cassette the file lies, in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Datei auf der Kassette liegt, in Bytes</translation>
     </message>
     <message>
         <source>Seconds of drive use</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden der Laufwerksnutzung</translation>
     </message>
     <message>
         <source>Read or write</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen oder Schreiben</translation>
     </message>
     <message>
         <source>Bytes a second at which the client plays the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes pro Sekunde, mit denen der Client die Datei abspielt</translation>
     </message>
     <message>
         <source>Who asked</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer angefragt hat</translation>
     </message>
     <message>
         <source>The day, where the time column has only the time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag, wenn die Zeitspalte nur die Uhrzeit enthält</translation>
     </message>
     <message>
         <source>Column %1</source>
@@ -9801,7 +9801,7 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
     </message>
     <message>
         <source>&amp;Workload</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;rbeitslast</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -9849,7 +9849,7 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
     </message>
     <message>
         <source>W&amp;orkload</source>
-        <translation type="unfinished"></translation>
+        <translation>Ar&amp;beitslast</translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -10394,7 +10394,7 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>Do not read it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesen</translation>
     </message>
 </context>
 <context>
@@ -10417,11 +10417,11 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>Skip bad rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerhafte Zeilen überspringen</translation>
     </message>
     <message>
         <source>Name the encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierung angeben</translation>
     </message>
     <message>
         <source>There is not enough memory for this site and its requests.</source>
@@ -10937,7 +10937,7 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>The difference in heat that starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Hitzeunterschied, der dies auslöst.</translation>
     </message>
     <message>
         <source>Slot threshold</source>
@@ -11001,7 +11001,7 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>How long a move may get no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange eine Bewegung stocken darf.</translation>
     </message>
     <message>
         <source>Keep the history for</source>
@@ -11039,6 +11039,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>%L1 / %L2</translation>
     </message>
     <message>
+        <source>Accesses, last hour</source>
+        <translation>Zugriffe, letzte Stunde</translation>
+    </message>
+    <message>
         <source>Drives busy</source>
         <translation>Laufwerke aktiv</translation>
     </message>
@@ -11051,16 +11055,12 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>und %L1 weitere</translation>
     </message>
     <message>
+        <source>Alarms may be missing</source>
+        <translation>Alarme fehlen möglicherweise</translation>
+    </message>
+    <message>
         <source>No alarms</source>
         <translation>Keine Alarme</translation>
-    </message>
-    <message>
-        <source>Accesses, last hour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Alarms may be missing</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11199,55 +11199,55 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::WorkloadPage</name>
     <message>
         <source>&amp;Analyse a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trace analysieren…</translation>
     </message>
     <message>
         <source>Columns and &amp;options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten und &amp;Optionen…</translation>
     </message>
     <message>
         <source>Analyse this &amp;site&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen &amp;dieser Anlage analysieren</translation>
     </message>
     <message>
         <source>Ca&amp;ncel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abbrechen</translation>
     </message>
     <message>
         <source>Export a &amp;PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;PDF-Bericht exportieren…</translation>
     </message>
     <message>
         <source>Open a site, or a trace by itself, to have its requests explained.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Anlage oder nur einen Trace, um sich die Anfragen erklären zu lassen.</translation>
     </message>
     <message>
         <source>Analyse a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace analysieren…</translation>
     </message>
     <message>
         <source>Columns and options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten und Optionen…</translation>
     </message>
     <message>
         <source>This site&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfragen dieser Anlage</translation>
     </message>
     <message>
         <source>PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Bericht…</translation>
     </message>
     <message>
         <source>Progress of the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt der Analyse</translation>
     </message>
     <message>
         <source>Workload</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitslast</translation>
     </message>
     <message>
         <source>The analysis was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Analyse wurde abgebrochen.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -11255,35 +11255,35 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>Export the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht exportieren</translation>
     </message>
     <message>
         <source>workload</source>
-        <translation type="unfinished"></translation>
+        <translation>arbeitslast</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht wird geschrieben…</translation>
     </message>
     <message>
         <source>Export the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm exportieren</translation>
     </message>
     <message>
         <source>Reading and analysing the requests…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anfragen werden gelesen und analysiert…</translation>
     </message>
     <message>
         <source>As of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stand: %1.</translation>
     </message>
     <message>
         <source>There is not enough memory for these requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht für diese Anfragen nicht aus.</translation>
     </message>
     <message>
         <source>These requests do not come from a trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Anfragen stammen nicht aus einem Trace.</translation>
     </message>
     <message>
         <source>Open a site first.</source>
@@ -11291,15 +11291,15 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>Nothing is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es läuft nichts.</translation>
     </message>
     <message>
         <source>Nothing has been analysed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch nichts analysiert.</translation>
     </message>
     <message>
         <source>A report is being written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bericht wird gerade geschrieben.</translation>
     </message>
 </context>
 <context>

@@ -5,71 +5,71 @@
     <name>Adviser</name>
     <message>
         <source>Cache of %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュ %1、%2</translation>
     </message>
     <message>
         <source>A cache would help little.</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュの効果はほとんど見込めません。</translation>
     </message>
     <message>
         <source>Even one that held everything would hit only %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてを保持できるキャッシュでも、ヒットするのはリクエストの %1 だけです。</translation>
     </message>
     <message>
         <source>The cache stops helping at about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュの効果は約 %1 で頭打ちになります。</translation>
     </message>
     <message>
         <source>At that size %1 hits %2 of the requests, and no cache can hit more than %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイズでは %1 でリクエストの %2 がヒットします。どのキャッシュでも上限は %3 です。</translation>
     </message>
     <message>
         <source>In a cache of %1, %2 hits more than lru.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のキャッシュでは、%2 のほうが lru より多くヒットします。</translation>
     </message>
     <message>
         <source>It hits %1 against %2, and fetches %3 from tape against %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒット率は %2 に対して %1、テープからの読み出し量は %4 に対して %3 です。</translation>
     </message>
     <message>
         <source>Set aside %1 if files must stay on disk for three days.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルをディスクに 3 日間残す必要がある場合は、%1 を確保してください。</translation>
     </message>
     <message>
         <source>That is the peak of this trace. Those files alone would serve %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはこのトレースのピーク値です。それらのファイルだけでリクエストの %1 に応答できます。</translation>
     </message>
     <message>
         <source>Spread the hot cassettes over the archivers.</source>
-        <translation type="unfinished"></translation>
+        <translation>高熱度のカセットを各アーカイバに分散してください。</translation>
     </message>
     <message>
         <source>A fifth of the cassettes gets %1 of the requests, so the archivers that hold them can queue while others idle.</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットの 5 分の 1 にリクエストの %1 が集中しているため、ほかのアーカイバが空いていても、それらを持つアーカイバで待ちが生じることがあります。</translation>
     </message>
     <message>
         <source>Leave cassettes in their drives, and serve their requests together.</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットをドライブに残し、そのリクエストをまとめて処理してください。</translation>
     </message>
     <message>
         <source>%1 of the requests are for a cassette that was requested in the ten minutes before.</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの %1 は、直前の 10 分間にリクエストされたカセットに対するものです。</translation>
     </message>
     <message>
         <source>Dismount at once</source>
-        <translation type="unfinished"></translation>
+        <translation>すぐにアンロード</translation>
     </message>
     <message>
         <source>Count drives for the peak at %1, not for the mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライブ数は平均ではなく、%1 のピークに合わせてください。</translation>
     </message>
     <message>
         <source>That hour of the day has %1 times the mean load.</source>
-        <translation type="unfinished"></translation>
+        <translation>この時間帯の負荷は平均の %1 倍です。</translation>
     </message>
     <message>
         <source>Two more drives each</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライブを 2 台ずつ追加</translation>
     </message>
 </context>
 <context>
@@ -169,11 +169,11 @@
     </message>
     <message>
         <source>Of them writes</source>
-        <translation type="unfinished"></translation>
+        <translation>うち書き込み</translation>
     </message>
     <message>
         <source>Lines skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップした行</translation>
     </message>
     <message>
         <source>Files</source>
@@ -185,30 +185,30 @@
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー</translation>
     </message>
     <message>
         <source>Data requested</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストデータ量</translation>
     </message>
     <message>
         <source>Distinct data</source>
-        <translation type="unfinished"></translation>
+        <translation>重複を除くデータ量</translation>
     </message>
     <message>
         <source>From</source>
-        <translation>移動元</translation>
+        <translation>開始日</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>期間</translation>
     </message>
 </context>
 <context>
     <name>AnalyzeCommand</name>
     <message>
         <source>Explains a workload: its references, sizes, users, load and caches.</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークロードの参照、サイズ、ユーザー、負荷、キャッシュを分析します。</translation>
     </message>
     <message>
         <source>TRACE</source>
@@ -216,15 +216,15 @@
     </message>
     <message>
         <source>Tables or servers&apos; logs; - for standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>表またはサーバーのログ。標準入力は - とします。</translation>
     </message>
     <message>
         <source>TRACE…</source>
-        <translation type="unfinished"></translation>
+        <translation>TRACE…</translation>
     </message>
     <message>
         <source>To count by: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>集計単位: %1。</translation>
     </message>
     <message>
         <source>NAME</source>
@@ -244,27 +244,27 @@
     </message>
     <message>
         <source>Analysing</source>
-        <translation type="unfinished"></translation>
+        <translation>分析中</translation>
     </message>
     <message>
         <source>the trace has more than 1,000 of these; choose a longer one</source>
-        <translation type="unfinished"></translation>
+        <translation>この単位ではトレースが 1,000 区間を超えます。より長い単位を選んでください</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation type="unfinished"></translation>
+        <translation>提案</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの数値からは、変更すべき点は見当たりません。</translation>
     </message>
     <message>
         <source>To test it: tapeyard-cli compare SITE --trace TRACE %1</source>
-        <translation type="unfinished"></translation>
+        <translation>試すには: tapeyard-cli compare SITE --trace TRACE %1</translation>
     </message>
     <message>
         <source>%1, from 0 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (0～%2)</translation>
     </message>
 </context>
 <context>
@@ -337,7 +337,7 @@
     </message>
     <message>
         <source>Requests to replay: a table or a server&apos;s log; - for standard input. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>リプレイするリクエスト (表またはサーバーのログ)。標準入力は - とします。複数回指定できます。</translation>
     </message>
     <message>
         <source>FILE</source>
@@ -373,35 +373,35 @@
     </message>
     <message>
         <source>How the times are written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻の表記形式: %1。</translation>
     </message>
     <message>
         <source>STYLE</source>
-        <translation type="unfinished"></translation>
+        <translation>STYLE</translation>
     </message>
     <message>
         <source>For times that name none, as in Europe/Berlin or +09:00; by default UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムゾーンのない時刻に使うゾーン (例: Europe/Berlin、+09:00)。既定は UTC です。</translation>
     </message>
     <message>
         <source>ZONE</source>
-        <translation type="unfinished"></translation>
+        <translation>ZONE</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>小数点記号: point または comma。</translation>
     </message>
     <message>
         <source>MARK</source>
-        <translation type="unfinished"></translation>
+        <translation>MARK</translation>
     </message>
     <message>
         <source>Pass over rows that cannot be read, and count them.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込めない行をスキップし、その数を数えます。</translation>
     </message>
     <message>
         <source>The code page of files that are not Unicode, as in cp932.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unicode でないファイルのコードページ (例: cp932)。</translation>
     </message>
     <message>
         <source>Overrides a key of the site file. Repeatable.</source>
@@ -425,7 +425,7 @@
     </message>
     <message>
         <source>--%1 describes a trace, so it needs --trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 はトレースについての指定のため、--trace が必要です。</translation>
     </message>
 </context>
 <context>
@@ -483,7 +483,7 @@
     <name>AxisUnit</name>
     <message>
         <source>bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -541,7 +541,7 @@
     </message>
     <message>
         <source>TRACE…</source>
-        <translation type="unfinished"></translation>
+        <translation>TRACE…</translation>
     </message>
     <message>
         <source>One of %1.</source>
@@ -640,7 +640,7 @@
     <name>CacheSweep</name>
     <message>
         <source>Hit rate against cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュサイズとヒット率</translation>
     </message>
     <message>
         <source>Hit rate</source>
@@ -648,7 +648,7 @@
     </message>
     <message>
         <source>Bytes moved against cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュサイズと転送量</translation>
     </message>
     <message>
         <source>Fetched from tape</source>
@@ -656,55 +656,55 @@
     </message>
     <message>
         <source>Cache size</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュサイズ</translation>
     </message>
     <message>
         <source>in steps of 1, 2 and 5</source>
-        <translation type="unfinished"></translation>
+        <translation>1、2、5 刻み</translation>
     </message>
     <message>
         <source>No cache can hit more than %1; gopt knows the future.</source>
-        <translation type="unfinished"></translation>
+        <translation>どのキャッシュでもヒット率の上限は %1 です。gopt は将来のリクエストを知っています。</translation>
     </message>
     <message>
         <source>With no cache %1 is fetched, and with any at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出し量はキャッシュなしで %1、どのキャッシュでも最低 %2 です。</translation>
     </message>
     <message>
         <source>Estimated from %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの %1 から推定しています。</translation>
     </message>
     <message>
         <source>Space that minimum residency needs</source>
-        <translation type="unfinished"></translation>
+        <translation>最低保持期間に必要な容量</translation>
     </message>
     <message>
         <source>Disk space at the peak</source>
-        <translation type="unfinished"></translation>
+        <translation>ピーク時のディスク容量</translation>
     </message>
     <message>
         <source>Hit rate under minimum residency</source>
-        <translation type="unfinished"></translation>
+        <translation>最低保持期間とヒット率</translation>
     </message>
     <message>
         <source>Time that a file stays after each request</source>
-        <translation type="unfinished"></translation>
+        <translation>各リクエスト後のファイル保持期間</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>容量</translation>
     </message>
     <message>
         <source>To keep every file for three days takes %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイルを 3 日間保持するには %1 が必要です。</translation>
     </message>
     <message>
         <source>Three days&apos; residency alone hits %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>3 日間の保持だけで、リクエストの %1 がヒットします。</translation>
     </message>
     <message>
         <source>The requests add up to more than 3 EB, which is too much to simulate.</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの合計が 3 EB を超えるため、シミュレーションできません。</translation>
     </message>
 </context>
 <context>
@@ -894,11 +894,11 @@
     <name>CassetteStudy</name>
     <message>
         <source>Requests for each cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットごとのリクエスト数</translation>
     </message>
     <message>
         <source>Requests for the cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットへのリクエスト数</translation>
     </message>
     <message>
         <source>Cassettes</source>
@@ -906,11 +906,11 @@
     </message>
     <message>
         <source>Requests for each cassette: %1 on average. %2 of the cassettes were requested only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットごとのリクエストは平均 %1 件です。カセットの %2 は 1 回しかリクエストされていません。</translation>
     </message>
     <message>
         <source>The most requested cassettes</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの多いカセット</translation>
     </message>
     <message>
         <source>Cassette</source>
@@ -922,39 +922,39 @@
     </message>
     <message>
         <source>Together they get %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらでリクエストの %1 を占めます。</translation>
     </message>
     <message>
         <source>Time until a cassette is wanted again</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットの再リクエストまでの時間</translation>
     </message>
     <message>
         <source>Time since its last request</source>
-        <translation type="unfinished"></translation>
+        <translation>前回のリクエストからの時間</translation>
     </message>
     <message>
         <source>%1 of all requests are for a cassette that was requested in the ten minutes before.</source>
-        <translation type="unfinished"></translation>
+        <translation>全リクエストの %1 は、直前の 10 分間にリクエストされたカセットに対するものです。</translation>
     </message>
     <message>
         <source>No cassette was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 回リクエストされたカセットはありません。</translation>
     </message>
     <message>
         <source>Files against cassettes, for each user request</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーリクエストごとのファイル数とカセット数</translation>
     </message>
     <message>
         <source>Files in the user request</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーリクエスト内のファイル数</translation>
     </message>
     <message>
         <source>User requests</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーリクエスト</translation>
     </message>
     <message>
         <source>The mean user request has %1 files on %2 cassettes. A pause of over five minutes ends one.</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーリクエストは平均でファイル %1 個、カセット %2 巻です。5 分を超える間隔を区切りとします。</translation>
     </message>
 </context>
 <context>
@@ -1142,6 +1142,10 @@
         <translation>ドライブ故障</translation>
     </message>
     <message>
+        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
+        <translation>修理が終わるまでドライブを運用停止のままにしてください。その後、運用を再開してください。</translation>
+    </message>
+    <message>
         <source>Failed robot</source>
         <translation>ロボット故障</translation>
     </message>
@@ -1188,6 +1192,22 @@
     <message>
         <source>Make room on its disk, or restore it from a backup, and open the site again.</source>
         <translation>ディスクの空きを確保するか、バックアップから復元して、サイトを開き直してください。</translation>
+    </message>
+    <message>
+        <source>Files without a good copy</source>
+        <translation>正常なコピーのないファイル</translation>
+    </message>
+    <message>
+        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
+        <translation>ドライブをクリーニングしてからカセットを再検証してください。該当するファイル名が表示されます。不良のままの場合は、元のデータから再度アーカイブしてください。</translation>
+    </message>
+    <message>
+        <source>Bad copies</source>
+        <translation>不良コピー</translation>
+    </message>
+    <message>
+        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
+        <translation>カセットを退避してください。正常なコピーから新しいコピーが作成されます。</translation>
     </message>
     <message>
         <source>Worn cassette</source>
@@ -1305,26 +1325,6 @@
         <source>Low</source>
         <translation>低</translation>
     </message>
-    <message>
-        <source>Keep the drive out of service until it is repaired. Then put it back into service.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Files without a good copy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Clean the drive, and verify the cassette again; that names the files. If they stay bad, archive them again from their source.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Bad copies</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Evacuate the cassette, which makes new copies from the good ones.</source>
-        <translation type="unfinished"></translation>
-    </message>
 </context>
 <context>
     <name>Changer</name>
@@ -1408,11 +1408,11 @@
     <name>Chart</name>
     <message>
         <source>This needs the column “%1”, which the trace lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>列「%1」が必要ですが、このトレースにはありません。</translation>
     </message>
     <message>
         <source>This needs the columns “%1” and “%2”, which the trace lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>列「%1」と「%2」が必要ですが、このトレースにはありません。</translation>
     </message>
     <message>
         <source>%1 %</source>
@@ -1420,7 +1420,7 @@
     </message>
     <message>
         <source>%L1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 バイト</translation>
     </message>
 </context>
 <context>
@@ -1586,7 +1586,7 @@
     </message>
     <message>
         <source>Load %L1×</source>
-        <translation type="unfinished"></translation>
+        <translation>負荷 %L1×</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -2821,31 +2821,31 @@ The German and Japanese texts were translated by a language model.</source>
     <name>Histogram</name>
     <message>
         <source>%1min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1分</translation>
     </message>
     <message>
         <source>%1 B</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 B</translation>
     </message>
     <message>
         <source>%1 to under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 以上 %2 未満</translation>
     </message>
     <message>
         <source>%1–%2</source>
-        <translation type="unfinished">%1× {1–%2?}</translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source>%1 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 以上</translation>
     </message>
     <message>
         <source>up to the label</source>
-        <translation type="unfinished"></translation>
+        <translation>目盛りの値以下</translation>
     </message>
     <message>
         <source>from one label to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>目盛りから次の目盛りまで</translation>
     </message>
 </context>
 <context>
@@ -2930,7 +2930,7 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>the barcode %1 holds a control character</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコード %1 に制御文字が含まれています</translation>
     </message>
     <message>
         <source>%1 is already on line %2</source>
@@ -2938,7 +2938,7 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>this lists more cassettes than the site&apos;s %L1 slots</source>
-        <translation type="unfinished"></translation>
+        <translation>記載されたカセットの数が、サイトのスロット数 %L1 を超えています</translation>
     </message>
     <message>
         <source>the site has no archiver %1; the nearest is %2</source>
@@ -3621,35 +3621,35 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>LoadStudy</name>
     <message>
         <source>Load by month</source>
-        <translation type="unfinished"></translation>
+        <translation>月別の負荷</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>月</translation>
     </message>
     <message>
         <source>Load by weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>曜日別の負荷</translation>
     </message>
     <message>
         <source>Weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>曜日</translation>
     </message>
     <message>
         <source>Hour of the day (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>時間帯 (%1)</translation>
     </message>
     <message>
         <source>Hour of the day, with the first request at 0</source>
-        <translation type="unfinished"></translation>
+        <translation>時間帯 (最初のリクエストが 0 時)</translation>
     </message>
     <message>
         <source>Load by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>時間帯別の負荷</translation>
     </message>
     <message>
         <source>Drives busy, on average</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中ドライブ (平均)</translation>
     </message>
     <message>
         <source>Requests an hour</source>
@@ -3657,7 +3657,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>This needs dates in the column “time”, which holds only seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>列「time」に日付が必要ですが、秒数しかありません。</translation>
     </message>
     <message>
         <source>Drives busy</source>
@@ -3665,15 +3665,15 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>Data an hour</source>
-        <translation type="unfinished"></translation>
+        <translation>1 時間あたりのデータ量</translation>
     </message>
     <message>
         <source>The peak is %1, with %2 drives busy.</source>
-        <translation type="unfinished"></translation>
+        <translation>ピークは %1 で、使用中のドライブは %2 台です。</translation>
     </message>
     <message>
         <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>ピークは %1 で、リクエストは 1 時間あたり %2 件です。列「busy」があれば、ドライブ数を集計できます。</translation>
     </message>
 </context>
 <context>
@@ -3726,7 +3726,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>The move of %1 to %2 has got no further for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の %2 への移動が %3 の間進んでいません。</translation>
     </message>
     <message numerus="yes">
         <source>More than %Ln request(s) wait for each working drive, most of them in %1.</source>
@@ -3923,7 +3923,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>the library has more import/export slots than slots in all</source>
-        <translation type="unfinished"></translation>
+        <translation>ライブラリの搬入/搬出スロット数が、スロットの総数を超えています</translation>
     </message>
     <message>
         <source>%1 is not a line of mtx status output</source>
@@ -4455,35 +4455,35 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>NumberReader</name>
     <message>
         <source>%1 is neither point nor comma</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は point でも comma でもありません</translation>
     </message>
     <message>
         <source>%1 is not a number with a decimal %2 (--decimal)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は小数点が%2の数値ではありません (--decimal)</translation>
     </message>
     <message>
         <source>comma</source>
-        <translation type="unfinished"></translation>
+        <translation>コンマ</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>ピリオド</translation>
     </message>
     <message>
         <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>表の小数点にピリオドとコンマが混在しているため、%1 は 2 通りに解釈できます。--decimal point または --decimal comma を指定してください</translation>
     </message>
     <message>
         <source>%1: the comma in %2 could mark decimals or thousands. Give --decimal comma or --decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 のコンマは小数点とも桁区切りとも解釈できます。--decimal comma または --decimal point を指定してください</translation>
     </message>
     <message>
         <source>the point in numbers such as %1 was taken to mark thousands in counts of bytes, and decimals elsewhere. --decimal point or --decimal comma settles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のような数値のピリオドは、バイト数では桁区切り、それ以外では小数点と見なしました。--decimal point または --decimal comma で確定できます。</translation>
     </message>
     <message>
         <source>%1 is neither seconds nor h:mm:ss</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は秒数でも h:mm:ss でもありません</translation>
     </message>
 </context>
 <context>
@@ -4801,46 +4801,46 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>PdfReport</name>
     <message>
         <source>Workload of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のワークロード</translation>
     </message>
     <message>
         <source>Advice</source>
-        <translation type="unfinished"></translation>
+        <translation>提案</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの数値からは、変更すべき点は見当たりません。</translation>
     </message>
 </context>
 <context>
     <name>PeriodStudy</name>
     <message>
         <source>Minute</source>
-        <translation type="unfinished"></translation>
+        <translation>分</translation>
     </message>
     <message>
         <source>Hour</source>
-        <translation type="unfinished"></translation>
+        <translation>時間</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>日</translation>
     </message>
     <message>
         <source>Week</source>
-        <translation type="unfinished"></translation>
+        <translation>週</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>月</translation>
     </message>
     <message>
         <source>Quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>四半期</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>年</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -4848,59 +4848,59 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>%1, from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (最初のリクエストから)</translation>
     </message>
     <message>
         <source>Total and unique references</source>
-        <translation type="unfinished"></translation>
+        <translation>総参照数とユニーク参照数</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>参照数</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>合計</translation>
     </message>
     <message>
         <source>Unique files</source>
-        <translation type="unfinished"></translation>
+        <translation>ユニークファイル数</translation>
     </message>
     <message>
         <source>Unique cassettes</source>
-        <translation type="unfinished"></translation>
+        <translation>ユニークカセット数</translation>
     </message>
     <message>
         <source>Users by period</source>
-        <translation type="unfinished"></translation>
+        <translation>期間別のユーザー数</translation>
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translation>アクティブ</translation>
     </message>
     <message>
         <source>Seen for the first time</source>
-        <translation type="unfinished"></translation>
+        <translation>新規</translation>
     </message>
     <message>
         <source>%1 of all requests are for a file that was requested before.</source>
-        <translation type="unfinished"></translation>
+        <translation>全リクエストの %1 は、以前にリクエストされたファイルに対するものです。</translation>
     </message>
     <message>
         <source>%1 of all requests are for a cassette that was requested before. With the column “file”, files would be counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>全リクエストの %1 は、以前にリクエストされたカセットに対するものです。列「file」があれば、ファイル単位で集計できます。</translation>
     </message>
     <message>
         <source>Users in all: %1. In the busiest period: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーは全体で %1 人、最も多い期間で %2 人です。</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 から</translation>
     </message>
     <message>
         <source>d MMM</source>
@@ -4912,15 +4912,15 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>week of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の週</translation>
     </message>
     <message>
         <source>MMM yyyy</source>
-        <translation type="unfinished"></translation>
+        <translation>yyyy年M月</translation>
     </message>
     <message>
         <source>%1 Q%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1年 Q%2</translation>
     </message>
 </context>
 <context>
@@ -5030,7 +5030,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
     <message>
         <source>Explain a trace: its references, sizes, users, load and caches</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースの参照、サイズ、ユーザー、負荷、キャッシュを分析する</translation>
     </message>
     <message>
         <source>Run a trace through a disk cache</source>
@@ -5088,7 +5088,7 @@ Add --help after a command for its arguments.
     <name>QObject</name>
     <message>
         <source>%1 files (*.%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ファイル (*.%2)</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -5220,43 +5220,43 @@ Add --help after a command for its arguments.
     <name>ReferenceStudy</name>
     <message>
         <source>Time between references to a file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの参照間隔</translation>
     </message>
     <message>
         <source>Time between references to a cassette</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットの参照間隔</translation>
     </message>
     <message>
         <source>Repeated references</source>
-        <translation type="unfinished"></translation>
+        <translation>再参照数</translation>
     </message>
     <message>
         <source>Time since the last reference</source>
-        <translation type="unfinished"></translation>
+        <translation>前回の参照からの時間</translation>
     </message>
     <message>
         <source>References</source>
-        <translation type="unfinished"></translation>
+        <translation>参照数</translation>
     </message>
     <message>
         <source>Nothing was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 回リクエストされたものはありません。</translation>
     </message>
     <message>
         <source>%1 of the repeats come within an hour, and %2 within a day. The mean gap is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>再参照の %1 は 1 時間以内、%2 は 1 日以内に発生しています。平均間隔は %3 です。</translation>
     </message>
     <message>
         <source>Locality</source>
-        <translation type="unfinished"></translation>
+        <translation>局所性</translation>
     </message>
     <message>
         <source>Share of requests</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの割合</translation>
     </message>
     <message>
         <source>The most requested share</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエスト数上位の割合</translation>
     </message>
     <message>
         <source>Files</source>
@@ -5264,7 +5264,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The hottest fifth of the files gets %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>熱度が上位 5 分の 1 のファイルが、リクエストの %1 を占めます。</translation>
     </message>
     <message>
         <source>Cassettes</source>
@@ -5272,51 +5272,51 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The hottest fifth of the cassettes gets %1 of the requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>熱度が上位 5 分の 1 のカセットが、リクエストの %1 を占めます。</translation>
     </message>
     <message>
         <source>Files against time</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル参照の時間分布</translation>
     </message>
     <message>
         <source>Cassettes against time</source>
-        <translation type="unfinished"></translation>
+        <translation>カセット参照の時間分布</translation>
     </message>
     <message>
         <source>Cassette, by barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>カセット (バーコード順)</translation>
     </message>
     <message>
         <source>File, by place on tape</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル (テープ上の位置順)</translation>
     </message>
     <message>
         <source>File, by first request</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル (初回リクエスト順)</translation>
     </message>
     <message>
         <source>Days from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>最初のリクエストからの日数</translation>
     </message>
     <message>
         <source>Hours from the first request</source>
-        <translation type="unfinished"></translation>
+        <translation>最初のリクエストからの時間</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>番号</translation>
     </message>
     <message>
         <source>A dot for %1 of the requests, drawn at random.</source>
-        <translation type="unfinished"></translation>
+        <translation>無作為に抽出した %1 のリクエストを点で示しています。</translation>
     </message>
     <message>
         <source>A dot for each request.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 つの点が 1 件のリクエストです。</translation>
     </message>
     <message>
         <source>Level lines are favourites; upright ones are bulk reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>横の線はよく使われるもの、縦の線は一括読み出しを表します。</translation>
     </message>
 </context>
 <context>
@@ -5570,17 +5570,17 @@ Add --help after a command for its arguments.
     </message>
     <message numerus="yes">
         <source>%Ln line(s) of the log skipped: only a transfer that was completed counts.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>ログの %Ln 行をスキップしました。完了した転送だけが対象です。</numerusform>
         </translation>
     </message>
     <message>
         <source>this is not in the Common Log Format, as other lines are</source>
-        <translation type="unfinished"></translation>
+        <translation>ほかの行と異なり、Common Log Format ではありません</translation>
     </message>
     <message>
         <source>this is not in the xferlog format, as other lines are</source>
-        <translation type="unfinished"></translation>
+        <translation>ほかの行と異なり、xferlog 形式ではありません</translation>
     </message>
     <message>
         <source>%1 is not a time such as 01/Jul/1995:00:00:01 -0400</source>
@@ -5844,7 +5844,7 @@ Add --help after a command for its arguments.
     <name>SizeStudy</name>
     <message>
         <source>File sizes, by requests</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルサイズ (リクエスト数)</translation>
     </message>
     <message>
         <source>Requests</source>
@@ -5852,35 +5852,35 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>The mean request is for %1, and the commonest for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストのサイズは平均 %1 で、最も多いのは %2 です。</translation>
     </message>
     <message>
         <source>File sizes, by bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルサイズ (バイト数)</translation>
     </message>
     <message>
         <source>Data requested</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストデータ量</translation>
     </message>
     <message>
         <source>Files of %1 account for the most data.</source>
-        <translation type="unfinished"></translation>
+        <translation>データ量が最も多いのは %1 のファイルです。</translation>
     </message>
     <message>
         <source>Re-access by size</source>
-        <translation type="unfinished"></translation>
+        <translation>サイズ別の再アクセス</translation>
     </message>
     <message>
         <source>Requests that are repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>再参照のリクエスト</translation>
     </message>
     <message>
         <source>%1 of the requests are repeats, and so is %2 of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの %1、データ量の %2 が再参照です。</translation>
     </message>
     <message>
         <source>File size</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルサイズ</translation>
     </message>
 </context>
 <context>
@@ -5956,6 +5956,10 @@ Add --help after a command for its arguments.
         <source>%1 cannot be read. %2.</source>
         <translation>%1 を読み取れません。%2。</translation>
     </message>
+    <message>
+        <source>%1 has not answered for over a minute.</source>
+        <translation>%1 が 1 分以上応答していません。</translation>
+    </message>
     <message numerus="yes">
         <source>%1 does not report %Ln place(s); is a magazine out?</source>
         <translation>
@@ -5997,10 +6001,6 @@ Add --help after a command for its arguments.
     <message>
         <source>The cleaning cassette %1 is used up.</source>
         <translation>クリーニングカセット %1 は使用回数の上限に達しました。</translation>
-    </message>
-    <message>
-        <source>%1 has not answered for over a minute.</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6170,8 +6170,8 @@ Add --help after a command for its arguments.
     <name>TableTrace</name>
     <message numerus="yes">
         <source>the first %Ln row(s) hold no request, and were passed over.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>先頭の %Ln 行にはリクエストがないため、スキップしました。</numerusform>
         </translation>
     </message>
     <message>
@@ -6180,11 +6180,11 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: time と、file または cassette を含むヘッダーがありません。列を順に指定してください (例: --columns cassette,time,busy)</translation>
     </message>
     <message>
         <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は列 %2 の単位として使えないため、数値はバイトまたは秒として読み込みました。</translation>
     </message>
     <message>
         <source>the row has %1 of the %2 columns</source>
@@ -6358,7 +6358,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1, in the heading of the times, was passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻の見出しにある %1 は無視しました。</translation>
     </message>
     <message>
         <source>%1 is neither seconds nor a date and time such as 2011-08-19T00:15:58</source>
@@ -6374,35 +6374,35 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 is too large for seconds; give its unit, as in --dates ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は秒数としては大きすぎます。単位を指定してください (例: --dates ms)</translation>
     </message>
     <message>
         <source>%1 has its day and month in another order than the rest (--dates)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は日と月の順序がほかと異なります (--dates)</translation>
     </message>
     <message>
         <source>%1: %2 does not name one time zone. Give it, as in --time-zone Europe/London</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 ではタイムゾーンを特定できません。タイムゾーンを指定してください (例: --time-zone Europe/London)</translation>
     </message>
     <message>
         <source>%1: no date shows which part of %2 is the day and which the month. Give --dates dmy, --dates mdy or --dates ymd</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 のどの部分が日でどの部分が月かを判別できる日付がありません。--dates dmy、--dates mdy、--dates ymd のいずれかを指定してください</translation>
     </message>
     <message>
         <source>%1: %2 could be a date or seconds. Give --dates ymd or --dates seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 は日付とも秒数とも解釈できます。--dates ymd または --dates seconds を指定してください</translation>
     </message>
     <message>
         <source>%1: %2 could be a spreadsheet&apos;s date or seconds. Give --dates spreadsheet or --dates seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 は表計算ソフトの日付とも秒数とも解釈できます。--dates spreadsheet または --dates seconds を指定してください</translation>
     </message>
     <message>
         <source>The times were read as seconds. If they are a spreadsheet&apos;s dates, give --dates spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻は秒数として読み込みました。表計算ソフトの日付の場合は、--dates spreadsheet を指定してください。</translation>
     </message>
     <message>
         <source>Some times name no zone, and were read as UTC. If that is wrong, give --time-zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムゾーンのない時刻は UTC として読み込みました。正しくない場合は、--time-zone を指定してください。</translation>
     </message>
 </context>
 <context>
@@ -6416,11 +6416,11 @@ Add --help after a command for its arguments.
     <name>TraceBuilder</name>
     <message>
         <source>a trace has at most %L1 requests</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースのリクエストは最大 %L1 件です</translation>
     </message>
     <message>
         <source>the trace holds no requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースにリクエストがありません。</translation>
     </message>
 </context>
 <context>
@@ -6446,11 +6446,11 @@ Add --help after a command for its arguments.
     <name>TraceReader</name>
     <message>
         <source>A trace has at most %L1 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースのファイルは最大 %L1 個です。</translation>
     </message>
     <message>
         <source>this is given twice, so its requests would count twice</source>
-        <translation type="unfinished"></translation>
+        <translation>2 回指定されているため、リクエストが二重に数えられてしまいます</translation>
     </message>
 </context>
 <context>
@@ -6472,27 +6472,27 @@ Add --help after a command for its arguments.
     <name>UserStudy</name>
     <message>
         <source>Requests for each user</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーごとのリクエスト数</translation>
     </message>
     <message>
         <source>Requests that the user made</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーのリクエスト数</translation>
     </message>
     <message>
         <source>Users</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー</translation>
     </message>
     <message>
         <source>Requests for each user: %1 on average, and %2 at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーごとのリクエストは平均 %1 件、最大 %2 件です。</translation>
     </message>
     <message>
         <source>Time between a user&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーのリクエスト間隔</translation>
     </message>
     <message>
         <source>Time since the user&apos;s last request</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーの前回のリクエストからの時間</translation>
     </message>
     <message>
         <source>Requests</source>
@@ -6500,31 +6500,31 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 of a user&apos;s further requests come within a minute, and %2 within three days.</source>
-        <translation type="unfinished"></translation>
+        <translation>同じユーザーの次のリクエストは、%1 が 1 分以内、%2 が 3 日以内に発生しています。</translation>
     </message>
     <message>
         <source>No user made a second request.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 回目のリクエストをしたユーザーはいません。</translation>
     </message>
     <message>
         <source>Repeats by the same user</source>
-        <translation type="unfinished"></translation>
+        <translation>同じユーザーによる再参照</translation>
     </message>
     <message>
         <source>Time since the last reference</source>
-        <translation type="unfinished"></translation>
+        <translation>前回の参照からの時間</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>再参照</translation>
     </message>
     <message>
         <source>%1 of all repeats come from the user who asked last.</source>
-        <translation type="unfinished"></translation>
+        <translation>再参照全体の %1 は、前回リクエストしたユーザーによるものです。</translation>
     </message>
     <message>
         <source>Nothing was requested twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 回リクエストされたものはありません。</translation>
     </message>
 </context>
 <context>
@@ -6608,14 +6608,14 @@ Add --help after a command for its arguments.
     <name>Volumes</name>
     <message numerus="yes">
         <source>%Ln file(s) on %1 cannot be read, and no good copy is known.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 上の %Ln 個のファイルを読み取れず、正常なコピーも見つかりません。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln file(s) on %1 cannot be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 上の %Ln 個のファイルを読み取れません。</numerusform>
         </translation>
     </message>
 </context>
@@ -6700,8 +6700,8 @@ Add --help after a command for its arguments.
     <name>WorkloadSource</name>
     <message numerus="yes">
         <source>%1 and %Ln more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 ほか %Ln ファイル</numerusform>
         </translation>
     </message>
     <message>
@@ -6710,19 +6710,19 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1, from its history</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (履歴から)</translation>
     </message>
     <message>
         <source>This site has no requests. Open a trace here, or generate requests from the File menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイトにはリクエストがありません。ここでトレースを開くか、「ファイル」メニューでリクエストを生成してください。</translation>
     </message>
     <message>
         <source>Nothing has been archived or recalled at this site yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイトでは、アーカイブもリコールもまだ行われていません。</translation>
     </message>
     <message>
         <source>These clients ask again when they are served, so their requests have no times.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのクライアントは応答を受けてから次をリクエストするため、リクエストに時刻がありません。</translation>
     </message>
 </context>
 <context>
@@ -6756,7 +6756,7 @@ Add --help after a command for its arguments.
     <name>Zone</name>
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は Europe/Berlin や +09:00 のようなタイムゾーンではありません</translation>
     </message>
 </context>
 <context>
@@ -7051,87 +7051,87 @@ Add --help after a command for its arguments.
     <name>tapeyard::AnalysisView</name>
     <message>
         <source>&amp;References</source>
-        <translation type="unfinished"></translation>
+        <translation>参照(&amp;R)</translation>
     </message>
     <message>
         <source>Si&amp;zes</source>
-        <translation type="unfinished"></translation>
+        <translation>サイズ(&amp;Z)</translation>
     </message>
     <message>
         <source>&amp;Users</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー(&amp;U)</translation>
     </message>
     <message>
         <source>Cass&amp;ettes</source>
-        <translation type="unfinished"></translation>
+        <translation>カセット(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Load</source>
-        <translation type="unfinished"></translation>
+        <translation>負荷(&amp;L)</translation>
     </message>
     <message>
         <source>Cac&amp;he</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュ(&amp;H)</translation>
     </message>
     <message>
         <source>A&amp;dvice</source>
-        <translation type="unfinished"></translation>
+        <translation>提案(&amp;D)</translation>
     </message>
     <message>
         <source>Period to count by</source>
-        <translation type="unfinished"></translation>
+        <translation>集計単位</translation>
     </message>
     <message>
         <source>Export a &amp;chart</source>
-        <translation type="unfinished"></translation>
+        <translation>グラフをエクスポート(&amp;C)</translation>
     </message>
     <message>
         <source>Nothing has been analysed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ何も分析していません。</translation>
     </message>
     <message>
         <source>By minute</source>
-        <translation type="unfinished"></translation>
+        <translation>分ごと</translation>
     </message>
     <message>
         <source>By hour</source>
-        <translation type="unfinished"></translation>
+        <translation>時間ごと</translation>
     </message>
     <message>
         <source>By day</source>
-        <translation type="unfinished"></translation>
+        <translation>日ごと</translation>
     </message>
     <message>
         <source>By week</source>
-        <translation type="unfinished"></translation>
+        <translation>週ごと</translation>
     </message>
     <message>
         <source>By month</source>
-        <translation type="unfinished"></translation>
+        <translation>月ごと</translation>
     </message>
     <message>
         <source>By quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>四半期ごと</translation>
     </message>
     <message>
         <source>By year</source>
-        <translation type="unfinished"></translation>
+        <translation>年ごと</translation>
     </message>
     <message>
         <source>Test in Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>「比較」で試す</translation>
     </message>
     <message>
         <source>Nothing in these numbers speaks for a change.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの数値からは、変更すべき点は見当たりません。</translation>
     </message>
     <message>
         <source>Advice on caches needs the columns “file” and “size”.</source>
-        <translation type="unfinished"></translation>
+        <translation>キャッシュについての提案には、列「file」と「size」が必要です。</translation>
     </message>
     <message>
         <source>Advice on cassettes needs the column “cassette”.</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットについての提案には、列「cassette」が必要です。</translation>
     </message>
 </context>
 <context>
@@ -7653,15 +7653,15 @@ SHA-256 %2
     <name>tapeyard::ChartCard</name>
     <message>
         <source>PNG</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG</translation>
     </message>
     <message>
         <source>CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV</translation>
     </message>
     <message>
         <source>%1, as %2…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 形式)…</translation>
     </message>
 </context>
 <context>
@@ -7800,7 +7800,7 @@ A name can stand first: Faster: drive.load=20s; drive.eject=10s</source>
     </message>
     <message>
         <source>&amp;Back to the open site</source>
-        <translation type="unfinished"></translation>
+        <translation>開いているサイトに戻る(&amp;B)</translation>
     </message>
     <message>
         <source>Export the &amp;figures as CSV…</source>
@@ -7850,7 +7850,7 @@ Each is simulated with the same requests.</source>
     </message>
     <message>
         <source>The requests of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のリクエスト</translation>
     </message>
     <message>
         <source>Comparisons are simulated. Open a simulated site, or an example, from the File menu.</source>
@@ -8847,6 +8847,10 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
         <translation>%1 · %2</translation>
     </message>
     <message>
+        <source>Accesses, last hour</source>
+        <translation>アクセス (直近 1 時間)</translation>
+    </message>
+    <message>
         <source>Drives loaded</source>
         <translation>ロード済みドライブ</translation>
     </message>
@@ -8891,6 +8895,10 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
         <translation>直近 %1 件のリクエストのうち、ディスクキャッシュで処理した割合です。</translation>
     </message>
     <message>
+        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
+        <translation>リコールされたファイル、開始された書き込み、およびオペレーターまたは他のプログラムがロードしたカセットの数です。</translation>
+    </message>
+    <message>
         <source>Drives that hold a cassette.</source>
         <translation>カセットが入っているドライブです。</translation>
     </message>
@@ -8905,14 +8913,6 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <message>
         <source>The hottest archiver against the mean, for each working drive. 1.0× is even.</source>
         <translation>最も熱度の高いアーカイバと平均との比です (稼働ドライブあたり)。1.0× で均等です。</translation>
-    </message>
-    <message>
-        <source>Accesses, last hour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Files recalled, writes begun, and cassettes loaded by an operator or another program.</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9038,39 +9038,39 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <name>tapeyard::ImportDialog</name>
     <message>
         <source>Open a trace: one or more tables or logs</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースを開く: 1 つ以上の表またはログ</translation>
     </message>
     <message>
         <source>Reading the first rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭の行を読み込んでいます…</translation>
     </message>
     <message>
         <source>&amp;Skip bad rows</source>
-        <translation type="unfinished"></translation>
+        <translation>不正な行をスキップ(&amp;S)</translation>
     </message>
     <message>
         <source>Import a trace</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースのインポート</translation>
     </message>
     <message>
         <source>The first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭の行</translation>
     </message>
     <message>
         <source>Day first: 31/01/2024</source>
-        <translation type="unfinished"></translation>
+        <translation>日が先: 31/01/2024</translation>
     </message>
     <message>
         <source>Month first: 1/31/2024</source>
-        <translation type="unfinished"></translation>
+        <translation>月が先: 1/31/2024</translation>
     </message>
     <message>
         <source>Year first: 24/01/31</source>
-        <translation type="unfinished"></translation>
+        <translation>年が先: 24/01/31</translation>
     </message>
     <message>
         <source>A spreadsheet&apos;s days</source>
-        <translation type="unfinished"></translation>
+        <translation>表計算ソフトのシリアル値</translation>
     </message>
     <message>
         <source>Seconds</source>
@@ -9078,81 +9078,81 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>ミリ秒</translation>
     </message>
     <message>
         <source>Microseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>マイクロ秒</translation>
     </message>
     <message>
         <source>Nanoseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>ナノ秒</translation>
     </message>
     <message>
         <source>As the file shows</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルから判別</translation>
     </message>
     <message>
         <source>Point: 1,234.5</source>
-        <translation type="unfinished"></translation>
+        <translation>ピリオド: 1,234.5</translation>
     </message>
     <message>
         <source>Comma: 1.234,5</source>
-        <translation type="unfinished"></translation>
+        <translation>コンマ: 1.234,5</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>日付形式(&amp;D)</translation>
     </message>
     <message>
         <source>Time &amp;zone</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムゾーン(&amp;Z)</translation>
     </message>
     <message>
         <source>Decimal &amp;mark</source>
-        <translation type="unfinished"></translation>
+        <translation>小数点記号(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>エンコーディング(&amp;E)</translation>
     </message>
     <message>
         <source>%1 is a web server&apos;s log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は Web サーバーのログです。</translation>
     </message>
     <message>
         <source>%1 is an FTP server&apos;s xferlog.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は FTP サーバーの xferlog です。</translation>
     </message>
     <message>
         <source>%1 is a table whose header names its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はヘッダーに列名のある表です。</translation>
     </message>
     <message>
         <source>%1 is a table. Check what each column is taken to hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は表です。各列の内容が正しく判別されているか確認してください。</translation>
     </message>
     <message numerus="yes">
         <source>It is read together with %Ln more file(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>ほかの %Ln ファイルと合わせて読み込みます。</numerusform>
         </translation>
     </message>
     <message>
         <source>On the command line: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドラインでの指定: %1</translation>
     </message>
     <message>
         <source>The first rows read well. They begin on %1 UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭の行は正しく読み込めます。開始は %1 UTC です。</translation>
     </message>
     <message>
         <source>d MMMM yyyy &apos;at&apos; hh:mm:ss</source>
-        <translation type="unfinished"></translation>
+        <translation>yyyy年M月d日 hh:mm:ss</translation>
     </message>
     <message>
         <source>The first rows read well. Their times are not dates, and count from the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭の行は正しく読み込めます。時刻は日付ではなく、最初の時刻からの経過時間として扱います。</translation>
     </message>
     <message>
         <source>time</source>
@@ -9176,15 +9176,15 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     </message>
     <message>
         <source>busy</source>
-        <translation type="unfinished"></translation>
+        <translation>使用時間 (busy)</translation>
     </message>
     <message>
         <source>op</source>
-        <translation type="unfinished"></translation>
+        <translation>操作 (op)</translation>
     </message>
     <message>
         <source>playback</source>
-        <translation type="unfinished"></translation>
+        <translation>再生レート (playback)</translation>
     </message>
     <message>
         <source>user</source>
@@ -9192,47 +9192,47 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>日付 (date)</translation>
     </message>
     <message>
         <source>When the request arrived</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストの到着時刻</translation>
     </message>
     <message>
         <source>The file&apos;s name or number</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの名前または番号</translation>
     </message>
     <message>
         <source>Bytes, or a size with a unit</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト数、または単位付きのサイズ</translation>
     </message>
     <message>
         <source>The cassette&apos;s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>カセットのバーコード</translation>
     </message>
     <message>
         <source>Where on the cassette the file lies, in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>カセット上のファイルの位置 (バイト)</translation>
     </message>
     <message>
         <source>Seconds of drive use</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライブの使用秒数</translation>
     </message>
     <message>
         <source>Read or write</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取りまたは書き込み</translation>
     </message>
     <message>
         <source>Bytes a second at which the client plays the file</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアントがファイルを再生する速度 (バイト/秒)</translation>
     </message>
     <message>
         <source>Who asked</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストしたユーザー</translation>
     </message>
     <message>
         <source>The day, where the time column has only the time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>日付 (時刻の列に日付がない場合)</translation>
     </message>
     <message>
         <source>Column %1</source>
@@ -9736,7 +9736,7 @@ This lasts until the site is closed. To keep it, set control in the site file.</
     </message>
     <message>
         <source>&amp;Workload</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークロード(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -9784,7 +9784,7 @@ This lasts until the site is closed. To keep it, set control in the site file.</
     </message>
     <message>
         <source>W&amp;orkload</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークロード(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -10324,7 +10324,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Do not read it</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取らない</translation>
     </message>
 </context>
 <context>
@@ -10347,11 +10347,11 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Skip bad rows</source>
-        <translation type="unfinished"></translation>
+        <translation>不正な行をスキップ</translation>
     </message>
     <message>
         <source>Name the encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>エンコーディングの指定</translation>
     </message>
     <message>
         <source>There is not enough memory for this site and its requests.</source>
@@ -10860,7 +10860,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>The difference in heat that starts it.</source>
-        <translation type="unfinished"></translation>
+        <translation>開始のきっかけとなる熱度の差です。</translation>
     </message>
     <message>
         <source>Slot threshold</source>
@@ -10924,7 +10924,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>How long a move may get no further.</source>
-        <translation type="unfinished"></translation>
+        <translation>移動が進まない状態を許容する時間です。</translation>
     </message>
     <message>
         <source>Keep the history for</source>
@@ -10962,6 +10962,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>%L1 / %L2</translation>
     </message>
     <message>
+        <source>Accesses, last hour</source>
+        <translation>アクセス (直近 1 時間)</translation>
+    </message>
+    <message>
         <source>Drives busy</source>
         <translation>使用中ドライブ</translation>
     </message>
@@ -10974,16 +10978,12 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>ほか %L1 件</translation>
     </message>
     <message>
+        <source>Alarms may be missing</source>
+        <translation>アラームが欠けている可能性があります</translation>
+    </message>
+    <message>
         <source>No alarms</source>
         <translation>アラームなし</translation>
-    </message>
-    <message>
-        <source>Accesses, last hour</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Alarms may be missing</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11120,55 +11120,55 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::WorkloadPage</name>
     <message>
         <source>&amp;Analyse a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースを分析(&amp;A)…</translation>
     </message>
     <message>
         <source>Columns and &amp;options…</source>
-        <translation type="unfinished"></translation>
+        <translation>列とオプション(&amp;O)…</translation>
     </message>
     <message>
         <source>Analyse this &amp;site&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイトのリクエストを分析(&amp;S)</translation>
     </message>
     <message>
         <source>Ca&amp;ncel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル(&amp;N)</translation>
     </message>
     <message>
         <source>Export a &amp;PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF レポートをエクスポート(&amp;P)…</translation>
     </message>
     <message>
         <source>Open a site, or a trace by itself, to have its requests explained.</source>
-        <translation type="unfinished"></translation>
+        <translation>サイトまたはトレース単体を開くと、そのリクエストを分析できます。</translation>
     </message>
     <message>
         <source>Analyse a trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>トレースを分析…</translation>
     </message>
     <message>
         <source>Columns and options…</source>
-        <translation type="unfinished"></translation>
+        <translation>列とオプション…</translation>
     </message>
     <message>
         <source>This site&apos;s requests</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイトのリクエスト</translation>
     </message>
     <message>
         <source>PDF report…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF レポート…</translation>
     </message>
     <message>
         <source>Progress of the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>分析の進捗</translation>
     </message>
     <message>
         <source>Workload</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークロード</translation>
     </message>
     <message>
         <source>The analysis was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>分析をキャンセルしました。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -11176,35 +11176,35 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Export the report</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートのエクスポート</translation>
     </message>
     <message>
         <source>workload</source>
-        <translation type="unfinished"></translation>
+        <translation>ワークロード</translation>
     </message>
     <message>
         <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートを書き出しています…</translation>
     </message>
     <message>
         <source>Export the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>グラフのエクスポート</translation>
     </message>
     <message>
         <source>Reading and analysing the requests…</source>
-        <translation type="unfinished"></translation>
+        <translation>リクエストを読み込んで分析しています…</translation>
     </message>
     <message>
         <source>As of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 時点の内容です。</translation>
     </message>
     <message>
         <source>There is not enough memory for these requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのリクエストを扱うにはメモリが足りません。</translation>
     </message>
     <message>
         <source>These requests do not come from a trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのリクエストはトレースのものではありません。</translation>
     </message>
     <message>
         <source>Open a site first.</source>
@@ -11212,15 +11212,15 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Nothing is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>実行中の処理はありません。</translation>
     </message>
     <message>
         <source>Nothing has been analysed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ何も分析していません。</translation>
     </message>
     <message>
         <source>A report is being written.</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートを書き出し中です。</translation>
     </message>
 </context>
 <context>

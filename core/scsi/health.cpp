@@ -9,13 +9,13 @@ namespace {
 
 using enum TapeAlert::Kind;
 
-struct Meaning {
+struct AlertMeaning {
     int flag;
     TapeAlert::Kind kind;
     const char* text;
 };
 
-constexpr auto meanings = std::to_array<Meaning>({
+constexpr auto alertMeanings = std::to_array<AlertMeaning>({
     {1, Other, QT_TRANSLATE_NOOP("TapeAlert", "The drive has trouble reading")},
     {2, Other, QT_TRANSLATE_NOOP("TapeAlert", "The drive has trouble writing")},
     {3, MediaError, QT_TRANSLATE_NOOP("TapeAlert", "A read or write error could not be corrected")},
@@ -42,14 +42,14 @@ constexpr auto meanings = std::to_array<Meaning>({
 
 TapeAlert::Kind TapeAlert::kind() const
 {
-    const auto* found = std::ranges::find(meanings, flag, &Meaning::flag);
-    return found == meanings.end() ? Other : found->kind;
+    const auto* found = std::ranges::find(alertMeanings, flag, &AlertMeaning::flag);
+    return found == alertMeanings.end() ? Other : found->kind;
 }
 
 QString TapeAlert::describe() const
 {
-    const auto* found = std::ranges::find(meanings, flag, &Meaning::flag);
-    return found == meanings.end() ? tr("TapeAlert flag %1; see the drive's manual").arg(flag) : tr(found->text);
+    const auto* found = std::ranges::find(alertMeanings, flag, &AlertMeaning::flag);
+    return found == alertMeanings.end() ? tr("TapeAlert flag %1; see the drive's manual").arg(flag) : tr(found->text);
 }
 
 bool DriveHealth::has(TapeAlert::Kind kind) const

@@ -6,7 +6,7 @@ namespace tapeyard {
 
 namespace {
 
-const QStringList stateWords{"waiting", "done", "failed", "cancelled"};
+const QStringList itemStateWords{"waiting", "done", "failed", "cancelled"};
 
 } // namespace
 
@@ -30,7 +30,7 @@ void JobQueue::addItems(stored::JobKey job, std::vector<stored::JobItem>& items)
         for (stored::JobItem& item : items) {
             database_.run("INSERT INTO job_items VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
                           {job.value, item.subject, item.path, item.file ? item.file.value : QVariant(),
-                           sqlValue(item.size), wordOf(item.state, stateWords), item.error});
+                           sqlValue(item.size), wordOf(item.state, itemStateWords), item.error});
             item.key = {database_.lastRowId()};
         }
     });
@@ -65,7 +65,7 @@ std::vector<stored::JobItem> JobQueue::items(stored::JobKey job, stored::ItemSta
     database_.run(
         "SELECT id, subject, path, file, size, error FROM job_items WHERE job = ? AND state = ? AND id > ? ORDER BY id "
         "LIMIT ?",
-        {job.value, wordOf(state, stateWords), after.value, most}, [&](Database::Row row) {
+        {job.value, wordOf(state, itemStateWords), after.value, most}, [&](Database::Row row) {
             found.push_back(
                 {{row.integer()}, row.blob(), row.blob(), {row.integer()}, {row.integer()}, state, row.text()});
         });
@@ -76,7 +76,7 @@ stored::JobTally JobQueue::tally(stored::JobKey job, stored::ItemState state)
 {
     stored::JobTally found;
     database_.run("SELECT count(*), sum(size) FROM job_items WHERE job = ? AND state = ?",
-                  {job.value, wordOf(state, stateWords)}, [&](Database::Row row) {
+                  {job.value, wordOf(state, itemStateWords)}, [&](Database::Row row) {
                       found = {row.integer(), {row.integer()}};
                   });
     return found;
@@ -85,7 +85,7 @@ stored::JobTally JobQueue::tally(stored::JobKey job, stored::ItemState state)
 void JobQueue::setState(stored::ItemKey item, stored::ItemState state, const QString& error)
 {
     database_.run("UPDATE job_items SET state = ?, error = ? WHERE id = ?",
-                  {wordOf(state, stateWords), error, item.value});
+                  {wordOf(state, itemStateWords), error, item.value});
 }
 
 void JobQueue::cancel(stored::JobKey job)

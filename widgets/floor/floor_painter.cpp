@@ -174,7 +174,7 @@ void paintWagon(const Frame& frame, WagonId wagon)
     if (!rect.intersects(frame.viewport))
         return;
     const WagonState& state = frame.yard().wagons[wagon];
-    const QColor edge = state.bookedBy ? theme::text : theme::track.lighter(125);
+    const QColor edge = state.bookedBy ? theme::text : theme::translucent(theme::quietText, 0.6);
     frame.box(rect, frame.length(4), state.failed ? theme::alarmWell : theme::background,
               state.failed ? theme::alarm : edge);
     if (state.travelling && lineOfMotion(frame) != Qt::SolidLine) {

@@ -135,7 +135,7 @@ RobotPose FloorScene::poseOf(ArchiverId archiver) const
             hand = between(onRail(pointOf(robot.start).y()), pointOf(robot.from), progress / pickUp);
         else
             hand = between(pointOf(robot.from), pointOf(robot.to), (progress - pickUp) / (1 - pickUp));
-    } else if (robot.to) {
+    } else if (robot.to && !snapshot.live) { // A quiet live site sends no snapshots to draw the arm back with.
         const Duration pause = fromSeconds(toSeconds(robot.span.end - robot.span.start) * withdrawing);
         hand = between(pointOf(robot.to), hand, Span{robot.span.end, robot.span.end + pause}.progress(snapshot.now));
     }

@@ -32,6 +32,7 @@ void SiteTitle::setSnapshot(const Snapshot& snapshot)
 {
     name_ = QString::fromStdString(snapshot.site->name());
     mode_ = modeOf(snapshot);
+    isPast_ = snapshot.isPast;
     clock_ = snapshot.calendar.moment(snapshot.now);
     const QString spoken = QStringList{name_, mode_, clock_}.join(", ");
     if (spoken != accessibleName()) {
@@ -54,11 +55,11 @@ void SiteTitle::paintEvent(QPaintEvent* /*event*/)
     text_.draw(painter, QRectF(0, 0, width() - theme::scaled(12), split - theme::scaled(4)), name_,
                {theme::scaled(20), theme::text, QFont::DemiBold});
 
-    const TextStyle modeStyle{theme::scaled(13), theme::text, QFont::DemiBold};
+    const TextStyle modeStyle{theme::scaled(13), isPast_ ? theme::panel : theme::text, QFont::DemiBold};
     const QRectF badge(0, split, std::ceil(text_.width(mode_, modeStyle)) + theme::scaled(18), height() - split);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(theme::badge);
+    painter.setBrush(isPast_ ? theme::warning : theme::badge);
     painter.drawRoundedRect(badge, theme::scaled(4), theme::scaled(4));
     text_.draw(painter, badge, mode_, modeStyle, Qt::AlignCenter);
     text_.draw(painter, QRectF(badge.topRight() + QPointF(theme::scaled(12), 0), QPointF(width(), height())), clock_,

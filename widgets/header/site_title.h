@@ -25,6 +25,7 @@ private:
     QString name_;
     QString mode_;
     QString clock_;
+    bool isPast_ = false;
     TextPainter text_;
 };
 
