@@ -742,7 +742,7 @@
     </message>
     <message>
         <source>ports</source>
-        <translation>Schleusen</translation>
+        <translation>Ein/Aus</translation>
     </message>
     <message>
         <source>robot failed · %L1</source>
