@@ -1,7 +1,8 @@
 #include "input/line_reader.h"
 
+#include "input/ascii.h"
+
 #include <algorithm>
-#include <cstring>
 
 namespace tapeyard {
 
@@ -9,15 +10,7 @@ namespace {
 
 bool isPlainAscii(std::string_view text)
 {
-    std::uint64_t bits = 0;
-    std::size_t done = 0;
-    for (std::uint64_t word = 0; done + sizeof word <= text.size(); done += sizeof word) {
-        std::memcpy(&word, &text[done], sizeof word);
-        bits |= word;
-    }
-    for (const char byte : text.substr(done))
-        bits |= static_cast<unsigned char>(byte);
-    return (bits & 0x8080'8080'8080'8080) == 0 && text.find('\0') == std::string_view::npos;
+    return isAscii(text) && text.find('\0') == std::string_view::npos;
 }
 
 std::optional<CodePage> codePageOf(const ReadOptions& options)

@@ -1,5 +1,6 @@
 #include "input/number_reader.h"
 
+#include "input/ascii.h"
 #include "input/quantities.h"
 
 #include <QRegularExpression>
@@ -81,7 +82,7 @@ std::string_view NumberReader::plain(std::string_view text, bool isCount)
 
 std::string_view NumberReader::rewrite(std::string_view text, bool isCount)
 {
-    if (std::ranges::any_of(text, [](signed char byte) { return byte < 0; })) {
+    if (!isAscii(text)) {
         QString wide = QString::fromUtf8(text).normalized(QString::NormalizationForm_KC);
         text = narrow_ = wide.replace(u'’', u'\'').replace(u'−', u'-').toStdString();
     }
@@ -100,8 +101,9 @@ std::string_view NumberReader::rewrite(std::string_view text, bool isCount)
     const std::size_t decimal = digits.find(decimalMarkOf(digits, isCount && tail.empty(), hasExponent));
     const std::string_view fraction = decimal == std::string_view::npos ? "" : digits.substr(decimal + 1);
     if (!isGrouped(digits.substr(0, decimal)) || !std::ranges::all_of(fraction, isNumeral)) {
-        throw InputError(tr("%1 is not a number with a decimal %2 (--decimal)")
-                             .arg(inQuotes(text), mark_ == ',' ? tr("comma") : tr("point")));
+        throw InputError((mark_ == ',' ? tr("%1 is not a number with a decimal comma (--decimal)")
+                                       : tr("%1 is not a number with a decimal point (--decimal)"))
+                             .arg(inQuotes(text)));
     }
     rewritten_ = text.starts_with('-') ? "-" : "";
     std::ranges::copy_if(digits.substr(0, decimal), std::back_inserter(rewritten_), isNumeral);
@@ -185,6 +187,14 @@ std::string_view NumberReader::withUnit(std::string_view text, std::string_view 
 
 Bytes NumberReader::bytes(std::string_view text, std::string_view unit)
 {
+    // Traces have millions of plain counts.
+    constexpr std::size_t mostDigits = 18;
+    std::uint64_t count = 0;
+    std::size_t digits = 0;
+    for (; digits < text.size() && isNumeral(text[digits]); ++digits)
+        count = count * 10 + (text[digits] - '0');
+    if (unit.empty() && digits == text.size() && digits > 0 && digits <= mostDigits)
+        return {static_cast<std::int64_t>(count)};
     unit = unit.empty() || usualSymbol(unit) == "B" ? std::string_view() : unit;
     return Quantity::bytes(withUnit(plain(text, unit.empty()), unit));
 }

@@ -121,11 +121,6 @@ Bytes Quantity::size(std::string_view text)
 
 Bytes Quantity::bytes(std::string_view text)
 {
-    // Traces have millions of these, and a double would round the largest.
-    std::int64_t count = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-    if (error == std::errc() && end == text.data() + text.size() && count >= 0 && count < std::int64_t(mostBytes))
-        return {count};
     const std::optional<double> number = tryNumber(text);
     if (!number)
         return size(text);

@@ -1,5 +1,6 @@
 #include "input/row_reader.h"
 
+#include "input/ascii.h"
 #include "input/quantities.h"
 
 #include <QStringList>
@@ -95,27 +96,21 @@ bool RowReader::next()
 /// Most rows have neither quotes nor accents, and their fields are used where they lie.
 void RowReader::splitPlain(std::string_view line)
 {
+    if (!isAscii(line) || line.find('"') != std::string_view::npos)
+        return splitQuoted(line);
     fields_.clear();
-    const char separator = separator_;
-    const char* start = line.data();
-    for (const char& letter : line) {
-        if (letter == separator) {
-            fields_.push_back(trimmed({start, &letter}));
-            start = &letter + 1;
-        } else if (static_cast<signed char>(letter) <= '"' && (letter == '"' || static_cast<signed char>(letter) < 0)) {
-            return splitQuoted(line);
-        }
-    }
-    fields_.push_back(trimmed({start, line.data() + line.size()}));
+    for (std::size_t end = 0; (end = line.find(separator_)) != std::string_view::npos; line.remove_prefix(end + 1))
+        fields_.push_back(trimmed({line.data(), end}));
+    fields_.push_back(trimmed(line));
 }
 
 void RowReader::splitQuoted(std::string_view line)
 {
     const auto add = [this](std::string_view text) {
-        if (std::ranges::any_of(text, [](signed char byte) { return byte < 0; }))
-            record_ += composed(text);
-        else
+        if (isAscii(text))
             record_ += text;
+        else
+            record_ += composed(text);
     };
     record_.clear();
     add(line);

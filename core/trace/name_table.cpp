@@ -4,21 +4,25 @@
 
 namespace tapeyard {
 
+void StringPool::expect(std::string_view text) const
+{
+    if (!index_.empty())
+        __builtin_prefetch(&index_[std::hash<std::string_view>()(text) & (index_.size() - 1)]);
+}
+
 std::uint32_t StringPool::intern(std::string_view text)
 {
-    if (starts_.size() * 3 >= index_.size() * 2)
+    if (addresses_.size() * 3 >= index_.size() * 2)
         grow();
     const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
     const std::size_t mask = index_.size() - 1;
     for (std::size_t slot = hash & mask;; slot = (slot + 1) & mask) {
         Entry& entry = index_[slot];
-        if (entry.numberPlusOne == 0) {
-            store(text);
-            entry = {hash, static_cast<std::uint32_t>(starts_.size())};
-        } else if (entry.hash != hash || at(entry.numberPlusOne - 1) != text) {
+        if (entry.address == vacant)
+            entry = {hash, store(text)};
+        else if (entry.hash != hash || textOf(recordAt(entry.address)) != text)
             continue;
-        }
-        return entry.numberPlusOne - 1;
+        return *recordAt(entry.address);
     }
 }
 
@@ -27,26 +31,31 @@ void StringPool::grow()
     std::vector<Entry> larger(std::max<std::size_t>(64, 2 * index_.size()));
     const std::size_t mask = larger.size() - 1;
     for (const Entry& entry : index_) {
-        if (entry.numberPlusOne == 0)
+        if (entry.address == vacant)
             continue;
         std::size_t slot = entry.hash & mask;
-        while (larger[slot].numberPlusOne != 0)
+        while (larger[slot].address != vacant)
             slot = (slot + 1) & mask;
         larger[slot] = entry;
     }
     index_ = std::move(larger);
 }
 
-void StringPool::store(std::string_view text)
+std::uint32_t StringPool::store(std::string_view text)
 {
-    constexpr std::size_t chunkSize = 1 << 16;
-    const auto length = static_cast<std::uint32_t>(text.size());
-    const std::size_t needed = sizeof length + length;
-    if (chunks_.empty() || chunks_.back().size() + needed > chunks_.back().capacity())
-        chunks_.emplace_back().reserve(std::max(chunkSize, needed));
-    std::string& chunk = chunks_.back();
-    starts_.push_back(chunk.data() + chunk.size());
-    chunk.append(reinterpret_cast<const char*>(&length), sizeof length).append(text);
+    const std::size_t words = 2 + (text.size() + 3) / 4;
+    if (chunks_.empty() || chunks_.back().size() + words > wordsInChunk) {
+        if (chunks_.size() == vacant / wordsInChunk)
+            throw std::bad_alloc();
+        chunks_.emplace_back().reserve(std::max<std::size_t>(wordsInChunk, words));
+    }
+    std::vector<std::uint32_t>& chunk = chunks_.back();
+    const std::size_t start = chunk.size();
+    chunk.resize(start + words);
+    chunk[start] = static_cast<std::uint32_t>(addresses_.size());
+    chunk[start + 1] = static_cast<std::uint32_t>(text.size());
+    std::ranges::copy(text, reinterpret_cast<char*>(chunk.data() + start + 2));
+    return addresses_.emplace_back((chunks_.size() - 1) * wordsInChunk + start);
 }
 
 } // namespace tapeyard

@@ -3,43 +3,45 @@
 #include "model/ids.h"
 
 #include <cstdint>
-#include <cstring>
-#include <deque>
-#include <string>
 #include <string_view>
 #include <vector>
 
 namespace tapeyard {
 
-/// Numbers strings in order of first sight. It takes a third of the memory of a hashed map, and half its time.
+/// Numbers strings in order of first sight. A hashed map would take several times the memory, and more cache misses.
 class StringPool {
 public:
-    StringPool() = default;
-    StringPool(StringPool&&) = default;
-    StringPool& operator=(StringPool&&) = default;
-
     std::uint32_t intern(std::string_view text);
-    std::string_view at(std::uint32_t number) const
-    {
-        std::uint32_t length = 0;
-        std::memcpy(&length, starts_[number], sizeof length);
-        return {starts_[number] + sizeof length, length};
-    }
-    int size() const { return static_cast<int>(starts_.size()); }
+    /// Starts to fetch what intern() will need for this text.
+    void expect(std::string_view text) const;
+    std::string_view at(std::uint32_t number) const { return textOf(recordAt(addresses_[number])); }
+    int size() const { return static_cast<int>(addresses_.size()); }
     /// Frees what only intern() needs, which must not be called again.
     void seal() { index_ = std::vector<Entry>(); }
 
 private:
+    /// A record is a string's number, its length and its text. Its address is its chunk, and the word in that.
+    static constexpr std::uint32_t wordsInChunk = 1 << 14;
+    static constexpr std::uint32_t vacant = ~0U;
+
     struct Entry {
         std::uint32_t hash = 0;
-        std::uint32_t numberPlusOne = 0;
+        std::uint32_t address = vacant;
     };
 
+    const std::uint32_t* recordAt(std::uint32_t address) const
+    {
+        return &chunks_[address / wordsInChunk][address % wordsInChunk];
+    }
+    static std::string_view textOf(const std::uint32_t* record)
+    {
+        return {reinterpret_cast<const char*>(record + 2), record[1]};
+    }
     void grow();
-    void store(std::string_view text);
+    std::uint32_t store(std::string_view text);
 
-    std::deque<std::string> chunks_; ///< They never move, and each string has its length in front.
-    std::vector<const char*> starts_;
+    std::vector<std::vector<std::uint32_t>> chunks_;
+    std::vector<std::uint32_t> addresses_;
     std::vector<Entry> index_;
 };
 
@@ -47,6 +49,7 @@ template <typename IdType>
 class NameTable {
 public:
     IdType intern(std::string_view name) { return IdType(pool_.intern(name)); }
+    void expect(std::string_view name) const { pool_.expect(name); }
     /// Empty for the null id.
     std::string_view operator[](IdType id) const { return id ? pool_.at(id.index()) : std::string_view(); }
     int size() const { return pool_.size(); }

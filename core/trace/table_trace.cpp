@@ -143,6 +143,7 @@ void TableTrace::take(Column column, Value& value, Parse parse)
 void TableTrace::readRow()
 {
     checkWidth();
+    builder_.table.fileNames.expect(field(Column::File));
     TraceRow row{.file = field(Column::File),
                  .cassette = NumberReader::isAbsent(field(Column::Cassette)) ? "" : field(Column::Cassette),
                  .user = NumberReader::isAbsent(field(Column::User)) ? "" : field(Column::User),

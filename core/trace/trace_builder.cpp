@@ -22,7 +22,6 @@ std::vector<Value> reordered(const std::vector<Value>& values, const std::vector
 
 FileId TraceBuilder::addFile(FileNameId name, CassetteId cassette)
 {
-    earliest_.add(Time::max());
     return table.files.add({name, cassette});
 }
 
@@ -44,15 +43,18 @@ FileId TraceBuilder::fileFor(const TraceRow& row)
     const FileNameId name = table.fileNames.intern(row.file);
     if (!byName_.contains(name))
         byName_.add(addFile(name, {}));
-    TraceTable::File& file = table.files[byName_[name]];
+    // Mostly each name has one file, with the same number, and that saves a look-up.
+    const FileId alike(name.index());
+    const FileId first = table.files[alike].name == name ? alike : byName_[name];
+    TraceTable::File& file = table.files[first];
     if (row.cassette.empty() || row.cassette == table.cassetteNames[file.cassette])
-        return byName_[name];
+        return first;
     const CassetteId cassette = table.cassetteNames.intern(row.cassette);
     // Sites that number files do so afresh on each cassette.
     if (file.cassette)
         return fileAt(name, cassette, {}, {});
     file.cassette = cassette;
-    return byName_[name];
+    return first;
 }
 
 void TraceBuilder::add(const TraceRow& row)
@@ -62,8 +64,10 @@ void TraceBuilder::add(const TraceRow& row)
         throw FileError(table.sources.back(), tr("a trace has at most %L1 requests").arg(TraceTable::mostRequests));
     const FileId id = fileFor(row);
     TraceTable::File& file = table.files[id];
-    const bool isEarliest = Time(row.time) < earliest_[id];
+    latest_ = std::max(latest_, row.time);
+    const bool isEarliest = !earliest_.contains(id) || (row.time < latest_ && Time(row.time) < earliest_[id]);
     if (isEarliest) {
+        earliest_.resize(table.files.size());
         earliest_[id] = Time(row.time);
         file.line = static_cast<std::uint32_t>(row.line);
         file.source = static_cast<std::uint16_t>(table.sources.size() - 1);

@@ -45,6 +45,7 @@ private:
     StringPool places_; ///< For files that their name alone does not identify.
     std::vector<FileId> byPlace_;
     Table<FileId, Time> earliest_;
+    Duration latest_ = Duration::min();
 };
 
 } // namespace tapeyard

@@ -126,8 +126,7 @@ void FileMenu::noteOpened(const RunOptions& options, const ReplaySession* replay
         return;
 
     constexpr int mostRecent = 6;
-    const QVariant entry =
-recentEntryOf(options);
+    const QVariant entry = recentEntryOf(options);
     QVariantList entries = preferences::get(preferences::recent).toList();
     entries.removeAll(entry);
     entries.prepend(entry);

@@ -1,9 +1,9 @@
 #include "widgets/workload/chart_card.h"
 
 #include "analysis/chart_text.h"
+#include "widgets/shared/exports.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/plot.h"
-#include "widgets/shared/exports.h"
 #include "widgets/workload/chart_plot.h"
 
 namespace tapeyard {

@@ -2,8 +2,8 @@
 
 #include "input/read_errors.h"
 #include "widgets/import/import_dialog.h"
-#include "widgets/shared/parts.h"
 #include "widgets/shared/exports.h"
+#include "widgets/shared/parts.h"
 #include "widgets/workload/analysis_view.h"
 #include "widgets/workload/pdf_report.h"
 
@@ -121,7 +121,7 @@ void WorkloadPage::connectActions()
     connect(view_, &AnalysisView::exported, this, [this](const QString& name, const QByteArray& contents) {
         emit wantsToShow();
         askWhereToExport(this, tr("Export the chart"), name,
-                       [this, contents](const QString& path) { save(path, contents); });
+                         [this, contents](const QString& path) { save(path, contents); });
     });
     connect(view_, &AnalysisView::testWanted, this, [this](const analysis::Advice& advice) {
         emit testWanted(source_->runFor(*view_->analysis()), source_->name(), advice);
