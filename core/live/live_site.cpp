@@ -114,17 +114,41 @@ void LiveSite::holdIfFailed(DriveId drive)
 void LiveSite::takeReading(ArchiverId archiver)
 {
     const Changers::Status& status = changers_.status(archiver);
+    catchUp();
     // What was read before a trip that has been sent since is already out of date.
     if (status.error || status.tripsUnderWay > 0)
         return;
-    if (ledger_.changedElsewhere())
-        reload();
     if (status.readAt < reloadedAt_)
         return changers_.readSoon(archiver);
     if (matches(picture_.site().archiver(archiver), status.inventory->geometry))
         compare(archiver, true);
     else if (takeShape(archiver))
         compareAllAgain(archiver);
+}
+
+void LiveSite::catchUp()
+{
+    if (ledger_.changedElsewhere())
+        reload();
+}
+
+void LiveSite::follow(const Interest& interest)
+{
+    interest_ = interest;
+    digest_.reset();
+}
+
+void LiveSite::refreshDigest(const LiveState& state, Time now)
+{
+    // A long queue takes long to list.
+    constexpr std::size_t longQueue = 500;
+    if (digest_ && digest_->waiting.size() > longQueue && now - digestMadeAt_ < 200ms)
+        return;
+    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now);
+    for (const auto& [cassette, volume] : state.volumes)
+        digest.used[cassette] = volume.used;
+    digest_ = std::make_shared<const Digest>(std::move(digest));
+    digestMadeAt_ = now;
 }
 
 /// Another program has written to the database, and may know more than any reading that we have.
@@ -157,6 +181,7 @@ bool LiveSite::takeShape(ArchiverId archiver)
     }
     picture_.reshape(archiver, changers_.status(archiver).inventory->geometry);
     drives_.forget(archiver);
+    digest_.reset();
     return true;
 }
 
@@ -214,7 +239,7 @@ void LiveSite::compare(ArchiverId archiver, bool isNews)
 
 bool LiveSite::isStarting() const
 {
-    return data_.reach().isUnread();
+    return data_.reach().isUnread() || !data_.volumes().isRead();
 }
 
 bool LiveSite::isBusy() const
@@ -227,19 +252,20 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     const Yard& yard = picture_.yard();
     const Moment now = picture_.moment();
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
+    // Earlier accesses are not at hand, and the heat cannot be traced back without them.
+    const Duration known = std::clamp<Duration>(now.time - startedAt_, 1min, 3 * oneDay);
     const auto details =
-        std::make_shared<Details>(Details::of(subject, picture_.engine(), picture_.history(), now, 3 * oneDay));
+        std::make_shared<Details>(Details::of(subject, picture_.engine(), picture_.history(), now, known));
     LiveState state = buildLiveState(plant_, orders_, othersMoves_);
     state.starting = isStarting();
     state.database = picture_.hardware().state;
     state.jobs = jobs_.statuses();
     state.volumes = data_.volumes().states();
     jobs_.addConcerns(state.concerns);
+    data_.volumes().addConcerns(state.concerns);
     data_.volumes().fill(*details);
 
-    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now.time);
-    for (const auto& [cassette, volume] : state.volumes)
-        digest.used[cassette] = volume.used;
+    refreshDigest(state, now.time);
     chronicler_.observe(state);
     alarms_.observe(state);
     return std::make_shared<const Snapshot>(Snapshot{.mode = Mode::Live,
@@ -252,7 +278,7 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
                                                      .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
                                                      .heatScaleTop = heatScaleTop_,
                                                      .details = details,
-                                                     .digest = std::make_shared<const Digest>(std::move(digest)),
+                                                     .digest = digest_,
                                                      .alarms = alarms_.listed(),
                                                      .tuning = ledger_.tuning(),
                                                      .live = std::move(state)});

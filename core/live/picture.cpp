@@ -98,6 +98,7 @@ void Picture::buildSite()
 
 void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
 {
+    const std::shared_ptr<const Site> former = site_;
     buildSite();
     engine_.emplace(site_, restore(cassettes), Holdings(), policyUnder(ledger_.control(), ledger_.tuning().policy),
                     ledger_.site().seed);
@@ -105,7 +106,7 @@ void Picture::build(const Table<CassetteId, stored::Cassette>& cassettes)
     output_ = {};
     saved_ = Table<CassetteId, std::optional<Saved>>(cassettes.size());
 
-    history_ = History(1min);
+    history_ = site_ == former ? std::move(history_).ofMachinesAlone() : History(1min);
     for (const stored::Move& move : std::exchange(remembered_, {}))
         remember(move);
 }
@@ -227,7 +228,17 @@ void Picture::remember(const stored::Move& move)
                                          move.reason,
                                          byWagon ? findRoute(*site_, yard(), from.archiver, to.archiver) : Route()});
     if (to.place.drive() && !yard().cassettes[move.cassette].cleaning && !notes_[move.cassette].loadedForJob)
-        history_.recordMount(moment, move.cassette);
+        history_.recordAccess(moment, move.cassette);
+}
+
+void Picture::hear(const Tidings& tidings)
+{
+    const Time time = now();
+    engine_->hear(time, tidings, output_);
+    for (const Request& visit : tidings.visits) {
+        if (visit.demand.operation == Operation::Write)
+            history_.recordAccess({++steps_, time}, visit.data.cassette);
+    }
 }
 
 void Picture::remember(const Report& report)

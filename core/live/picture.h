@@ -35,6 +35,7 @@ public:
     /// Real time, which never runs backwards here.
     Time now();
     const HardwareSpec& hardware() const { return ledger_.hardware(); }
+    bool isShutOut() const { return ledger_.isShutOut(); }
     const std::shared_ptr<const Site>& sharedSite() const { return site_; }
     const Site& site() const { return *site_; }
     const std::shared_ptr<const Catalogue>& catalogue() const { return catalogue_; }
@@ -56,7 +57,7 @@ public:
     void handle(const Event& event) { engine_->handle(now(), event, output_); }
     /// Gives the engine the ledger's policy, as far as this program's control allows.
     void heedTuning();
-    void hear(const Tidings& tidings) { engine_->hear(now(), tidings, output_); }
+    void hear(const Tidings& tidings);
     void correct(const Correction& correction) { engine_->correct(now(), correction, output_); }
     Output takeOutput() { return std::exchange(output_, {}); }
 

@@ -63,8 +63,13 @@ private:
                     ? tr("Another program had control of this site when it was opened, so it is only watched.")
                     : tr("This site is only watched. To move cassettes, set its control to manual.");
         }
+        // A monitoring tool often watches as a user who may not write.
+        const auto isOnlyBarred = [&] {
+            return ledger.control() == Control::Watch && !QFileInfo(ledger.hardware().state).isWritable();
+        };
         if (!ledger.problem().isEmpty())
-            raise(Cause::Database, tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
+            raise(isOnlyBarred() ? Cause::None : Cause::Database,
+                  tr("No move is made while it cannot be journalled. %1.").arg(ledger.problem()));
         if (const std::optional<QString> why = picture_.hold(stored::stopHold)) {
             state_.stopped = true;
             raise(Cause::None, withReason(tr("All movement is stopped"), *why), {}, Concern::Remedy::Resume);
@@ -106,6 +111,10 @@ private:
                   (isPaused ? tr("%1 needs attention, and is paused. %2.") : tr("%1 cannot be read. %2."))
                       .arg(name, archiver.problem),
                   id);
+        } else if (status.readAt && *status.readAt < picture_.now() - tooOld - 1min && status.tripsUnderWay == 0 &&
+                   !status.scanning && !archiver.hold) {
+            // The command's own timeout is minutes away.
+            raise(Cause::Unreachable, tr("%1 has not answered for over a minute.").arg(name), id);
         } else if (status.inventory && status.inventory->unreported > 0) {
             raise(Cause::PlacesMissing,
                   tr("%1 does not report %Ln place(s); is a magazine out?", nullptr, status.inventory->unreported)

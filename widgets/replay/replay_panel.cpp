@@ -62,12 +62,15 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
 
     connectActions();
     connect(&desk, &Desk::snapshotChanged, this, &ReplayPanel::refresh);
+    // Before a live site's panel comes, or the window would grow to hold both.
+    connect(&desk, &Desk::siteChanged, this, [this] { setVisible(!desk_.liveSession()); });
     refresh();
 }
 
 void ReplayPanel::showTimeline(bool shown)
 {
-    timeline_->setVisible(shown);
+    showsTimeline_ = shown;
+    refresh();
 }
 
 QLayout* ReplayPanel::makeControls()
@@ -188,7 +191,7 @@ void ReplayPanel::refresh()
         policy_->addItem(desk_.snapshot()->policyName);
     if (!policy_->view()->isVisible())
         policy_->setCurrentText(desk_.snapshot()->policyName);
-    timeline_->setVisible(state->hasRequests);
+    timeline_->setVisible(state->hasRequests && showsTimeline_);
     status_->setText(status());
 }
 
