@@ -6,6 +6,7 @@
 #include "widgets/window/run_opener.h"
 #include "widgets/window/screens.h"
 
+#include <QElapsedTimer>
 #include <QProcess>
 #include <QScrollBar>
 #include <QTemporaryDir>
