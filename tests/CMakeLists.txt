@@ -72,7 +72,7 @@ target_link_libraries(round_trip PRIVATE tapeyard_tape)
 set_target_properties(round_trip PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 tapeyard_tests(tape tapeyard_store tapeyard_input)
 add_dependencies(tape-tests round_trip)
-set_source_files_properties(tape/tgt_test.cpp PROPERTIES COMPILE_DEFINITIONS ROUND_TRIP="$<TARGET_FILE:round_trip>")
+target_compile_definitions(tape-tests PRIVATE ROUND_TRIP="$<TARGET_FILE:round_trip>")
 # These spend most of their time waiting for the disk to flush, which none of them is about.
 if(IS_DIRECTORY /dev/shm)
     set_tests_properties(tape/damage_test tape/round_trip_test tape/writing_safely_test

@@ -4481,16 +4481,12 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
         <translation>%1 ist weder point noch comma</translation>
     </message>
     <message>
-        <source>%1 is not a number with a decimal %2 (--decimal)</source>
-        <translation>%1 ist keine Zahl mit %2 als Dezimalzeichen (--decimal)</translation>
+        <source>%1 is not a number with a decimal comma (--decimal)</source>
+        <translation>%1 ist keine Zahl mit Dezimalkomma (--decimal)</translation>
     </message>
     <message>
-        <source>comma</source>
-        <translation>Komma</translation>
-    </message>
-    <message>
-        <source>point</source>
-        <translation>Punkt</translation>
+        <source>%1 is not a number with a decimal point (--decimal)</source>
+        <translation>%1 ist keine Zahl mit Dezimalpunkt (--decimal)</translation>
     </message>
     <message>
         <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
@@ -9993,6 +9989,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
 </context>
 <context>
     <name>tapeyard::Plot</name>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
     <message>
         <source>%1 (log scale)</source>
         <translation>%1 (logarithmisch)</translation>

@@ -4458,16 +4458,12 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
         <translation>%1 は point でも comma でもありません</translation>
     </message>
     <message>
-        <source>%1 is not a number with a decimal %2 (--decimal)</source>
-        <translation>%1 は小数点が%2の数値ではありません (--decimal)</translation>
+        <source>%1 is not a number with a decimal comma (--decimal)</source>
+        <translation>%1 は小数点にコンマを使った数ではありません (--decimal)</translation>
     </message>
     <message>
-        <source>comma</source>
-        <translation>コンマ</translation>
-    </message>
-    <message>
-        <source>point</source>
-        <translation>ピリオド</translation>
+        <source>%1 is not a number with a decimal point (--decimal)</source>
+        <translation>%1 は小数点にピリオドを使った数ではありません (--decimal)</translation>
     </message>
     <message>
         <source>%1 could mean two things, as the table has both decimal points and commas; give --decimal point or --decimal comma</source>
@@ -9927,6 +9923,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
 </context>
 <context>
     <name>tapeyard::Plot</name>
+    <message>
+        <source>Chart</source>
+        <translation>グラフ</translation>
+    </message>
     <message>
         <source>%1 (log scale)</source>
         <translation>%1 (対数目盛)</translation>

@@ -110,6 +110,25 @@ Estimate ComparisonRow::estimate(const std::function<double(const Outcome&)>& me
     return Estimate::of(samples);
 }
 
+void ComparisonJob::addRows(const QString& policy, const SiteChange& change)
+{
+    RunOptions options = withChange(plan_.base, policy, change);
+    const SiteFile site = blaming(change.name, [&] { return readSite(options); });
+    if (result_.rows.empty())
+        result_.siteName = QString::fromStdString(site.spec.name);
+    const bool seedMatters = options.trace.isEmpty() || site.policy.destination == DestinationRule::Random;
+    if (!seedMatters && plan_.seeds > 1)
+        result_.notes << tr("A trace gives the same run for every seed, so it has no confidence interval.");
+    for (const double load : plan_.loads) {
+        ComparisonRow& row = result_.rows.emplace_back(ComparisonRow{site.policyName, change.name, load});
+        options.load = plan_.base.load * load * change.load;
+        for (int seed = 0; seed < (seedMatters ? plan_.seeds : 1); ++seed) {
+            options.seed = QString::number((site.seed + seed) % (1ULL << 63));
+            row.trials.push_back({options});
+        }
+    }
+}
+
 void ComparisonJob::layOut()
 {
     const QList<SiteChange> changes = QList{SiteChange()} + plan_.changes;
@@ -118,22 +137,8 @@ void ComparisonJob::layOut()
         throw InputError(tr("A comparison has at most %L1 runs.").arg(ComparisonPlan::mostRuns));
 
     for (const SiteChange& change : changes) {
-        for (const QString& policy : policies) {
-            RunOptions options = withChange(plan_.base, policy, change);
-            const SiteFile site = blaming(change.name, [&] { return readSite(options); });
-            result_.siteName = result_.rows.empty() ? QString::fromStdString(site.spec.name) : result_.siteName;
-            const bool seedMatters = options.trace.isEmpty() || site.policy.destination == DestinationRule::Random;
-            if (!seedMatters && plan_.seeds > 1)
-                result_.notes << tr("A trace gives the same run for every seed, so it has no confidence interval.");
-            for (const double load : plan_.loads) {
-                ComparisonRow& row = result_.rows.emplace_back(ComparisonRow{site.policyName, change.name, load});
-                options.load = plan_.base.load * load * change.load;
-                for (int seed = 0; seed < (seedMatters ? plan_.seeds : 1); ++seed) {
-                    options.seed = QString::number((site.seed + seed) % (1ULL << 63));
-                    row.trials.push_back({options});
-                }
-            }
-        }
+        for (const QString& policy : policies)
+            addRows(policy, change);
     }
     for (const QString& setting : plan_.base.settings) {
         if (setting.startsWith("policy.") && policies.size() > 1)

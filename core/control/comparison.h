@@ -89,6 +89,7 @@ private:
         Progress simulating;
     };
 
+    void addRows(const QString& policy, const SiteChange& change);
     void layOut();
     void work();
     void perform(Task& task);

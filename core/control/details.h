@@ -35,8 +35,7 @@ struct Details {
     Duration heatTrendSpan{};
 
     /// With no subject, `recent` holds the site's migrations and the operator's moves.
-    static Details of(const Subject& subject, const Engine& engine, const History& history, Moment now,
-                      Duration window);
+    static Details of(const Subject& wanted, const Engine& engine, const History& history, Moment now, Duration window);
 };
 
 } // namespace tapeyard

@@ -8,51 +8,48 @@
 
 namespace tapeyard {
 
-const QList<Measure>& Measure::all()
+QList<Measure> Measure::all()
 {
-    static const QList<Measure> measures = [] {
-        QList<Measure> list;
-        for (const auto& [key, title, times] : {std::tuple("response", tr("Response, %1"), &Outcome::response),
-                                                {"first_byte", tr("First byte, %1"), &Outcome::firstByte}}) {
-            for (const auto& [part, name, figure] : {std::tuple("mean", tr("mean"), &Distribution::mean),
-                                                     {"p50", tr("p50"), &Distribution::p50},
-                                                     {"p95", tr("p95"), &Distribution::p95},
-                                                     {"p99", tr("p99"), &Distribution::p99},
-                                                     {"max", tr("max"), &Distribution::max}}) {
-                list << Measure{
-                    QString("%1_%2_s").arg(key, part), title.arg(name), Unit::Seconds,
-                    [which = times, how = figure](const Outcome& run) { return toSeconds(run.*which.*how); }};
-            }
+    QList<Measure> list;
+    for (const auto& [key, title, times] : {std::tuple("response", tr("Response, %1"), &Outcome::response),
+                                            {"first_byte", tr("First byte, %1"), &Outcome::firstByte}}) {
+        for (const auto& [part, name, figure] : {std::tuple("mean", tr("mean"), &Distribution::mean),
+                                                 {"p50", tr("p50"), &Distribution::p50},
+                                                 {"p95", tr("p95"), &Distribution::p95},
+                                                 {"p99", tr("p99"), &Distribution::p99},
+                                                 {"max", tr("max"), &Distribution::max}}) {
+            list << Measure{QString("%1_%2_s").arg(key, part), title.arg(name), Unit::Seconds,
+                            [which = times, how = figure](const Outcome& run) { return toSeconds(run.*which.*how); }};
         }
-        const auto counted = [](std::int64_t Statistics::*count) {
-            return [count](const Outcome& run) { return static_cast<double>(run.totals.*count); };
-        };
-        const auto hitRate = [](const Outcome& run) {
-            return static_cast<double>(run.totals.cacheHits) /
-                   static_cast<double>(std::max<std::int64_t>(1, run.completed));
-        };
-        return list +
-               QList<Measure>{
-                   {"completed_per_hour", tr("Served / hour"), Unit::PerHour, &Outcome::completedPerHour},
-                   {"mounts", tr("Mounts"), Unit::Count, counted(&Statistics::mounts)},
-                   {"foreground_migrations", tr("Foreground migrations"), Unit::Count,
-                    counted(&Statistics::foregroundMigrations)},
-                   {"background_migrations", tr("Background migrations"), Unit::Count,
-                    counted(&Statistics::backgroundMigrations)},
-                   {"cache_hit_rate", tr("Cache hits"), Unit::Share, hitRate, true},
-                   {"replicas", tr("Replicas"), Unit::Count, counted(&Statistics::replicas), true},
-                   {"stalls", tr("Stalls"), Unit::Count, counted(&Statistics::stalls), true},
-                   {"peak_buffer_bytes", tr("Peak buffer"), Unit::Size,
-                    [](const Outcome& run) { return static_cast<double>(run.peakBuffer.count); }, true},
-                   {"unserved", tr("Not served"), Unit::Count,
-                    [](const Outcome& run) { return static_cast<double>(run.totals.requests - run.completed); }, true}};
-    }();
-    return measures;
+    }
+    const auto counted = [](std::int64_t Statistics::*count) {
+        return [count](const Outcome& run) { return static_cast<double>(run.totals.*count); };
+    };
+    const auto hitRate = [](const Outcome& run) {
+        return static_cast<double>(run.totals.cacheHits) /
+               static_cast<double>(std::max<std::int64_t>(1, run.completed));
+    };
+    return list +
+           QList<Measure>{{"completed_per_hour", tr("Served / hour"), Unit::PerHour, &Outcome::completedPerHour},
+                          {"mounts", tr("Mounts"), Unit::Count, counted(&Statistics::mounts)},
+                          {"foreground_migrations", tr("Foreground migrations"), Unit::Count,
+                           counted(&Statistics::foregroundMigrations)},
+                          {"background_migrations", tr("Background migrations"), Unit::Count,
+                           counted(&Statistics::backgroundMigrations)},
+                          {"cache_hit_rate", tr("Cache hits"), Unit::Share, hitRate, true},
+                          {"replicas", tr("Replicas"), Unit::Count, counted(&Statistics::replicas), true},
+                          {"stalls", tr("Stalls"), Unit::Count, counted(&Statistics::stalls), true},
+                          {"peak_buffer_bytes", tr("Peak buffer"), Unit::Size,
+                           [](const Outcome& run) { return static_cast<double>(run.peakBuffer.count); }, true},
+                          {"unserved", tr("Not served"), Unit::Count,
+                           [](const Outcome& run) { return static_cast<double>(run.totals.requests - run.completed); },
+                           true}};
 }
 
-const Measure& Measure::called(const QString& key)
+Measure Measure::called(const QString& key)
 {
-    return *std::ranges::find(all(), key, &Measure::key);
+    const QList<Measure> measures = all();
+    return *std::ranges::find(measures, key, &Measure::key);
 }
 
 QList<Measure> Measure::forTable(const Comparison& comparison, const QString& prefix)

@@ -17,8 +17,8 @@ public:
     std::function<double(const Outcome&)> of;
     bool onlyIfAny = false; ///< Left out of a table in which it is zero throughout.
 
-    static const QList<Measure>& all();
-    static const Measure& called(const QString& key);
+    static QList<Measure> all();
+    static Measure called(const QString& key);
     /// Those that a table of this comparison shows, with the times of `prefix`: "response" or "first_byte".
     static QList<Measure> forTable(const Comparison& comparison, const QString& prefix);
 

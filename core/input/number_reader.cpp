@@ -37,7 +37,7 @@ std::string_view usualSymbol(std::string_view unit)
     // Mb is a megabit, and m a minute.
     if (unit == "M" || (unit.size() == 2 && unit[0] >= 'A' && unit[0] <= 'Z' && unit[1] == 'b'))
         return unit == "M" ? "MiB" : unit;
-    const auto found = symbols.find(QByteArray(unit.data(), std::ssize(unit)).toLower().toStdString());
+    const auto found = symbols.find(QByteArrayView(unit).toByteArray().toLower().toStdString());
     return found == symbols.end() ? unit : found->second;
 }
 

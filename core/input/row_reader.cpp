@@ -100,7 +100,7 @@ void RowReader::splitPlain(std::string_view line)
         return splitQuoted(line);
     fields_.clear();
     for (std::size_t end = 0; (end = line.find(separator_)) != std::string_view::npos; line.remove_prefix(end + 1))
-        fields_.push_back(trimmed({line.data(), end}));
+        fields_.push_back(trimmed(line.substr(0, end)));
     fields_.push_back(trimmed(line));
 }
 

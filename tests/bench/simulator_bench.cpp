@@ -37,22 +37,23 @@ QString writeSatelliteTrace(const QTemporaryDir& folder, int copies)
     return trace.fileName();
 }
 
+const QString examples = TAPEYARD_SOURCE_DIR "/resources/examples/";
+
 void satellite(benchmark::State& state, const char* policy, int copies, const char* target)
 {
     const QTemporaryDir folder;
     // Ten times over and slowed down five times, it would last more than the 100 years that a run may.
     const QString slowdown = copies > 1 ? "workload.slowdown=3" : "workload.slowdown=5";
-    timeProgram(state, {"simulate", TAPEYARD_SOURCE_DIR "/resources/examples/satellite.toml", "--trace",
-                        writeSatelliteTrace(folder, copies), "--inventory", folder.filePath("inventory.csv"),
-                        "--policy", policy, "--set", slowdown});
+    timeProgram(state, {"simulate", examples + "satellite.toml", "--trace", writeSatelliteTrace(folder, copies),
+                        "--inventory", folder.filePath("inventory.csv"), "--policy", policy, "--set", slowdown});
     state.SetLabel(target);
 }
 
 /// So many requests an hour that well over 100,000 come to wait.
 void overloaded(benchmark::State& state, const char* policy, int requests)
 {
-    timeProgram(state, {"simulate", TAPEYARD_SOURCE_DIR "/resources/examples/sixteen.toml", "--policy", policy, "--set",
-                        "workload.rate=1000/h", "--set", QString("workload.requests=%1").arg(requests)});
+    timeProgram(state, {"simulate", examples + "sixteen.toml", "--policy", policy, "--set", "workload.rate=1000/h",
+                        "--set", QString("workload.requests=%1").arg(requests)});
     state.SetLabel("target: linear");
 }
 

@@ -195,7 +195,7 @@ private slots:
         const CassetteId cassette = *std::ranges::find_if(
             yard.slotOwners, [&](CassetteId id) { return id && yard.cassettes[id].place.slot(); });
         QVERIFY(!player.perform(MoveCassette{cassette, {ArchiverId(1)}}));
-        player.seek(Time(150min));
+        player.seek(player.snapshot()->now + 90min);
         player.work({}, Player::Clock::time_point::max());
         const SnapshotPtr late = player.snapshot();
         const std::vector<Concern> concerns =

@@ -94,6 +94,7 @@ private slots:
                 site.request(index * 80s, CassetteId(random.below(45)), megabytes(random.below(40) * 100));
             site.runUntil(end);
             std::vector<Time> times;
+            times.reserve(site.commands.size());
             for (const auto& command : site.commands)
                 times.push_back(command.first);
             return times;

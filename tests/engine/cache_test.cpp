@@ -112,7 +112,7 @@ private slots:
         const std::int64_t before = tournament.matchesPlayed();
         for (int now = files; now < 2 * files; ++now)
             tournament.set(tournament.highest(now), 1 + random.below(1'000'000), now);
-        QVERIFY((tournament.matchesPlayed() - before) / files < 4 * std::log2(files));
+        QVERIFY(tournament.matchesPlayed() - before < 4 * std::log2(files) * files);
     }
 
     void residencyKeepsAFileForItsTimeEvenIfAnotherMustDoWithout()

@@ -19,6 +19,7 @@ Bytes at(int wrap, double share)
 std::vector<int> servedIds(const TestSite& site)
 {
     std::vector<int> ids;
+    ids.reserve(site.served.size());
     for (const RequestFinished& finished : site.served)
         ids.push_back(static_cast<int>(finished.request.id.index()));
     return ids;

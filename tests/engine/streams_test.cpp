@@ -46,7 +46,8 @@ private slots:
         QTest::addColumn<int>("firstByte");
         QTest::newRow("fcfs") << static_cast<int>(Order::Fcfs) << 15 + 720 + 12 + 30;
         for (const Order order : {Order::Rr1, Order::Rr2, Order::LeastSlack})
-            QTest::newRow(orderNames[static_cast<int>(order)].data()) << static_cast<int>(order) << 15 + 270 + 30;
+            QTest::newRow(std::string(orderNames[static_cast<int>(order)]).c_str())
+                << static_cast<int>(order) << 15 + 270 + 30;
     }
 
     void secondFilmWaitsForAllOfTheFirstOrForOneSlice()
@@ -129,6 +130,22 @@ private slots:
         QVERIFY(stalls[Order::Rr2] > 0);
         QCOMPARE(stalls[Order::LeastSlack], 0);
         QCOMPARE(stalls[Order::Adaptive], 0);
+    }
+
+    void adaptiveDoesNotSliceFourBusyDrivesToPieces()
+    {
+        const auto waitUnder = [](Order order) {
+            TestSite site(videoServer(15, 4), {.order = order});
+            site.stock(0, 60);
+            Random random(1);
+            Duration at{};
+            for (int count = 0; count < 600; ++count, at += random.exponential(217s))
+                askForFilm(site, at, CassetteId(count % 60), 7200 + random.below(7200));
+            site.finish();
+            return std::accumulate(site.totals.firstBytes.begin(), site.totals.firstBytes.end(), Duration{});
+        };
+        // So near to saturation there is nothing to gain, and each needless mount costs much.
+        QVERIFY(waitUnder(Order::Adaptive) < waitUnder(Order::Fcfs) * 5 / 4);
     }
 
     void clientThatPlaysFasterThanTheDriveStallsOnce()

@@ -77,7 +77,7 @@ void fuzzQuantities(std::string_view text)
 void fuzzMtx(std::string_view text)
 {
     attempt([&] {
-        LineReader lines(TextInMemory{"status", QByteArray(text.data(), std::ssize(text))});
+        LineReader lines(TextInMemory{"status", QByteArrayView(text).toByteArray()});
         const MtxStatus status = readMtxStatus(lines).value_or(MtxStatus());
         expect(status.drives >= 0 && status.storage >= 0 && status.ports >= 0);
         for (const MtxStatus::Cassette& cassette : status.cassettes) {

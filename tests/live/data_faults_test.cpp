@@ -83,7 +83,7 @@ class DataFaultsTest : public QObject {
     /// Makes one cassette hard to read, and returns the files that have a good copy on another.
     QStringList wearOneOut(const DataSite& site)
     {
-        const QString worn = DataSite::barcodes.at(random_.bounded(2));
+        const QString& worn = DataSite::barcodes.at(random_.bounded(2));
         site.library->changeMedium(worn, [this](scsi::VirtualMedium& medium) {
             medium.badReadOneIn = 4;
             medium.errorSeed = random_.bounded(1000);

@@ -257,7 +257,7 @@ private slots:
         QProcess process;
         site.start(process, "archive f --json");
         QByteArray progress;
-        QTRY_VERIFY((progress += process.readAllStandardError()).contains("files: 0 of 1"));
+        QTRY_VERIFY(progress.append(process.readAllStandardError()).contains("files: 0 of 1"));
         kill(static_cast<pid_t>(process.processId()), SIGINT);
         const test::Outcome outcome = DataSite::await(process);
         QCOMPARE(outcome.status, 1);

@@ -43,7 +43,7 @@ private slots:
         TRY_VERIFY_SHOWS(console, "condition", "1 alarm, not acknowledged\nA02 drive 1 has failed.");
 
         console.click(console.part<QWidget>("condition"));
-        TRY_VERIFY_SHOWS(console, "alarmPanel", "Take the drive out of service");
+        TRY_VERIFY_SHOWS(console, "alarmPanel", "Keep the drive out of service");
         console.key(Qt::Key_A);
         TRY_VERIFY_SHOWS(console, "condition", "1 alarm, acknowledged");
         QTRY_COMPARE(test::cellsOf(console, "alarmList", 1), QStringList{"Acknowledged"});

@@ -175,7 +175,7 @@ private slots:
                                    .bytesTotal = megabytes(4400),
                                    .rate = {310e6},
                                    .timeLeft = 10s}),
-                 "12 of 40 files · 1.2 GB of 4.4 GB · 310 MB/s · 10s left");
+                 "12 of 40 files · 1.2 GB of 4.4 GB · 310.0 MB/s · 10s left");
     }
 };
 

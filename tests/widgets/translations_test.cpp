@@ -83,7 +83,7 @@ class TranslationsTest : public QObject {
         texts.removeDuplicates();
         texts.removeIf([](QString text) {
             return !english.match(text.remove(markup)).hasMatch() ||
-                   QStringList{"Deutsch", "English", "Tapeyard"}.contains(text);
+                   QStringList{"Deutsch", "English", "Tapeyard", "Enter", "Esc"}.contains(text);
         });
         return texts;
     }
@@ -144,7 +144,9 @@ private slots:
         const test::Scratch scratch;
         const test::VirtualSite live;
         live.a.insert(scsi::VirtualLibrary::slot(8), {});
-        Console{};
+        {
+            const Console whoseTextsMustNotLinger;
+        }
         installLanguage("ja");
         Console console;
         QStringList texts;

@@ -70,7 +70,7 @@ private slots:
                      dots.mapTo(&console.window, before + QPoint(90, 30)));
         QVERIFY(dots.positionOf(dot).x() < before.x() - 30);
         dots.setFocus();
-        console.key(Qt::Key_0);
+        console.key(Qt::Key_0, Qt::ControlModifier);
         Console::settle();
         QCOMPARE(dots.positionOf(dot), before);
 

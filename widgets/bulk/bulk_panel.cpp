@@ -133,7 +133,7 @@ void BulkPanel::showDetails()
     dialog->setWindowTitle(tr("The list of moves"));
     dialog->resize(theme::scaled(900), theme::scaled(560));
     const QStringList states{tr("waiting"), tr("moving"), tr("done"), tr("left out"), tr("failed"), tr("cancelled")};
-    const auto of = [this](auto text) { return [this, text](int row) { return text(queue_.items()[row]); }; };
+    const auto of = [this](const auto& text) { return [this, text](int row) { return text(queue_.items()[row]); }; };
     using Item = const MoveQueue::Item&;
     auto* list = new ListView(
         "bulkItems", dialog->windowTitle(),

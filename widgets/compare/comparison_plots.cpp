@@ -104,7 +104,7 @@ PlotData ComparisonPlots::percentiles(double load) const
             continue;
         plot.curves << curveFor(row);
         for (const char* part : {"_p50_s", "_p95_s", "_p99_s", "_max_s"}) {
-            const Measure& measure = Measure::called(times_ + part);
+            const Measure measure = Measure::called(times_ + part);
             const Estimate estimate = row.estimate(measure.of);
             QList<PlotData::Point>& points = plot.curves.back().points;
             points << PlotData::Point{static_cast<double>(points.size()), estimate.mean, estimate.margin.value_or(0),

@@ -147,6 +147,7 @@ void HistoryPage::take(std::vector<LogEntry> entries)
 {
     entries_ = std::move(entries);
     std::vector<ListView::Key> keys;
+    keys.reserve(entries_.size());
     for (const LogEntry& entry : entries_)
         keys.push_back(static_cast<ListView::Key>(
             qHash(entry.text, static_cast<std::size_t>(entry.at.time_since_epoch().count()))));

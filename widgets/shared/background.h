@@ -19,7 +19,7 @@ public:
 
     /// `work` takes a std::stop_token, and `done` what it returns. If it throws, failed() comes instead.
     template <typename Work, typename Done>
-    void run(Work work, Done done)
+    void run(const Work& work, const Done& done)
     {
         start([work, done](const std::stop_token& stop) -> std::function<void()> {
             return [done, result = std::make_shared<decltype(work(stop))>(work(stop))] { done(std::move(*result)); };

@@ -45,6 +45,7 @@ Plot::Plot(Setting setting, QWidget* parent) : QChartView(parent), setting_(sett
     setRubberBand(RectangleRubberBand);
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
+
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setBackgroundRoundness(6);
     chart()->setLocalizeNumbers(true);
@@ -74,12 +75,13 @@ QPen Plot::pen(int style) const
 void Plot::setData(PlotData data)
 {
     data_ = std::move(data);
-    setAccessibleName(data_.title);
+
     rebuild();
 }
 
 void Plot::rebuild()
 {
+    setAccessibleName(data_.title.isEmpty() ? tr("Chart") : data_.title);
     QChart& drawn = *chart();
     drawn.zoomReset();
     drawn.removeAllSeries();

@@ -79,7 +79,7 @@ FileMenu::FileMenu(QMenu& menu, QWidget* window)
     addExamples(*menu.addMenu(tr("Open &example")));
     menu.addSeparator();
 
-    const auto add = [&](const char* name, const QString& text, const QKeySequence& key, auto perform) {
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& key, const auto& perform) {
         QAction* action = needingSimulation_.emplace_back(parts::action(window, name, text, key));
         connect(action, &QAction::triggered, this, perform);
         parts::enableUnless(*action, tr("Open a site first."));

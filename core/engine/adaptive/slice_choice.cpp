@@ -32,10 +32,11 @@ struct Rehearsed {
 /// Of the plans that keep every stream playing, the one that costs least. Slack is worth a little, as the next
 /// newcomer will need it.
 template <typename Play>
-std::optional<Rehearsed> cheapestPlan(double exchange, double mountPrice, Play play)
+std::optional<Rehearsed> cheapestPlan(double exchange, double mountPrice, double reserve, Play play)
 {
     std::optional<Rehearsed> best;
     const auto tryOut = [&](Rehearsal::Slices slices) {
+        slices.reserve = reserve;
         const Rehearsal::Outcome outcome = play(slices);
         const double cost = outcome.newcomerAt + outcome.mounts * mountPrice -
                             worthOfSlack * std::min(outcome.leastSlack, ampleSlack * exchange);
@@ -68,9 +69,13 @@ SliceChoice::SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId 
 
 Duration SliceChoice::nextSlice(const Rehearsal& rehearsal) const
 {
-    const auto best =
-        cheapestPlan(exchange_, mountPrice_, [&](Rehearsal::Slices slices) { return rehearsal.play(slices); });
-    return best ? best->slice() : fromSeconds(sliceLengths.back() * exchange_);
+    const auto play = [&](Rehearsal::Slices slices) { return rehearsal.play(slices); };
+    // A rehearsal allows for the worst, so a plan that is a little late in it is likely to work.
+    for (const double late : {0.0, 0.5, 1.0, 2.0, 4.0, 8.0}) {
+        if (const auto best = cheapestPlan(exchange_, mountPrice_, -late * exchange_, play))
+            return best->slice();
+    }
+    return fromSeconds(sliceLengths.back() * exchange_);
 }
 
 std::optional<Duration> SliceChoice::firstSlice(const Rehearsal& rehearsal, const Stream& newcomer) const
@@ -78,14 +83,19 @@ std::optional<Duration> SliceChoice::firstSlice(const Rehearsal& rehearsal, cons
     // The wait of one that is overdue counts double.
     const double price = mountPrice_ / (newcomer.request.demand.arrival <= overdueSince_ ? 2 : 1);
     const auto bestAfter = [&](int slicesBefore) {
-        return cheapestPlan(exchange_, price,
+        return cheapestPlan(exchange_, price, rehearsal.reserve(),
                             [&](Rehearsal::Slices slices) { return rehearsal.play(slices, newcomer, slicesBefore); });
     };
     const std::optional<Rehearsed> now = bestAfter(0);
     if (!now)
         return {};
-    constexpr int farthest = 8;
-    for (int slicesBefore = 1; slicesBefore <= farthest && !now->newcomerCameLast; ++slicesBefore) {
+    if (now->newcomerCameLast)
+        return now->slice();
+    // With several drives, the slack that a newcomer uses up tends to cost a mount which no rehearsal shows.
+    if (rehearsal.reserve() > 0 && rehearsal.workLeft() < price)
+        return {};
+    // The far ones matter where many streams share the drives, as each then has many slices to go.
+    for (const int slicesBefore : {1, 2, 3, 4, 5, 6, 7, 8, 16, 32, 1024}) {
         const std::optional<Rehearsed> later = bestAfter(slicesBefore);
         if (later && later->cost < now->cost)
             return {};

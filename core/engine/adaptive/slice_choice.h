@@ -13,7 +13,7 @@ class SliceChoice {
 public:
     SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId archiver, int othersWaiting);
 
-    /// If no plan keeps every stream playing, the shortest.
+    /// If no plan keeps every stream playing, that of one which comes nearest to it.
     Duration nextSlice(const Rehearsal& rehearsal) const;
     /// Empty if the newcomer is better left waiting.
     std::optional<Duration> firstSlice(const Rehearsal& rehearsal, const Stream& newcomer) const;

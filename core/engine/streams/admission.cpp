@@ -65,7 +65,10 @@ bool canSpareTime(const Turn& turn, ArchiverId archiver, std::span<const Stream*
     if (mustKeepPace && !roundIsShortEnough(turn, archiver, streams, newcomer))
         return false;
     const double slice = toSeconds(Buffer::longestSlice(turn.site, newcomer, usualSlice(turn)));
-    return slicing != Slicing::LeastSlack || Rehearsal(turn, archiver, streams).play({slice, slice}, newcomer).smooth;
+    if (slicing != Slicing::LeastSlack)
+        return true;
+    const Rehearsal rehearsal(turn, archiver, streams);
+    return rehearsal.play({slice, slice, rehearsal.reserve()}, newcomer).smooth;
 }
 
 } // namespace tapeyard

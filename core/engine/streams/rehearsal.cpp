@@ -18,8 +18,10 @@ constexpr double margin = 0.01;
 Rehearsal::Rehearsal(const Turn& turn, ArchiverId archiver, std::span<const Stream* const> streams, DriveId interrupted)
     : turn_(turn),
       // At worst, the robot first makes an exchange for every other drive.
-      robotWait_(2 * (turn.yard.archivers[archiver].workingDrives - 1) * toSeconds(turn.site.transport().robotTrip()))
+      robotWait_(2 * (turn.yard.archivers[archiver].workingDrives - 1) * toSeconds(turn.site.transport().robotTrip())),
+      reserve_(turn.yard.archivers[archiver].workingDrives > 1 ? 2 * toSeconds(turn.site.exchangeTime()) : 0)
 {
+
     for (const Stream* stream : streams)
         start_.jobs.push_back(jobOf(*stream));
     const auto fromNow = [&](Time time) { return std::max(0.0, toSeconds(time - turn.now)); };
@@ -61,6 +63,16 @@ Rehearsal::Rehearsal(const Turn& turn, ArchiverId archiver, std::span<const Stre
     start_.outcome = {};
 }
 
+double Rehearsal::workLeft() const
+{
+    double work = 0;
+    for (const Job& job : start_.jobs)
+        work += job.left;
+    for (const Bay& bay : start_.bays)
+        work += bay.freeAt;
+    return work / static_cast<double>(start_.bays.size());
+}
+
 Rehearsal::Job Rehearsal::jobOf(const Stream& stream) const
 {
     const DriveTiming& drive = turn_.site.drive();
@@ -91,7 +103,7 @@ void Rehearsal::Stage::give(Bay& bay, int job, double slice)
         ++outcome.mounts;
     }
     outcome.leastSlack = std::min(outcome.leastSlack, served.dryAt - start);
-    outcome.smooth = outcome.smooth && start + margin <= served.dryAt;
+    outcome.smooth = outcome.smooth && start + margin + reserve <= served.dryAt;
     const double length = std::min(slice, served.left);
     served.left -= length;
     if (served.gain > 0)
@@ -135,6 +147,7 @@ bool Rehearsal::Stage::giveNext(double slice)
 Rehearsal::Outcome Rehearsal::play(Slices slices) const
 {
     stage_ = start_;
+    stage_.reserve = slices.reserve;
     stage_.giveNext(slices.first);
     return finish(slices.later);
 }
@@ -142,6 +155,7 @@ Rehearsal::Outcome Rehearsal::play(Slices slices) const
 Rehearsal::Outcome Rehearsal::play(Slices slices, const Stream& newcomer, int slicesBefore) const
 {
     stage_ = start_;
+    stage_.reserve = slices.reserve;
     for (int given = 0; given < slicesBefore && stage_.giveNext(slices.later);)
         ++given;
     const int job = static_cast<int>(start_.jobs.size());

@@ -26,6 +26,7 @@ public:
     struct Slices {
         double first = 0;
         double later = 0;
+        double reserve = 0; ///< The least slack that counts as smooth. Below zero, streams may be that late.
     };
 
     /// If `interrupted` is given, that drive stops reading now.
@@ -34,6 +35,12 @@ public:
     Outcome play(Slices slices) const;
     /// The same, with a request that is not yet admitted, and gets the first slice after `slicesBefore` others.
     Outcome play(Slices slices, const Stream& newcomer, int slicesBefore = 0) const;
+
+    /// The slack that a newcomer must leave. Several drives finish in another order than was rehearsed.
+    double reserve() const { return reserve_; }
+
+    /// The seconds of transfer that the streams still need, for each drive.
+    double workLeft() const;
 
 private:
     static constexpr int none = -1;
@@ -59,6 +66,7 @@ private:
         std::vector<Job> jobs;
         std::vector<Bay> bays;
         Outcome outcome;
+        double reserve = 0;
 
         void give(Bay& bay, int job, double slice);
         /// Gives the next free drive its slice. False if no stream is ready for it.
@@ -72,6 +80,7 @@ private:
 
     const Turn& turn_;
     double robotWait_ = 0;
+    double reserve_ = 0;
     Stage start_;
     mutable Stage stage_; ///< Kept between plays for its memory.
 };

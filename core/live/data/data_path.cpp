@@ -97,6 +97,7 @@ std::vector<Ticket> DataPath::takeBack(Predicate matches)
             tidings.withdrawn.insert(request);
     }
     std::vector<Ticket> tickets;
+    tickets.reserve(tidings.withdrawn.size());
     for (const RequestId request : tidings.withdrawn)
         tickets.push_back(leave(request));
     if (!tickets.empty())
