@@ -3,6 +3,8 @@
 # Fused multiply-add would round differently from one processor to the next, and runs must repeat.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers
                     -ffp-contract=off)
+# Qt needs position-independent code, in which GCC would otherwise inline no function that another file can call.
+add_compile_options(-fno-semantic-interposition)
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 if(TAPEYARD_WERROR)
     add_compile_options(-Werror)

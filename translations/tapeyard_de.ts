@@ -1543,16 +1543,20 @@
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>A comparison has at most %L1 runs.</source>
-        <translation>Ein Vergleich hat höchstens %L1 Läufe.</translation>
-    </message>
-    <message>
         <source>A trace gives the same run for every seed, so it has no confidence interval.</source>
         <translation>Ein Trace ergibt für jeden Seed denselben Lauf und hat daher kein Konfidenzintervall.</translation>
     </message>
     <message>
+        <source>A comparison has at most %L1 runs.</source>
+        <translation>Ein Vergleich hat höchstens %L1 Läufe.</translation>
+    </message>
+    <message>
         <source>%1 overrides that part of every preset.</source>
         <translation>%1 überschreibt diesen Teil jeder Vorgabe.</translation>
+    </message>
+    <message>
+        <source>A request for a file that is already being fetched counts as a cache hit.</source>
+        <translation>Eine Anfrage nach einer Datei, die schon geholt wird, zählt als Cache-Treffer.</translation>
     </message>
     <message>
         <source>In some runs not every request could be served. Their times leave those out.</source>
@@ -2862,8 +2866,8 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <translation>bis zum angegebenen Wert</translation>
     </message>
     <message>
-        <source>from one label to the next</source>
-        <translation>von einem Wert bis zum nächsten</translation>
+        <source>a bar starts at its label</source>
+        <translation>ein Balken beginnt bei seiner Beschriftung</translation>
     </message>
 </context>
 <context>
@@ -3693,6 +3697,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
         <translation>Spitze: %1, mit %2 Anfragen pro Stunde. Mit der Spalte „busy“ würden Laufwerke gezählt.</translation>
+    </message>
+    <message>
+        <source>Only %L1 of the %L2 hours have any request.</source>
+        <translation>Nur %L1 der %L2 Stunden enthalten Anfragen.</translation>
     </message>
 </context>
 <context>
@@ -6224,6 +6232,10 @@ Add --help after a command for its arguments.
         <translation>die Zeile hat mehr Felder als die erste; enthält sie ein Dezimalkomma?</translation>
     </message>
     <message>
+        <source>%1 stands beside a date, but is no time of day such as 09:30. To read it as seconds, leave the date out with --columns</source>
+        <translation>%1 steht neben einem Datum, ist aber keine Uhrzeit wie 09:30. Um es als Sekunden zu lesen, lassen Sie das Datum mit --columns aus</translation>
+    </message>
+    <message>
         <source>the row names neither a file nor a cassette</source>
         <translation>die Zeile nennt weder eine Datei noch eine Kassette</translation>
     </message>
@@ -7869,12 +7881,6 @@ Vorn kann ein Name stehen: Schneller: drive.load=20s; drive.eject=10s</translati
         <translation>PNG…</translation>
     </message>
     <message>
-        <source>Choose policies and changes on the left, and press Run.
-Each is simulated with the same requests.</source>
-        <translation>Wählen Sie links Strategien und Änderungen und klicken Sie auf „Starten“.
-Alle werden mit denselben Anfragen simuliert.</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
     </message>
@@ -7928,6 +7934,16 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <message>
         <source>Select a row of the table first.</source>
         <translation>Wählen Sie zuerst eine Tabellenzeile.</translation>
+    </message>
+    <message>
+        <source>Simulating. The results show here when all runs are done.</source>
+        <translation>Die Simulation läuft. Die Ergebnisse erscheinen hier, wenn alle Läufe fertig sind.</translation>
+    </message>
+    <message>
+        <source>Choose policies and changes on the left, and press Run.
+Each is simulated with the same requests.</source>
+        <translation>Wählen Sie links Strategien und Änderungen und klicken Sie auf „Starten“.
+Alle werden mit denselben Anfragen simuliert.</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -9850,6 +9866,10 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
     <message>
         <source>&amp;Start</source>
         <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>This trace does not fit the example site. To replay it, open its own site first.</source>
+        <translation>Dieser Trace passt nicht zur Beispielanlage. Um ihn abzuspielen, öffnen Sie zuerst seine eigene Anlage.</translation>
     </message>
 </context>
 <context>

@@ -1538,16 +1538,20 @@
         <translation>%1、%2</translation>
     </message>
     <message>
-        <source>A comparison has at most %L1 runs.</source>
-        <translation>1 回の比較で実行できるのは最大 %L1 回です。</translation>
-    </message>
-    <message>
         <source>A trace gives the same run for every seed, so it has no confidence interval.</source>
         <translation>トレースはどのシードでも同じ結果になるため、信頼区間はありません。</translation>
     </message>
     <message>
+        <source>A comparison has at most %L1 runs.</source>
+        <translation>1 回の比較で実行できるのは最大 %L1 回です。</translation>
+    </message>
+    <message>
         <source>%1 overrides that part of every preset.</source>
         <translation>%1 は、すべてのプリセットの該当部分を上書きします。</translation>
+    </message>
+    <message>
+        <source>A request for a file that is already being fetched counts as a cache hit.</source>
+        <translation>すでに取得中のファイルへのリクエストは、キャッシュヒットとして数えます。</translation>
     </message>
     <message>
         <source>In some runs not every request could be served. Their times leave those out.</source>
@@ -2844,8 +2848,8 @@ The German and Japanese texts were translated by a language model.</source>
         <translation>目盛りの値以下</translation>
     </message>
     <message>
-        <source>from one label to the next</source>
-        <translation>目盛りから次の目盛りまで</translation>
+        <source>a bar starts at its label</source>
+        <translation>各棒はラベルの値から始まります</translation>
     </message>
 </context>
 <context>
@@ -3674,6 +3678,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted.</source>
         <translation>ピークは %1 で、リクエストは 1 時間あたり %2 件です。列「busy」があれば、ドライブ数を集計できます。</translation>
+    </message>
+    <message>
+        <source>Only %L1 of the %L2 hours have any request.</source>
+        <translation>リクエストがあるのは %L2 時間のうち %L1 時間だけです。</translation>
     </message>
 </context>
 <context>
@@ -6191,6 +6199,10 @@ Add --help after a command for its arguments.
         <translation>この行は先頭行よりフィールドが多くなっています。小数点にカンマを使っていませんか？</translation>
     </message>
     <message>
+        <source>%1 stands beside a date, but is no time of day such as 09:30. To read it as seconds, leave the date out with --columns</source>
+        <translation>%1 は日付の隣にありますが、09:30 のような時刻ではありません。秒として読むには、--columns で日付を除いてください</translation>
+    </message>
+    <message>
         <source>the row names neither a file nor a cassette</source>
         <translation>この行にはファイルもカセットも指定されていません</translation>
     </message>
@@ -7827,12 +7839,6 @@ A name can stand first: Faster: drive.load=20s; drive.eject=10s</source>
         <translation>PNG…</translation>
     </message>
     <message>
-        <source>Choose policies and changes on the left, and press Run.
-Each is simulated with the same requests.</source>
-        <translation>左でポリシーと変更を選び、「実行」を押してください。
-いずれも同じリクエストでシミュレーションします。</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>キャンセルしました。</translation>
     </message>
@@ -7885,6 +7891,16 @@ Each is simulated with the same requests.</source>
     <message>
         <source>Select a row of the table first.</source>
         <translation>先に表の行を選択してください。</translation>
+    </message>
+    <message>
+        <source>Simulating. The results show here when all runs are done.</source>
+        <translation>シミュレーション中です。すべての実行が終わると、ここに結果が表示されます。</translation>
+    </message>
+    <message>
+        <source>Choose policies and changes on the left, and press Run.
+Each is simulated with the same requests.</source>
+        <translation>左でポリシーと変更を選び、「実行」を押してください。
+いずれも同じリクエストでシミュレーションします。</translation>
     </message>
     <message>
         <source>Starting…</source>
@@ -9785,6 +9801,10 @@ This lasts until the site is closed. To keep it, set control in the site file.</
     <message>
         <source>&amp;Start</source>
         <translation>スタート(&amp;S)</translation>
+    </message>
+    <message>
+        <source>This trace does not fit the example site. To replay it, open its own site first.</source>
+        <translation>このトレースはサンプルのサイトに収まりません。リプレイするには、先にそのトレースのサイトを開いてください。</translation>
     </message>
 </context>
 <context>

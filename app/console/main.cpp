@@ -135,6 +135,7 @@ private:
         }
         bool hasOpened = false;
         QObject::connect(&window.desk(), &Desk::siteChanged, &window, [&] { hasOpened = true; });
+        QObject::connect(&window.workload(), &WorkloadPage::finished, &window, [&] { hasOpened = true; });
         // A mistake on the command line is answered there; later ones are answered in the window.
         QObject::connect(&window, &MainWindow::openFailed, &window, [&](const QString& message) {
             Arguments::printError(message);
@@ -144,6 +145,8 @@ private:
         if (takesPicture) {
             window.opener().setUnattended();
             QObject::connect(&window.desk(), &Desk::snapshotChanged, &window, [&] { takePictureWhenSettled(window); });
+            QObject::connect(&window.opener(), &RunOpener::outgrewExample, &window,
+                             [&] { takePictureWhenAnalysed(window); });
         }
         window.opener().open(options, cue);
         window.show();
@@ -174,15 +177,18 @@ private:
         return isSettled && !std::exchange(pictureTaken_, true);
     }
 
+    void takePictureWhenAnalysed(MainWindow& window)
+    {
+        QObject::connect(&window.workload(), &WorkloadPage::finished, &window,
+                         [this, &window] { takePicture(window); });
+    }
+
     void takePictureWhenSettled(MainWindow& window)
     {
         if (!isTimeForPicture(*window.desk().snapshot()))
             return;
-        if (window.workload().isWorking()) {
-            QObject::connect(&window.workload(), &WorkloadPage::finished, &window,
-                             [this, &window] { takePicture(window); });
-            return;
-        }
+        if (window.workload().isWorking())
+            return takePictureWhenAnalysed(window);
         if (arguments_.value("page") != "compare")
             return takePicture(window);
         QObject::connect(&window.compare(), &ComparePage::finished, &window, [this, &window] { takePicture(window); });

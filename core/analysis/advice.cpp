@@ -66,13 +66,14 @@ private:
         while (row + 1 < sizes.size() && bestAt(row).values[row] < 0.95 * possible)
             ++row;
         const Series& best = bestAt(row);
-        advice_ << Advice{"cache_size",
-                          tr("The cache stops helping at about %1.").arg(size(sizes[row])),
-                          tr("At that size %1 hits %2 of the requests, and no cache can hit more than %3.")
-                              .arg(best.key, share(best.values[row]), share(possible)),
-                          {"plain"},
-                          {cacheOf(std::ceil(sizes[row] / 4), best.key), cacheOf(sizes[row], best.key),
-                           cacheOf(std::min(sizes[row] * 4, 1e18), best.key)}};
+        advice_ << Advice{
+            "cache_size",
+            tr("The cache stops helping at about %1.").arg(size(std::min(sizes[row], analysis_.summary.distinctBytes))),
+            tr("At that size %1 hits %2 of the requests, and no cache can hit more than %3.")
+                .arg(best.key, share(best.values[row]), share(possible)),
+            {"plain"},
+            {cacheOf(std::ceil(sizes[row] / 4), best.key), cacheOf(sizes[row], best.key),
+             cacheOf(std::min(sizes[row] * 4, 1e18), best.key)}};
     }
 
     void cachePolicy()
@@ -142,13 +143,16 @@ private:
 
     void peak()
     {
-        if (analysis_.summary.length < 2 * oneDay)
+        if (analysis_.summary.length < 2 * oneDay || analysis_.summary.hoursWithRequests < 12)
             return;
         const Chart& hours = analysis_.chart("load_by_hour");
-        const std::vector<double>& load = std::ranges::find(hours.series, true, &Series::drawn)->values;
+        const Series& drawn = *std::ranges::find(hours.series, true, &Series::drawn);
+        const std::vector<double>& load = drawn.values;
         const auto highest = std::ranges::max_element(load);
         const double factor = ratio(*highest * 24, std::accumulate(load.begin(), load.end(), 0.0));
-        if (!(factor >= 1.5))
+        // Less would not fill half a drive. Dates with no time of day all fall in one hour.
+        const double worthADrive = drawn.key == "drives_busy" ? 0.5 : 15;
+        if (!(factor >= 1.5) || *highest < worthADrive || std::ranges::count(load, 0.0) == 23)
             return;
         advice_ << Advice{
             "peak",

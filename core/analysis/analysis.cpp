@@ -5,6 +5,7 @@
 #include "words/figures.h"
 
 #include <algorithm>
+#include <future>
 
 namespace tapeyard::analysis {
 
@@ -73,15 +74,19 @@ Analysis analyze(const TraceTable& trace, Progress* progress, Effort effort)
 {
     const Survey survey(trace, progress, effort);
     Analysis result{.summary = survey.summary, .notes = trace.notes};
+    // Two threads share the work about evenly. The first takes all that needs the zone's clock.
+    std::future<QList<Chart>> others = std::async(
+        std::launch::async, [&] { return studyReferences(survey) + studyCassettes(survey) + studyResidency(survey); });
     countByPeriods(survey, result);
     double done = 0.1;
-    for (const auto study : {studyReferences, studySizes, studyUsers, studyCassettes, studyLoad}) {
+    for (const auto study : {studySizes, studyUsers, studyLoad}) {
         result.charts << study(survey);
         if (progress)
             progress->report(done += 0.05);
     }
     Progress rest(progress, done, 1);
     result.charts << studyCaches(survey, rest);
+    result.charts << others.get();
     std::ranges::stable_sort(result.charts, {}, &Chart::topic);
     result.advice = adviseOn(result);
     return result;

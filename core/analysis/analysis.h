@@ -28,6 +28,7 @@ struct Summary {
     std::int64_t cassettes = 0;
     std::int64_t users = 0;
     std::int64_t skipped = 0;
+    std::int64_t hoursWithRequests = 0;
     double bytes = 0;
     double distinctBytes = 0;
     Duration length{};

@@ -113,16 +113,10 @@ public:
             return {hits, moved};
 
         const CacheSample sample(survey_);
-        const std::vector<double> sizes = sizesToTry();
-        for (const double size : sizes) {
-            std::vector<double> rates(cachePolicyNames.size());
-            std::vector<double> bytes(rates.size());
-            for (std::size_t policy = 0; policy < rates.size(); ++policy)
-                std::tie(rates[policy], bytes[policy]) = sample.run(size, static_cast<CachePolicy>(policy));
-            const QString name = QLocale().formattedDataSize(std::llround(size), 0, QLocale::DataSizeSIFormat);
-            hits.addBar(size, name, name, rates);
-            moved.addBar(size, name, name, bytes);
-            progress.report(0.8 * double(hits.rowCount()) / double(sizes.size()));
+        for (const Trial& trial : trySizes(sample, progress)) {
+            const QString name = QLocale().formattedDataSize(std::llround(trial.size), 0, QLocale::DataSizeSIFormat);
+            hits.addBar(trial.size, name, name, trial.hitRates);
+            moved.addBar(trial.size, name, name, trial.fetched);
         }
         const Summary& whole = survey_.summary;
         hits.reading = tr("No cache can hit more than %1; gopt knows the future.")
@@ -137,7 +131,7 @@ public:
         return {hits, moved};
     }
 
-    QList<Chart> againstResidency(Progress& progress) const
+    QList<Chart> againstResidency() const
     {
         Chart space = blank("residency_space", tr("Space that minimum residency needs"), tr("Disk space at the peak"));
         Chart hits = blank("residency_hit_rate", tr("Hit rate under minimum residency"), tr("Hit rate"));
@@ -161,7 +155,7 @@ public:
             const QString name = inWords(toSeconds(residency), Unit::Seconds);
             space.addBar(toSeconds(residency), name, name, {double(needed.count)});
             hits.addBar(toSeconds(residency), name, name, {hit / double(trace.size())});
-            progress.report(0.8 + 0.2 * double(space.rowCount()) / times.size());
+
             if (residency != CacheSpec().residency)
                 continue;
             space.reading =
@@ -184,15 +178,34 @@ private:
         return chart;
     }
 
-    /// 1, 2, 5, 10 and so on, up to the first that holds everything.
-    std::vector<double> sizesToTry() const
+    struct Trial {
+        double size = 0;
+        std::vector<double> hitRates; ///< For each policy.
+        std::vector<double> fetched;
+    };
+
+    /// Of 1, 2, 5, 10 and so on up to the first that holds everything, the largest nine; and smaller ones for as long
+    /// as they lose next to nothing.
+    std::deque<Trial> trySizes(const CacheSample& sample, Progress& progress) const
     {
-        constexpr int mostSizes = 9;
+        constexpr std::size_t usualCount = 9;
         std::vector<double> sizes{1};
         while (sizes.back() < survey_.summary.distinctBytes)
             sizes.push_back(sizes.back() * (sizes.size() % 3 == 2 ? 2.5 : 2));
-        sizes.erase(sizes.begin(), sizes.end() - std::min<std::ptrdiff_t>(mostSizes, std::ssize(sizes)));
-        return sizes;
+        std::deque<Trial> trials;
+        for (bool isAmple = true; !sizes.empty() && (isAmple || trials.size() < usualCount); sizes.pop_back()) {
+            Trial& trial = trials.emplace_front(Trial{sizes.back()});
+            double best = 0;
+            for (std::size_t policy = 0; policy < cachePolicyNames.size(); ++policy) {
+                const auto [hitRate, fetched] = sample.run(trial.size, static_cast<CachePolicy>(policy));
+                trial.hitRates.push_back(hitRate);
+                trial.fetched.push_back(fetched);
+                best = std::max(best, cachePolicyNames[policy] == "gopt" ? 0 : hitRate);
+            }
+            isAmple = best > 0 && best >= 0.95 * trials.back().hitRates.front();
+            progress.report(double(std::min(trials.size(), usualCount)) / usualCount);
+        }
+        return trials;
     }
 
     const Survey& survey_;
@@ -202,9 +215,12 @@ private:
 
 QList<Chart> studyCaches(const Survey& survey, Progress& progress)
 {
-    const CacheSweep sweep(survey);
-    const QList<Chart> bySize = sweep.againstSize(progress);
-    return bySize + sweep.againstResidency(progress);
+    return CacheSweep(survey).againstSize(progress);
+}
+
+QList<Chart> studyResidency(const Survey& survey)
+{
+    return CacheSweep(survey).againstResidency();
 }
 
 } // namespace tapeyard::analysis

@@ -92,7 +92,7 @@ QString Histogram::highest(double Class::*measure) const
 void Histogram::fill(Chart& chart, const std::function<std::vector<double>(const Class&)>& valuesOf) const
 {
     chart.x.key = kind_ == Of::Gaps ? "from_s" : (kind_ == Of::Sizes ? "from_bytes" : "from");
-    chart.tickMeaning = kind_ == Of::Counts ? tr("up to the label") : tr("from one label to the next");
+    chart.tickMeaning = kind_ == Of::Counts ? tr("up to the label") : tr("a bar starts at its label");
     int end = static_cast<int>(classes_.size());
     while (end > 0 && classes_[end - 1].count == 0)
         --end;

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include <queue>
+
 namespace tapeyard::analysis {
 
 namespace {
@@ -21,11 +23,19 @@ public:
         const Duration clock = survey.clockAt(Time());
         Time hour(std::chrono::floor<std::chrono::hours>(clock) - clock);
         Sums sums;
+        std::priority_queue<Time, std::vector<Time>, std::greater<>> ends; // Of work that outlasts its hour.
         survey.forEachRow([&](std::size_t row) {
-            for (; trace.times[row] >= hour + 1h; hour += 1h)
+            while (trace.times[row] >= hour + 1h) {
                 addHour(hour, std::exchange(sums, {}));
+                for (hour += 1h; !ends.empty() && ends.top() <= hour + 1h; ends.pop())
+                    sums.busySeconds += toSeconds(ends.top() - hour);
+                sums.busySeconds += 3600 * static_cast<double>(ends.size());
+            }
+            const Time end = trace.times[row] + std::max(trace.busy[row], Duration{});
+            if (end > hour + 1h)
+                ends.push(end);
             ++sums.requests;
-            sums.busySeconds += toSeconds(std::max(trace.busy[row], Duration{}));
+            sums.busySeconds += toSeconds(std::min(end, hour + 1h) - trace.times[row]);
             sums.bytes += static_cast<double>(std::max(trace.sizeAt(row), Bytes{}).count);
         });
         addHour(hour, sums);
@@ -110,6 +120,11 @@ private:
             (timed ? tr("The peak is %1, with %2 drives busy.")
                    : tr("The peak is %1, with %2 requests an hour. With the column “busy”, drives would be counted."))
                 .arg(peak.second, inWords(peak.first, Unit::Number));
+        if (const std::int64_t hours = survey_.summary.length / 1h + 1; survey_.summary.hoursWithRequests * 4 < hours) {
+            chart.reading +=
+                u' ' +
+                tr("Only %L1 of the %L2 hours have any request.").arg(survey_.summary.hoursWithRequests).arg(hours);
+        }
         return chart;
     }
 

@@ -134,7 +134,7 @@ private:
         case Period::Minute: return {date.toString("yyyy-MM-dd hh:mm"), minute};
         case Period::Hour: return {date.toString("yyyy-MM-dd hh:mm"), tr("%1 %2").arg(day, minute)};
         case Period::Day: return {date.toString("yyyy-MM-dd"), day};
-        case Period::Week: return {tr("week of %1").arg(date.toString("yyyy-MM-dd")), day};
+        case Period::Week: return {tr("week of %1").arg(date.toString("yyyy-MM-dd")), date.toString("yyyy-MM-dd")};
         case Period::Month: return {date.toString("yyyy-MM"), locale.toString(date, tr("MMM yyyy"))};
         case Period::Quarter: {
             const QString quarter = tr("%1 Q%2").arg(year).arg(date.date().month() / 3 + 1);

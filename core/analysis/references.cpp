@@ -115,16 +115,17 @@ private:
     template <typename Key>
     std::vector<std::uint32_t> ranksBy(std::size_t count, Key keyOf) const
     {
-        std::vector<std::uint32_t> order(count);
-        std::iota(order.begin(), order.end(), 0);
+        std::vector<std::pair<decltype(keyOf(0)), std::uint32_t>> order(count);
+        for (std::uint32_t index = 0; index < count; ++index)
+            order[index] = {keyOf(index), index};
         std::size_t steps = 0;
-        std::ranges::stable_sort(order, [&](std::uint32_t one, std::uint32_t other) {
+        std::ranges::sort(order, [&](const auto& one, const auto& other) {
             survey_.keepGoing(++steps);
-            return keyOf(one) < keyOf(other);
+            return one < other;
         });
         std::vector<std::uint32_t> ranks(count);
         for (std::uint32_t rank = 0; rank < count; ++rank)
-            ranks[order[rank]] = rank;
+            ranks[order[rank].second] = rank;
         return ranks;
     }
 

@@ -10,7 +10,7 @@ TraceTable traceOf(const Scenario& scenario, Progress* progress)
     TraceBuilder builder;
     builder.startSource(QString::fromStdString(scenario.site->name()));
     for (const Demand& demand : scenario.demands) {
-        if (const std::size_t done = builder.table.size(); progress && done % 65'536 == 0)
+        if (const std::size_t done = builder.size(); progress && done % 65'536 == 0)
             progress->report(static_cast<double>(done) / static_cast<double>(scenario.demands.size()));
         const FileRecord& file = catalogue.files[demand.file];
         const bool isNamed = catalogue.fileNames.contains(demand.file) && !catalogue.fileNames[demand.file].empty();

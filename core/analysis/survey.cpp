@@ -24,11 +24,14 @@ Survey::Survey(const TraceTable& table, Progress* watcher, Effort limits)
         summary.firstDay = Calendar(clockAt(Time())).day(Time());
         summary.zone = zone_.name();
     }
+    const Duration firstClock = clockAt(Time());
+    const auto hourOf = [&](std::size_t row) { return (trace.times[row].time_since_epoch() + firstClock) / 1h; };
     std::vector<std::uint32_t> last(subjectCount(), never);
     forEachRow([&](std::size_t row) {
         previous[row] = std::exchange(last[subjectAt(row)], row);
         const auto size = static_cast<double>(std::max(trace.sizeAt(row), Bytes{}).count);
         summary.bytes += size;
+        summary.hoursWithRequests += row == 0 || hourOf(row) != hourOf(row - 1) ? 1 : 0;
         summary.distinctBytes += hasFiles && previous[row] == never ? size : 0;
         summary.writes += trace.operations[row] == Operation::Write ? 1 : 0;
     });

@@ -17,7 +17,8 @@ struct Survey {
     }
     std::size_t subjectCount() const { return hasFiles ? trace.files.size() : trace.cassetteNames.size(); }
     Duration gapBefore(std::size_t row) const { return trace.times[row] - trace.times[previous[row]]; }
-    /// As the trace's zone shows it, since 1970; or for a trace without dates, since the first request.
+    /// As the trace's zone shows it, since 1970; or for a trace without dates, since the first request. Unlike the
+    /// rest, this is for one thread at a time.
     Duration clockAt(Time time) const;
 
     /// Calls `visit(row)` for each request in order of time. Throws Cancelled.
@@ -32,7 +33,7 @@ struct Survey {
     void keepGoing(std::size_t step) const
     {
         if (step % 65'536 == 0 && progress)
-            progress->report(progress->fraction());
+            progress->throwIfCancelled();
     }
 
     const TraceTable& trace;
@@ -58,6 +59,7 @@ QList<Chart> studyCassettes(const Survey& survey);
 QList<Chart> studyLoad(const Survey& survey);
 /// Moves `progress` from 0 to 1.
 QList<Chart> studyCaches(const Survey& survey, Progress& progress);
+QList<Chart> studyResidency(const Survey& survey);
 
 /// Of the requests, the share that goes to the most requested share of things, along a curve from 0 to 1.
 class Locality {

@@ -191,6 +191,8 @@ void ComparisonJob::perform(Task& task)
     task.simulating.report(1);
     const std::lock_guard lock(mutex_);
     result_.notes << run.notes;
+    if (outcome.totals.cacheHits > 0)
+        result_.notes << tr("A request for a file that is already being fetched counts as a cache hit.");
     if (outcome.completed < outcome.totals.requests)
         result_.notes << tr("In some runs not every request could be served. Their times leave those out.");
 }

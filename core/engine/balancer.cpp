@@ -216,10 +216,10 @@ CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatSco
         return {};
     for (const SlotId slot : turn.site.archiver(archiver).storage) {
         const CassetteId cassette = turn.yard.slotOwners[slot];
-        if (!cassette)
-            continue;
-        const HeatScore heat = turn.yard.cassettes[cassette].heat;
-        if (heat > bestHeat && heat < ceiling && mayMove(turn.yard, cassette, slot)) {
+        // This scan is the simulator's hottest loop, and is written to leave it one branch that is seldom taken.
+        const double weight = turn.yard.cassettes[cassette ? cassette : CassetteId(0)].heat.weight;
+        const HeatScore heat{weight * (weight < ceiling.weight ? 1 : 0)};
+        if (heat > bestHeat && cassette && mayMove(turn.yard, cassette, slot)) {
             best = cassette;
             bestHeat = heat;
         }

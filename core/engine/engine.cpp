@@ -65,9 +65,10 @@ std::vector<WaitingRequest> Engine::waitingRequests() const
 
 Turn Engine::beginTurn(Time now, Output& output)
 {
-    if (const std::optional<double> factor = yard_.keepHeatInRange(now)) {
+    if (yard_.heatClock.needsRebase(now)) {
+        const double factor = yard_.keepHeatInRange(now).value_or(1);
         for (FileState& file : holdings_.files)
-            file.heat = file.heat * *factor;
+            file.heat = file.heat * factor;
     }
     return {*site_, policy_, yard_, holdings_, now, output, alarm_, interrupted_};
 }

@@ -15,8 +15,8 @@ constexpr std::array<std::string_view, 24> monthNames{
     "mai",       "juni",     "juli",     "august",   "september", "oktober", "november", "dezember"};
 constexpr std::array<std::string_view, 7> weekdayNames{"monday", "tuesday",  "wednesday", "thursday",
                                                        "friday", "saturday", "sunday"};
-constexpr std::array<std::string_view, 11> fillerWords{"t",  "at",  "of", "st", "nd", "rd",
-                                                       "th", "uhr", "年", "月", "日"};
+constexpr std::array<std::string_view, 12> fillerWords{"t",  "at",  "of", "st", "nd", "rd",
+                                                       "th", "uhr", "年", "月", "日", "秒"};
 
 bool isDigit(char letter)
 {
@@ -96,6 +96,13 @@ private:
         return found;
     }
 
+    bool skipWord(std::string_view word)
+    {
+        const bool found = rest_.starts_with(word);
+        rest_.remove_prefix(found ? word.size() : 0);
+        return found;
+    }
+
     Number number(int mostDigits)
     {
         Number found;
@@ -107,7 +114,7 @@ private:
     bool takeNumber()
     {
         const Number found = number(5);
-        if (found.digits <= 2 && skip(':'))
+        if (found.digits <= 2 && (skip(':') || skipWord("時")))
             return takeClock(found.value);
         if (count_ == 3 || found.digits > 4)
             return false;
@@ -121,7 +128,7 @@ private:
     bool takeClock(int hours)
     {
         const Number minutes = number(2);
-        const bool hasSeconds = skip(':');
+        const bool hasSeconds = skip(':') || (skipWord("分") && !rest_.empty() && isDigit(rest_.front()));
         const Number seconds = hasSeconds ? number(2) : Number{0, 2};
         if (clock_ || hours > 24 || minutes.value > 59 || seconds.value > 60 || minutes.digits + seconds.digits != 4)
             return false;

@@ -24,6 +24,15 @@ public:
             throw Cancelled();
     }
 
+    /// For a second thread of the work, which leaves the reporting to the first.
+    void throwIfCancelled() const
+    {
+        if (whole_)
+            whole_->throwIfCancelled();
+        if (cancelled_)
+            throw Cancelled();
+    }
+
     double fraction() const { return fraction_; }
     void cancel() { cancelled_ = true; }
 

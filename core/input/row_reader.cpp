@@ -3,6 +3,7 @@
 #include "input/ascii.h"
 #include "input/quantities.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -53,14 +54,19 @@ bool declaresSeparator(std::string_view line)
     return line.size() == 5 && line.starts_with("sep=") && line.back() != '\0';
 }
 
-/// One name must be one string, whether its accents were stored apart or its spaces came from a web page.
+/// As under the header of a table that psql or mysql has printed.
+bool isRule(std::string_view line)
+{
+    return line.find_first_not_of("-+|=: ") == std::string_view::npos && line.find("---") != std::string_view::npos;
+}
+
+} // namespace
+
 std::string composed(std::string_view line)
 {
     QString text = QString::fromUtf8(line).normalized(QString::NormalizationForm_C);
     return text.replace(QChar::Nbsp, u' ').replace(u'\u202F', u' ').remove(u'\u200B').toStdString();
 }
-
-} // namespace
 
 void RowReader::chooseSeparator()
 {
@@ -81,7 +87,7 @@ bool RowReader::next()
     if (separator_ == 0)
         chooseSeparator();
     while (const std::optional<std::string_view> line = lines_.next()) {
-        if (declaresSeparator(*line))
+        if (declaresSeparator(*line) || isRule(*line))
             continue;
         splitPlain(*line);
         if (size() > mostColumns)
@@ -119,11 +125,15 @@ void RowReader::splitQuoted(std::string_view line)
 
     // A cell can hold line breaks. A stray quote must not swallow the rows below, so they are given back.
     const QString opened = place(size());
+    const auto isWholeRow = [this](std::string_view text) {
+        return std::ranges::count(text, separator_) + 1 == std::ssize(header_) && header_.size() > 1;
+    };
+    const bool opensInWholeRow = isWholeRow(record_);
     LineReader::Lookahead lookahead(lines_);
     constexpr int mostLinesInRow = 20;
     for (int count = 1; count < mostLinesInRow && record_.size() < LineReader::longestLine; ++count) {
         const std::optional<std::string_view> more = lines_.next();
-        if (!more)
+        if (!more || (opensInWholeRow && isWholeRow(*more)))
             break;
         record_ += '\n';
         add(*more);
@@ -172,7 +182,9 @@ bool RowReader::passOverTotals()
 {
     static const QStringList words{"total", "totals", "grand total", "sum", "summe", "gesamt", "合計"};
     const auto first = std::ranges::find_if_not(fields_, &std::string_view::empty);
-    if (first == fields_.end() || !words.contains(QString::fromUtf8(*first).remove(u':'), Qt::CaseInsensitive))
+    static const QRegularExpression rowCount(R"(^\(?\d+ rows?(\)$| in set))");
+    const QString text = first == fields_.end() ? QString() : QString::fromUtf8(*first).remove(u':');
+    if (!words.contains(text, Qt::CaseInsensitive) && !rowCount.match(text).hasMatch())
         return false;
     const auto holdsData = [this](std::string_view line) {
         return line.find_first_not_of(std::string{' ', separator_}) != std::string_view::npos;

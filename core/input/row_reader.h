@@ -9,6 +9,9 @@
 
 namespace tapeyard {
 
+/// One name must be one string, whether its accents were stored apart or its spaces came from a web page.
+std::string composed(std::string_view line);
+
 /// Streams the rows of a table separated by commas, semicolons, tabs or bars, whichever its first rows bear out. Fields
 /// may be quoted, and are trimmed. Empty rows are passed over.
 class RowReader {

@@ -24,6 +24,7 @@ struct Heading {
     explicit Heading(const QString& text)
     {
         static const QRegularExpression withUnit(R"(^(.+?)\s*(?:[(\[](?:in )?(.*)[)\]]|[ _](?:in[ _])?([^ _]+))$)");
+        static const QRegularExpression sizeWithUnit("^(.*size)(?:in)?([kmgtp]i?b(?:ytes?)?)$");
         constexpr int longest = 100;
         const QString plain = text.left(longest).normalized(QString::NormalizationForm_KC).toLower().trimmed();
         whole = lettersOf(plain);
@@ -31,7 +32,15 @@ struct Heading {
         if (match.capturedLength(2) > 0 || isUnit(match.captured(3))) {
             name = lettersOf(match.captured(1));
             unit = (match.captured(2) + match.captured(3)).trimmed();
+        } else if (const QRegularExpressionMatch joined = sizeWithUnit.match(whole); joined.hasMatch()) {
+            name = joined.captured(1);
+            unit = joined.captured(2);
+        } else if (plain.size() > 1 && isUnit(plain)) {
+            unit = plain;
         }
+        // Otherwise a volume is a cassette.
+        if (name == "volume" && isUnit(unit))
+            name = "size";
     }
 
     QString whole;

@@ -73,8 +73,9 @@ TimeReader::Sighting TimeReader::sighting(std::string_view text) const
 Duration TimeReader::read(std::string_view text, NumberReader* numbers)
 {
     // Twelve or fourteen digits that make a date are too many for seconds, and too few for any smaller unit.
-    const bool isDigitDate = !secondsPerUnit_ && (text.size() == 14 || text.size() == 12 ||
-                                                  (text.size() == 8 && order_ == DateOrder::YearFirst));
+    const bool isDigitDate =
+        !secondsPerUnit_ && (text.size() == 14 || text.size() == 12 ||
+                             ((text.size() == 8 || text.size() == 10) && order_ == DateOrder::YearFirst));
     const bool mayBeIso = text.size() >= 8 && (text[4] == '-' || (text.size() > 8 && text[8] == 'T') ||
                                                (isDigitDate && (text.starts_with("19") || text.starts_with("20"))));
     const std::optional<WrittenTime> iso = mayBeIso ? scanIsoTime(text) : std::nullopt;
@@ -120,7 +121,8 @@ std::optional<Duration> TimeReader::fromNumber(double number, std::string_view t
     if (!secondsPerUnit_ && !firstNumber_)
         firstNumber_ = sighting(text);
     couldBeDays_ = couldBeDays_ && number >= 30'000 && number <= 60'000;
-    couldBeDigitDates_ = couldBeDigitDates_ && number >= 19'700'101 && number <= 20'991'231 && scanIsoTime(text);
+    const double day = text.size() == 10 ? std::floor(number / 100) : number;
+    couldBeDigitDates_ = couldBeDigitDates_ && day >= 19'700'101 && day <= 20'991'231 && scanIsoTime(text);
     hasFractions_ = hasFractions_ || (couldBeDays_ && number != std::floor(number));
     const double seconds = number * secondsPerUnit_.value_or(1);
     return std::abs(seconds) < mostSeconds ? std::optional(fromSeconds(seconds)) : std::nullopt;

@@ -26,11 +26,11 @@ public:
     int digits(int count, int most)
     {
         int value = 0;
-        for (; count > 0 && atDigit(); --count) {
-            value = value * 10 + (rest_.front() - '0');
-            rest_.remove_prefix(1);
-        }
-        failed_ = failed_ || count > 0 || value > most;
+        int taken = 0;
+        for (; taken < count && taken < std::ssize(rest_) && rest_[taken] >= '0' && rest_[taken] <= '9'; ++taken)
+            value = value * 10 + (rest_[taken] - '0');
+        rest_.remove_prefix(taken);
+        failed_ = failed_ || taken < count || value > most;
         return value;
     }
 
@@ -42,6 +42,8 @@ private:
 Duration scanTimeOfDay(Scanner& scanner)
 {
     Duration time = std::chrono::hours(scanner.digits(2, 24));
+    if (scanner.atEnd())
+        return time;
     scanner.skip(':');
     time += std::chrono::minutes(scanner.digits(2, 59));
     if (!scanner.skip(':') && !scanner.atDigit())

@@ -17,12 +17,6 @@ HeatReader HeatClock::reader(Time now) const
     return {std::exp(-growth(now)) * toSeconds(oneDay) / meanLifeSeconds_};
 }
 
-bool HeatClock::needsRebase(Time now) const
-{
-    constexpr double largestExponent = 300; // A double overflows near e^709.
-    return growth(now) > largestExponent;
-}
-
 double HeatClock::rebase(Time now)
 {
     const double factor = std::exp(-growth(now));

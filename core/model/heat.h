@@ -54,7 +54,11 @@ public:
     Duration longestLookBack() const { return fromSeconds(20 * meanLifeSeconds_); }
 
     /// Weights would overflow in the end. When this is true, call rebase() and multiply every score by its result.
-    bool needsRebase(Time now) const;
+    bool needsRebase(Time now) const
+    {
+        constexpr double largestExponent = 300; // A double overflows near e^709.
+        return static_cast<double>((now - epoch_).count()) > largestExponent * meanLifeSeconds_ * Duration(1s).count();
+    }
     double rebase(Time now);
 
     bool operator==(const HeatClock&) const = default;

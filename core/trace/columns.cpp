@@ -10,15 +10,16 @@ Synonyms Columns::synonyms()
              "start", "when", "ts", "epoch", "zeit", "zeitstempel", "uhrzeit", "日時", "時刻"},
             {"file", "file name", "path", "file path", "pathname", "object", "object id", "obj id", "file id", "url",
              "uri", "key", "name", "datei", "dateiname", "pfad", "ファイル", "ファイル名"},
-            {"size", "file size", "bytes", "length", "object size", "obj size", "größe", "groesse", "サイズ"},
+            {"size", "file size", "bytes", "length", "object size", "obj size", "bytes read", "bytes transferred", "kb",
+             "kbytes", "mb", "mbytes", "gb", "größe", "groesse", "サイズ"},
             headings::cassette(),
             {"offset", "byte offset"},
             {"busy", "busy time", "drive time", "service time", "duration", "dauer"},
-            {"op", "operation", "read write", "rw", "direction"},
+            {"op", "operation", "read write", "rw", "direction", "action"},
             {"playback", "playback rate"},
-            {"user", "user name", "user id", "uid", "client", "client id", "requester", "account", "host", "benutzer",
-             "ユーザー", "ユーザ"},
-            {"date", "datum", "日付"}};
+            {"user", "user name", "user id", "uid", "client", "client id", "requester", "requested by", "nutzer",
+             "account", "host", "benutzer", "ユーザー", "ユーザ"},
+            {"date", "request date", "access date", "start date", "datum", "日付"}};
 }
 
 QStringList Columns::names()

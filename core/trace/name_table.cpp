@@ -4,17 +4,30 @@
 
 namespace tapeyard {
 
-void StringPool::expect(std::string_view text) const
+void StringPool::expectEntry(std::uint32_t hash) const
 {
     if (!index_.empty())
-        __builtin_prefetch(&index_[std::hash<std::string_view>()(text) & (index_.size() - 1)]);
+        __builtin_prefetch(&index_[hash & (index_.size() - 1)]);
 }
 
-std::uint32_t StringPool::intern(std::string_view text)
+void StringPool::expectText(std::uint32_t hash) const
+{
+    const std::size_t mask = index_.size() - 1;
+    for (std::size_t slot = hash & mask; !index_.empty() && index_[slot].address != vacant; slot = (slot + 1) & mask) {
+        if (index_[slot].hash == hash) {
+            const std::uint32_t* record = recordAt(index_[slot].address);
+            __builtin_prefetch(record);
+            __builtin_prefetch(reinterpret_cast<const char*>(record) + 40);
+            return;
+        }
+    }
+}
+
+std::uint32_t StringPool::intern(std::string_view text, std::uint32_t hash)
 {
     if (addresses_.size() * 3 >= index_.size() * 2)
         grow();
-    const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
+
     const std::size_t mask = index_.size() - 1;
     for (std::size_t slot = hash & mask;; slot = (slot + 1) & mask) {
         Entry& entry = index_[slot];

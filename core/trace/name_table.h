@@ -11,9 +11,13 @@ namespace tapeyard {
 /// Numbers strings in order of first sight. A hashed map would take several times the memory, and more cache misses.
 class StringPool {
 public:
-    std::uint32_t intern(std::string_view text);
-    /// Starts to fetch what intern() will need for this text.
-    void expect(std::string_view text) const;
+    static std::uint32_t hashOf(std::string_view text) { return std::hash<std::string_view>()(text); }
+
+    std::uint32_t intern(std::string_view text) { return intern(text, hashOf(text)); }
+    std::uint32_t intern(std::string_view text, std::uint32_t hash);
+    /// These start to fetch what intern() will need from memory: first the entry, and once that is there, its text.
+    void expectEntry(std::uint32_t hash) const;
+    void expectText(std::uint32_t hash) const;
     std::string_view at(std::uint32_t number) const { return textOf(recordAt(addresses_[number])); }
     int size() const { return static_cast<int>(addresses_.size()); }
     /// Frees what only intern() needs, which must not be called again.
@@ -49,7 +53,8 @@ template <typename IdType>
 class NameTable {
 public:
     IdType intern(std::string_view name) { return IdType(pool_.intern(name)); }
-    void expect(std::string_view name) const { pool_.expect(name); }
+    IdType intern(std::string_view name, std::uint32_t hash) { return IdType(pool_.intern(name, hash)); }
+    const StringPool& pool() const { return pool_; }
     /// Empty for the null id.
     std::string_view operator[](IdType id) const { return id ? pool_.at(id.index()) : std::string_view(); }
     int size() const { return pool_.size(); }

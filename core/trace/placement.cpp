@@ -179,7 +179,7 @@ Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, 
         try {
             placer.place(file, firstUse[id] == Operation::Write);
         } catch (const InputError& error) {
-            throw InputError(trace.placeOf(file), error.message());
+            throw TraceDoesNotFit(trace.placeOf(file), error.message());
         }
     }
     std::vector<Bytes> writes;
@@ -187,7 +187,11 @@ Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, 
         if (demand.operation == Operation::Write && !catalogue.files[demand.file].cassette)
             writes.push_back(catalogue.files[demand.file].size);
     }
-    located(trace.sources.front(), [&] { placer.supplyBlanks(writes); });
+    try {
+        placer.supplyBlanks(writes);
+    } catch (const InputError& error) {
+        throw TraceDoesNotFit(trace.sources.front(), error.message());
+    }
     return placer.assumptions;
 }
 

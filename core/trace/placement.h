@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/input_error.h"
 #include "model/catalogue.h"
 #include "model/site.h"
 #include "trace/trace.h"
@@ -12,11 +13,16 @@ struct Assumptions {
     int sizesAssumed = 0;
 };
 
+class TraceDoesNotFit : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// Adds the trace's files to a catalogue that has none, under the trace's own ids.
 ///
 /// Files with no cassette fill the catalogue's cassettes in order of first request, and then new ones; but one that is
 /// first written is left for the engine to place, and blank cassettes are set aside for that. A new cassette goes
-/// to the archiver with drives that has the most room. Throws an InputError if something does not fit.
+/// to the archiver with drives that has the most room. Throws TraceDoesNotFit.
 Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, Catalogue& catalogue);
 
 } // namespace tapeyard

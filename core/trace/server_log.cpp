@@ -1,6 +1,8 @@
 #include "trace/server_log.h"
 
+#include "input/ascii.h"
 #include "input/quantities.h"
+#include "input/row_reader.h"
 
 namespace tapeyard {
 
@@ -42,6 +44,8 @@ std::optional<LogLine> splitWebLine(std::string_view line)
     std::string_view who = line.substr(0, timeStart);
     const std::string_view account = takeLastWord(who);
     takeLastWord(who);
+    // Proxies list the client first, and then themselves.
+    who = who.substr(0, who.find(", "));
     LogLine fields{.time = line.substr(timeStart + 2, timeEnd - timeStart - 2),
                    .user = account == "-" ? takeLastWord(who) : account};
     line.remove_prefix(timeEnd + 3);
@@ -117,13 +121,13 @@ public:
             const std::optional<std::string_view> line = lines_.next();
             try {
                 if (line && !trimmed(*line).empty())
-                    take(*line);
+                    isAscii(*line) ? take(*line) : take(composed(*line));
             } catch (const FileError&) {
                 throw;
             } catch (const InputError& error) {
                 throw InputError(lines_.place(), error.message());
             }
-            return line && builder_.table.size() < enough;
+            return line && builder_.size() < enough;
         });
         builder_.table.skipped += skipped_;
         if (skipped_ > 0 && format_ == TraceFormat::WebLog) {

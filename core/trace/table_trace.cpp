@@ -105,8 +105,8 @@ void TableTrace::read(const QString& columnList, std::size_t enough)
     chooseColumns(columnList);
     if (!columns_)
         return;
-    rows_.forEach([this] { readRow(); }, [&] { return builder_.table.size() < enough; });
-    if (builder_.table.size() < enough)
+    rows_.forEach([this] { readRow(); }, [&] { return builder_.size() < enough; });
+    if (builder_.size() < enough)
         numbers_.finish();
 }
 
@@ -126,9 +126,23 @@ std::string_view TableTrace::timeText()
 {
     const std::string_view time = field(Column::Arrival);
     // The day is wanted only beside a bare time of day.
-    if (!columns_->has(Column::Date) || time.find(':') > 2)
+    if (!columns_->has(Column::Date))
         return time;
-    return joinedTime_.assign(field(Column::Date)).append(1, ' ').append(time);
+    joinedTime_.assign(field(Column::Date)).append(1, ' ');
+    if (time.find(':') <= 2)
+        return joinedTime_.append(time);
+    if ((time.size() == 4 || time.size() == 6) && time.find_first_not_of("0123456789") == std::string_view::npos) {
+        joinedTime_.append(time, 0, 2).append(1, ':').append(time, 2, 2);
+        return time.size() == 6 ? joinedTime_.append(1, ':').append(time, 4, 2) : joinedTime_;
+    }
+    constexpr std::size_t fewestDigitsWithDate = 8;
+    if (time.find_first_not_of("0123456789.,") == std::string_view::npos &&
+        std::min(time.find_first_of(".,"), time.size()) < fewestDigitsWithDate) {
+        throw InputError(tr("%1 stands beside a date, but is no time of day such as 09:30. To read it as seconds, "
+                            "leave the date out with --columns")
+                             .arg(inQuotes(time)));
+    }
+    return time;
 }
 
 template <typename Value, typename Parse>
@@ -143,7 +157,7 @@ void TableTrace::take(Column column, Value& value, Parse parse)
 void TableTrace::readRow()
 {
     checkWidth();
-    builder_.table.fileNames.expect(field(Column::File));
+
     TraceRow row{.file = field(Column::File),
                  .cassette = NumberReader::isAbsent(field(Column::Cassette)) ? "" : field(Column::Cassette),
                  .user = NumberReader::isAbsent(field(Column::User)) ? "" : field(Column::User),

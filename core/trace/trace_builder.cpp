@@ -35,12 +35,12 @@ FileId TraceBuilder::fileAt(FileNameId name, CassetteId cassette, Bytes offset, 
     return byPlace_[place];
 }
 
-FileId TraceBuilder::fileFor(const TraceRow& row)
+FileId TraceBuilder::fileFor(const TraceRow& row, FileNameId name)
 {
     // Without a name, a file is known by where it lies.
-    if (row.file.empty())
+    if (!name)
         return fileAt({}, table.cassetteNames.intern(row.cassette), row.offset, row.size);
-    const FileNameId name = table.fileNames.intern(row.file);
+
     if (!byName_.contains(name))
         byName_.add(addFile(name, {}));
     // Mostly each name has one file, with the same number, and that saves a look-up.
@@ -57,12 +57,49 @@ FileId TraceBuilder::fileFor(const TraceRow& row)
     return first;
 }
 
+void TraceBuilder::startSource(const QString& name)
+{
+    enterPending();
+    table.sources << name;
+}
+
 void TraceBuilder::add(const TraceRow& row)
 {
-    const std::size_t index = table.size();
-    if (index == TraceTable::mostRequests)
+    if (size() == TraceTable::mostRequests)
         throw FileError(table.sources.back(), tr("a trace has at most %L1 requests").arg(TraceTable::mostRequests));
-    const FileId id = fileFor(row);
+    table.fileNames.pool().expectEntry(pending_.emplace_back(Pending{row, StringPool::hashOf(row.file)}).hash);
+    pendingNames_.append(row.file).append(row.cassette).append(row.user);
+    constexpr std::size_t batch = 32;
+    if (pending_.size() == batch)
+        enterPending();
+}
+
+void TraceBuilder::enterPending()
+{
+    std::string_view names = pendingNames_;
+    for (Pending& pending : pending_) {
+        for (std::string_view* name : {&pending.row.file, &pending.row.cassette, &pending.row.user}) {
+            *name = names.substr(0, name->size());
+            names.remove_prefix(name->size());
+        }
+        table.fileNames.pool().expectText(pending.hash);
+    }
+    for (Pending& pending : pending_) {
+        if (!pending.row.file.empty())
+            pending.name = table.fileNames.intern(pending.row.file, pending.hash);
+        if (const FileId alike(pending.name.index()); pending.name && table.files.contains(alike))
+            __builtin_prefetch(&table.files[alike]);
+    }
+    for (const Pending& pending : pending_)
+        enter(pending.row, pending.name);
+    pending_.clear();
+    pendingNames_.clear();
+}
+
+void TraceBuilder::enter(const TraceRow& row, FileNameId name)
+{
+    const std::size_t index = table.size();
+    const FileId id = fileFor(row, name);
     TraceTable::File& file = table.files[id];
     latest_ = std::max(latest_, row.time);
     const bool isEarliest = !earliest_.contains(id) || (row.time < latest_ && Time(row.time) < earliest_[id]);
@@ -121,6 +158,7 @@ void TraceBuilder::renumberFiles()
 
 TraceTable TraceBuilder::finish(bool hasDates, Progress* progress)
 {
+    enterPending();
     if (table.size() == 0) {
         throw InputError(table.sources.join(", "),
                          (QStringList{tr("the trace holds no requests.")} + table.notes).join(u' '));

@@ -26,21 +26,33 @@ class TraceBuilder {
     Q_DECLARE_TR_FUNCTIONS(TraceBuilder)
 
 public:
-    void startSource(const QString& name) { table.sources << name; }
+    void startSource(const QString& name);
+    std::size_t size() const { return table.size() + pending_.size(); }
     /// The row must name a file or a cassette. Throws a FileError beyond the most requests.
     void add(const TraceRow& row);
     /// The rows' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.
     TraceTable finish(bool hasDates, Progress* progress = nullptr);
 
-    TraceTable table;
+    TraceTable table; ///< Lacks the latest rows until finish().
 
 private:
-    FileId fileFor(const TraceRow& row);
+    /// Rows are entered some dozens at a time, so that the waits for memory while their files are looked up overlap.
+    struct Pending {
+        TraceRow row; ///< Its names are in `pendingNames_`, and only their lengths hold until it is entered.
+        std::uint32_t hash = 0;
+        FileNameId name;
+    };
+
+    void enterPending();
+    void enter(const TraceRow& row, FileNameId name);
+    FileId fileFor(const TraceRow& row, FileNameId name);
     FileId fileAt(FileNameId name, CassetteId cassette, Bytes offset, Bytes size);
     FileId addFile(FileNameId name, CassetteId cassette);
     void sortByTime(Progress* progress);
     void renumberFiles();
 
+    std::vector<Pending> pending_;
+    std::string pendingNames_;
     Table<FileNameId, FileId> byName_;
     StringPool places_; ///< For files that their name alone does not identify.
     std::vector<FileId> byPlace_;

@@ -61,7 +61,7 @@ private:
         TraceBuilder builder;
         TraceTable& table = builder.table;
         table.zone = Zone::fromOption(options.timeZone);
-        for (current_ = 0; current_ < input_.paths.size() && table.size() < enough_; ++current_) {
+        for (current_ = 0; current_ < input_.paths.size() && builder.size() < enough_; ++current_) {
             options.decimal = decimals_[current_];
             const auto count = static_cast<double>(input_.paths.size());
             Progress part(progress_, current_ / count, (current_ + 1) / count);
@@ -80,7 +80,7 @@ private:
             table.skipped += lines.badRows();
             table.notes << lines.notes();
         }
-        if (table.size() < enough_)
+        if (builder.size() < enough_)
             table.notes << times.finish();
         table.notes.removeDuplicates();
         return builder.finish(times.areDates(), progress_);

@@ -107,10 +107,14 @@ private slots:
     void dividesLoadByTheTimeThatPassed()
     {
         // Each hour of the day passes four times. Wednesday, and January, have 14 hours; Sunday 10; February 82.
-        QCOMPARE(listed(small_, "load_by_hour"), "09:00: 0.25 0.025 750; 10:00: 1 0.5 1400; 12:00: 0.25 0 250");
+        QCOMPARE(listed(small_, "load_by_hour"), "09:00: 0.25 0.025 750; 10:00: 1 0.4979 1400; 12:00: 0.25 0 250");
         QCOMPARE(listed(small_, "load_by_weekday"),
                  "Wednesday: 0.2857 0.1429 428.6; Thursday: 0.04167 0 25; Sunday: 0.1 0.01 300");
         QCOMPARE(listed(small_, "load_by_month"), "January: 0.2857 0.1429 428.6; February: 0.02439 0.00122 43.9");
+        const Chart lasting =
+            of("time,cassette,busy\n2024-03-04 10:00,T1,9000\n2024-03-04 13:00,T2,360\n").chart("load_by_hour");
+        QCOMPARE(std::vector(&lasting.values("drives_busy")[10], &lasting.values("drives_busy")[14]),
+                 (std::vector{1.0, 1.0, 0.5, 0.1}));
         QCOMPARE(listed(of("time,file\n2024-07-01T22:30Z,a\n", {.timeZone = "Europe/Berlin"}), "load_by_weekday"),
                  "Tuesday: 1");
     }
@@ -167,8 +171,16 @@ private slots:
 
     void advisesOnlyWhatTheNumbersSupport()
     {
-        QCOMPARE(adviceOf(small_), QStringList({"cache_size", "residency", "peak"}));
-        QCOMPARE(small_.advice.front().headline, "The cache stops helping at about 5.0 kB.");
+        QCOMPARE(adviceOf(small_), QStringList({"cache_size", "residency"}));
+        QCOMPARE(small_.advice.front().headline, "The cache stops helping at about 4.6 kB.");
+        QByteArray fewSmall = "time,file,size\n";
+        QByteArray daily = "time,cassette,busy\n";
+        for (int row = 0; row < 200; ++row) {
+            fewSmall += QString("%1,small%2,1MB\n%1,large%1,100GB\n").arg(row).arg(row % 5).toUtf8();
+            daily += QString("%1,T%1,%2\n").arg(row * 3600).arg(row % 24 == 9 ? 3000 : 60).toUtf8();
+        }
+        QCOMPARE(of(fewSmall).advice.front().headline, "The cache stops helping at about 5.0 MB.");
+        QCOMPARE(adviceOf(of(daily)), QStringList{"peak"});
         QCOMPARE(adviceOf(of("time,file,size\n0,a,5\n1,b,5\n")), QStringList{"no_cache"});
         QByteArray even = "time,cassette\n";
         for (int row = 0; row < 20; ++row)

@@ -35,12 +35,12 @@ inline bool isAvailable(benchmark::State& state, const RunOptions& options)
     return !state.error_occurred();
 }
 
-/// The whole of `tapeyard-cli`, from its start to its exit, on one core.
-inline void timeProgram(benchmark::State& state, const QStringList& arguments)
+/// The whole of `tapeyard-cli`, from its start to its exit, on one core unless more are named.
+inline void timeProgram(benchmark::State& state, const QStringList& arguments, const char* cores = "0")
 {
     for ([[maybe_unused]] const auto iteration : state) {
         QProcess process;
-        process.start("/usr/bin/time", QStringList{"--format=%M", "taskset", "--cpu-list", "0",
+        process.start("/usr/bin/time", QStringList{"--format=%M", "taskset", "--cpu-list", cores,
                                                    QCoreApplication::applicationDirPath() + "/tapeyard-cli"} +
                                            arguments);
         if (!process.waitForFinished(-1) || process.exitCode() != 0)

@@ -49,7 +49,7 @@ void readRows(benchmark::State& state, int files)
 void analyzeTenMillion(benchmark::State& state, int files)
 {
     const QTemporaryDir folder;
-    timeProgram(state, {"analyze", writeArchiveTrace(folder, 10'000'000, files), "--json"});
+    timeProgram(state, {"analyze", writeArchiveTrace(folder, 10'000'000, files), "--json"}, "0-1");
     state.SetLabel("target: 30 s, 1,500 MB");
 }
 

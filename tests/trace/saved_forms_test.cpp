@@ -53,6 +53,14 @@ private slots:
         };
         times("2024-03-04T10:00:00Z", "2024-03-14T13:30");
         times("20240304100000", "20240314133000");
+        times("2024年3月4日 10時00分", "2024年3月14日 13時30分00秒");
+        form("psql", " time | file | size | busy\n------+---+---+---\n 2024-03-04 10:00 | é | 1500000 | 1.25\n "
+                     "2024-03-14 13:30 | b | 2048 | 90.5\n(2 rows)\n");
+        form("times of day in digits",
+             "date,time,file,SizeKB,busy\n20240304,1000,é,1500,1.25\n2024-03-14,133000,b,2.048,90.5\n");
+        form("volume",
+             "Request Date,file,Volume (MB),busy\n2024-03-04 10:00,é,1.5,1.25\n2024-03-14 13:30,b,0.002048,90.5\n");
+        form("unit alone", "time,file,kbytes,busy\n2024-03-04 10:00,é,1500,1.25\n2024-03-14 13:30,b,2.048,90.5\n");
         times("1709546400", "1710423000.0");
         times("1709546400000", "1710423000000");
         times("1709546400000000000", "1710423000000000000");
@@ -106,6 +114,10 @@ private slots:
                         "line 3, column 1: “04/13/2024” has its day and month");
         VERIFY_CONTAINS(problem("45352.41,a,\n"), "--dates spreadsheet");
         VERIFY_CONTAINS(problem("20240301,a,\n"), "--dates ymd or --dates seconds");
+        VERIFY_CONTAINS(problem("2024030110,a,\n"), "--dates ymd or --dates seconds");
+        QCOMPARE(rowsOf(inputOf("time,file\n2024030110,a\n", {.dates = "ymd"})).front().left(16), "2024-03-01T10:00");
+        VERIFY_CONTAINS(errorOf([&] { rowsOf(inputOf("date;time;file\n04.03.2024;9.30;a\n")); }), "beside a date");
+        VERIFY_CONTAINS(problem("1,a,\"\n2,b,\"\n3,c,4\n"), "line 2, column 3: the quote is not closed");
         VERIFY_CONTAINS(problem("2024-03-01 10:00 IST,a,\n"), "--time-zone");
         VERIFY_CONTAINS(problem("1,a,\"1,234\"\n"), "line 2: the comma in “1,234” could mark decimals or thousands");
         VERIFY_CONTAINS(problem("1,a,\"1,5\"\n", {.decimal = "point"}), "not a number with a decimal point");

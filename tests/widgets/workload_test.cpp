@@ -32,6 +32,25 @@ class WorkloadTest : public QObject {
     }
 
 private slots:
+    void aTraceThatOutgrowsTheExampleIsAnalysedByItself()
+    {
+        Console console;
+        RunOptions options = MainWindow::demoOptions();
+        options.trace = scratch_.write("large.csv", "time,file,size\n0,a,14GB\n5,a,14GB\n");
+        console.window.opener().open(options, {});
+        TRY_VERIFY_SHOWS(console, "workloadStatus", "does not fit the example site");
+        VERIFY_CONTAINS(console.textOf("workloadPage"), "50.0 % of all requests");
+
+        Plot& bars = plotOf(console, "references_by_period");
+        const PlotData::Point top = bars.data().curves.front().points.front();
+        Console::settle();
+        const int height = bars.positionOf(top).y();
+        console.click(bars);
+        console.key(Qt::Key_Plus);
+        QVERIFY(bars.chart()->isZoomed());
+        QCOMPARE(bars.positionOf(top).y(), height);
+    }
+
     void importsATraceWithNoSiteAndExportsItsCharts()
     {
         Console console;

@@ -27,8 +27,8 @@ bool isReady(const std::future<Comparison>& result)
 
 ComparePage::ComparePage(QWidget* parent)
     : QWidget(parent), form_(new CompareForm), view_(new ComparisonView), results_(new QStackedLayout),
-      workload_(parts::paragraph("quiet")), status_(parts::paragraph("quiet")), progress_(new QProgressBar),
-      run_(parts::action(this, "runComparison", tr("&Run the comparison"), Qt::Key_F5)),
+      empty_(parts::paragraph("quiet")), workload_(parts::paragraph("quiet")), status_(parts::paragraph("quiet")),
+      progress_(new QProgressBar), run_(parts::action(this, "runComparison", tr("&Run the comparison"), Qt::Key_F5)),
       cancel_(parts::action(this, "cancelComparison", tr("&Cancel it"), Qt::SHIFT | Qt::Key_F5)),
       open_(parts::action(this, "openRun", tr("&Open the selected run on the Floor"))),
       back_(parts::action(this, "compareOpenRun", tr("&Back to the open site"))),
@@ -42,10 +42,8 @@ ComparePage::ComparePage(QWidget* parent)
     exportCsv_->setIconText(tr("CSV…"));
     exportPng_->setIconText(tr("PNG…"));
 
-    QLabel* empty = parts::paragraph("quiet", tr("Choose policies and changes on the left, and press Run.\n"
-                                                 "Each is simulated with the same requests."));
-    empty->setAlignment(Qt::AlignCenter);
-    results_->addWidget(empty);
+    empty_->setAlignment(Qt::AlignCenter);
+    results_->addWidget(empty_);
     results_->addWidget(view_);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -197,6 +195,9 @@ void ComparePage::refresh()
     parts::enableUnless(*exportCsv_, noResults);
     parts::enableUnless(*exportPng_, noResults);
     progress_->setVisible(job_ != nullptr);
+    empty_->setText(job_ ? tr("Simulating. The results show here when all runs are done.")
+                         : tr("Choose policies and changes on the left, and press Run.\n"
+                              "Each is simulated with the same requests."));
 }
 
 void ComparePage::say(const QString& text, const char* role)

@@ -67,6 +67,7 @@ private:
     CompareForm* form_;
     ComparisonView* view_;
     QStackedLayout* results_;
+    QLabel* empty_;
     QLabel* workload_;
     QLabel* status_;
     QProgressBar* progress_;

@@ -48,8 +48,11 @@ FloorView::FloorView(Desk& desk, QWidget* parent) : QWidget(parent), desk_(desk)
     setMinimumSize(320, 200);
     makeAccessible(*this, desk);
     connect(&desk, &Desk::siteChanged, this, &FloorView::takeSite);
-    for (const auto signal :
-         {&Desk::snapshotChanged, &Desk::subjectChanged, &Desk::draftChanged, &Desk::colouringChanged})
+    connect(&desk, &Desk::snapshotChanged, this, &FloorView::takeSnapshot);
+    lateRepaint_.setSingleShot(true);
+    lateRepaint_.setInterval(3s);
+    connect(&lateRepaint_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    for (const auto signal : {&Desk::subjectChanged, &Desk::draftChanged, &Desk::colouringChanged})
         connect(&desk, signal, this, qOverload<>(&QWidget::update));
     connect(&desk, &Desk::draftChanged, this, [this] {
         if (desk_.draft())
@@ -65,6 +68,26 @@ void FloorView::setUnit(double unit)
 {
     unit_ = unit;
     layOut();
+}
+
+/// A real site is polled and timed all day, and mostly nothing has changed but the age of its heat and its readings.
+void FloorView::takeSnapshot()
+{
+    const SnapshotPtr before = std::exchange(shown_, desk_.sharedSnapshot());
+    const auto texts = [](const Snapshot& snapshot) {
+        QStringList all;
+        for (const Concern& concern : snapshot.live->concerns)
+            all << concern.text;
+        return all;
+    };
+    const bool isStill = before && before->live && shown_ && shown_->live && shown_->yard.moves.empty() &&
+                         before->yard == shown_->yard && texts(*before) == texts(*shown_) &&
+                         (before->alarms == shown_->alarms || before->alarms->size() + shown_->alarms->size() == 0) &&
+                         std::ranges::none_of(shown_->yard.drives, &DriveState::isBusy);
+    if (!isStill)
+        update();
+    else if (!lateRepaint_.isActive())
+        lateRepaint_.start();
 }
 
 void FloorView::takeSite()

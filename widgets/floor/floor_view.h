@@ -6,6 +6,7 @@
 #include "widgets/shared/desk.h"
 #include "widgets/shared/text_painter.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace tapeyard {
@@ -54,6 +55,7 @@ private:
 
     FloorScene scene() const { return {layout_, *desk_.snapshot()}; }
     Subject subjectAt(QPointF position) const { return scene().subjectAt(camera_.toFloor(position)); }
+    void takeSnapshot();
     void takeSite();
     void layOut();
     void cameraMoved();
@@ -73,6 +75,8 @@ private:
     TextPainter text_;
     BoxPainter boxes_;
     QImage backdrop_;
+    SnapshotPtr shown_;
+    QTimer lateRepaint_;
 
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;

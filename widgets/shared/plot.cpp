@@ -42,9 +42,9 @@ Plot::Plot(Setting setting, QWidget* parent) : QChartView(parent), setting_(sett
 {
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
-    setRubberBand(RectangleRubberBand);
+
     setMouseTracking(true);
-    setFocusPolicy(Qt::TabFocus);
+    setFocusPolicy(Qt::StrongFocus);
 
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setBackgroundRoundness(6);
@@ -82,6 +82,8 @@ void Plot::setData(PlotData data)
 void Plot::rebuild()
 {
     setAccessibleName(data_.title.isEmpty() ? tr("Chart") : data_.title);
+    // Bars that are cut off at the top or the foot would mislead.
+    setRubberBand(data_.shape == PlotData::Shape::Bars ? HorizontalRubberBand : RectangleRubberBand);
     QChart& drawn = *chart();
     drawn.zoomReset();
     drawn.removeAllSeries();
@@ -300,9 +302,15 @@ void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/)
 void Plot::keyPressEvent(QKeyEvent* event)
 {
     const QSizeF step = chart()->plotArea().size() / 5;
+    const bool keepsHeight = data_.shape == PlotData::Shape::Bars;
+    const auto zoom = [&](double factor) {
+        const QRectF area = chart()->plotArea();
+        const QPointF margin = QPointF(area.width(), keepsHeight ? 0 : area.height()) * (1 - 1 / factor) / 2;
+        chart()->zoomIn(area.adjusted(margin.x(), margin.y(), -margin.x(), -margin.y()));
+    };
     switch (event->key()) {
-    case Qt::Key_Plus: chart()->zoom(1.5); break;
-    case Qt::Key_Minus: chart()->zoom(chart()->isZoomed() ? 1 / 1.5 : 1); break;
+    case Qt::Key_Plus: zoom(1.5); break;
+    case Qt::Key_Minus: zoom(chart()->isZoomed() ? 1 / 1.5 : 1); break;
     case Qt::Key_0: chart()->zoomReset(); break;
     case Qt::Key_Left: chart()->scroll(-step.width(), 0); break;
     case Qt::Key_Right: chart()->scroll(step.width(), 0); break;

@@ -20,6 +20,7 @@
 #include "widgets/window/help.h"
 #include "widgets/window/look_menu.h"
 #include "widgets/window/main_window.h"
+#include "widgets/window/run_opener.h"
 #include "widgets/window/scanner_keys.h"
 #include "widgets/window/screens.h"
 #include "widgets/window/start_page.h"
@@ -134,6 +135,11 @@ void MainWindow::connectScreens()
         open(options, {.speed = {600}});
     });
     connect(workload_, &WorkloadPage::wantsToShow, this, [this] { screens_->showScreen("workload"); });
+    connect(opener_, &RunOpener::outgrewExample, this, [this](const TraceInput& trace) {
+        screens_->showScreen("workload");
+        workload_->openTrace(trace,
+                             tr("This trace does not fit the example site. To replay it, open its own site first."));
+    });
     connect(workload_, &WorkloadPage::testWanted, compare_, &ComparePage::test);
     // What is done through the menus is answered on the floor.
     connect(&desk_, &Desk::draftChanged, this, [this] {

@@ -1,9 +1,11 @@
 #include "widgets/window/run_opener.h"
 
 #include "input/code_page.h"
+#include "trace/placement.h"
 #include "widgets/import/import_dialog.h"
 #include "widgets/shared/parts.h"
 
+#include <QMetaMethod>
 #include <QProgressDialog>
 
 namespace tapeyard {
@@ -133,6 +135,11 @@ void RunOpener::finish(Job& job)
             emit failed(error.message());
         else
             askFor(error, job.options, job.cue);
+    } catch (const TraceDoesNotFit& error) {
+        if (job.options.site.startsWith(u':') && isSignalConnected(QMetaMethod::fromSignal(&RunOpener::outgrewExample)))
+            emit outgrewExample(job.options.traceInput());
+        else
+            emit failed(error.message());
     } catch (const InputError& error) {
         emit failed(error.message());
     } catch (const std::bad_alloc&) {

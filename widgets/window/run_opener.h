@@ -32,6 +32,8 @@ public:
 signals:
     void opened(const tapeyard::Run& run, tapeyard::Cue cue);
     void connected(const std::shared_ptr<tapeyard::live::Ledger>& ledger, const tapeyard::RunOptions& options);
+    /// In place of failed(), where only a bundled example stood in the way.
+    void outgrewExample(const tapeyard::TraceInput& trace);
     void failed(const QString& message);
 
 private:

@@ -55,6 +55,7 @@ void Screens::add(const QString& name, const QString& title, QWidget* screen, Pa
     rail_->insertWidget(index, button);
     connect(choice, &QAction::toggled, button, &QPushButton::setChecked);
     connect(choice, &QAction::triggered, this, [=, this] {
+        button->setChecked(true);
         panels_->setVisible(panels == Panels::Shown);
         stack_->setCurrentWidget(screen);
         setFocusProxy(screen);

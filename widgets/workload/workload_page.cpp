@@ -148,14 +148,16 @@ void WorkloadPage::setSite(const WorkloadSource& source, const RunOptions& optio
     refresh();
 }
 
-void WorkloadPage::openTrace(const TraceInput& trace)
+void WorkloadPage::openTrace(const TraceInput& trace, const QString& remark)
 {
     choose({trace, siteIsSimulated_ ? std::optional(siteOptions_) : std::nullopt}, false);
+    remark_ = remark;
 }
 
 void WorkloadPage::choose(const WorkloadSource& source, bool isSites)
 {
     source_ = source;
+    remark_.clear();
     showsSite_ = isSites;
     job_.cancel();
     report_.reset();
@@ -190,6 +192,7 @@ void WorkloadPage::finish(std::future<analysis::Analysis>& result)
 {
     try {
         present(result.get(), {});
+        say(remark_);
         if (source_->isHistory())
             say(tr("As of %1.").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat)));
     } catch (const NoRequests& none) {

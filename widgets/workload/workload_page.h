@@ -26,7 +26,8 @@ public:
 
     /// `options` are those that the site was opened with.
     void setSite(const WorkloadSource& source, const RunOptions& options, bool isSimulated);
-    void openTrace(const TraceInput& trace);
+    /// The remark shows beside the results.
+    void openTrace(const TraceInput& trace, const QString& remark = {});
     void fillMenu(QMenu& menu);
     bool isWorking() const { return job_.isRunning() || report_; }
 
@@ -75,6 +76,7 @@ private:
     QAction* exportPdf_;
     std::unique_ptr<PdfReport> report_;
     QString reportPath_;
+    QString remark_;
     QTimer reportTimer_;
     BackgroundJob<analysis::Analysis> job_;
 };
