@@ -4,6 +4,8 @@
 
 #include <ranges>
 
+#include <malloc.h>
+
 namespace tapeyard {
 
 namespace {
@@ -14,7 +16,7 @@ struct RunLog {
 public:
     std::shared_ptr<const Site> site;
     std::shared_ptr<const Scenario> scenario;
-    std::vector<History::Entry> moves; ///< Put into words only as they are read.
+    std::deque<History::Entry> moves; ///< Put into words only as they are read.
     std::vector<LogEntry> others;
 
     void read(const std::function<bool(const LogEntry&)>& take) const
@@ -43,7 +45,12 @@ public:
 
 LogReader logOfRun(const Timeline& timeline)
 {
-    const auto log = std::make_shared<RunLog>(RunLog{timeline.current().engine().site(), timeline.scenario()});
+    // Each copy is larger than the last, and the allocator would keep the room of them all.
+    const auto release = [](const RunLog* copy) {
+        delete copy;
+        malloc_trim(0);
+    };
+    const std::shared_ptr<RunLog> log(new RunLog{timeline.current().engine().site(), timeline.scenario()}, release);
     const Log<History::Entry>& entries = timeline.history().entries();
     for (std::size_t index = 0, count = entries.countUpTo(timeline.now().step); index < count; ++index) {
         if (entries[index].kind == History::Entry::Kind::Moved)

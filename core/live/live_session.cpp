@@ -6,6 +6,16 @@
 
 namespace tapeyard::live {
 
+namespace {
+
+/// Just past it, so that a clock shows each second once.
+Duration untilNextSecond(Time now)
+{
+    return 1005ms - now.time_since_epoch() % 1s;
+}
+
+} // namespace
+
 template <typename Call>
 void LiveSession::onOwnThread(const Call& call)
 {
@@ -180,7 +190,10 @@ void LiveSession::run(const std::stop_token& stop, bool isConsole)
             nextFrame = std::chrono::steady_clock::now() + shortestFrame;
             // Frames are needed only while something is drawn moving; otherwise the clock and the readings set the
             // pace.
-            pause = latest->yard.moves.empty() ? std::min<Duration>(500ms, ledger_->hardware().timeouts.poll) : 40ms;
+            const HardwareSpec& hardware = ledger_->hardware();
+            const Duration rest =
+                std::min(untilNextSecond(latest->now), busy_ ? hardware.timeouts.poll : hardware.pollInterval);
+            pause = latest->yard.moves.empty() ? rest : 40ms;
         }
         for (const auto& task : mailbox_.take(stop, std::chrono::steady_clock::now() + pause)) {
             task();

@@ -7,7 +7,7 @@ namespace tapeyard {
 void StringPool::expectEntry(std::uint32_t hash) const
 {
     if (!index_.empty())
-        __builtin_prefetch(&index_[hash & (index_.size() - 1)]);
+        prefetch(&index_[hash & (index_.size() - 1)]);
 }
 
 void StringPool::expectText(std::uint32_t hash) const
@@ -16,8 +16,8 @@ void StringPool::expectText(std::uint32_t hash) const
     for (std::size_t slot = hash & mask; !index_.empty() && index_[slot].address != vacant; slot = (slot + 1) & mask) {
         if (index_[slot].hash == hash) {
             const std::uint32_t* record = recordAt(index_[slot].address);
-            __builtin_prefetch(record);
-            __builtin_prefetch(reinterpret_cast<const char*>(record) + 40);
+            prefetch(record);
+            prefetch(reinterpret_cast<const char*>(record) + 40);
             return;
         }
     }

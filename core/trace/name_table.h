@@ -8,6 +8,13 @@
 
 namespace tapeyard {
 
+inline void prefetch(const void* address)
+{
+    __builtin_prefetch(address);
+    // Without this, GCC takes a function that only prefetches for one with no effect, and drops its calls.
+    asm volatile("");
+}
+
 /// Numbers strings in order of first sight. A hashed map would take several times the memory, and more cache misses.
 class StringPool {
 public:

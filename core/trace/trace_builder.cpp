@@ -59,7 +59,7 @@ FileId TraceBuilder::fileFor(const TraceRow& row, FileNameId name)
 
 void TraceBuilder::startSource(const QString& name)
 {
-    enterPending();
+    enterAll();
     table.sources << name;
 }
 
@@ -67,33 +67,61 @@ void TraceBuilder::add(const TraceRow& row)
 {
     if (size() == TraceTable::mostRequests)
         throw FileError(table.sources.back(), tr("a trace has at most %L1 requests").arg(TraceTable::mostRequests));
-    table.fileNames.pool().expectEntry(pending_.emplace_back(Pending{row, StringPool::hashOf(row.file)}).hash);
-    pendingNames_.append(row.file).append(row.cassette).append(row.user);
-    constexpr std::size_t batch = 32;
-    if (pending_.size() == batch)
-        enterPending();
+    ++added_;
+    filling_.rows.push_back({row});
+    filling_.names.append(row.file).append(row.cassette).append(row.user);
+    constexpr std::size_t mostRows = 16'384;
+    constexpr std::size_t mostLetters = 4 << 20;
+    if (filling_.rows.size() < mostRows && filling_.names.size() < mostLetters)
+        return;
+    awaitEntering();
+    std::swap(filling_, full_);
+    entering_ = std::async(std::launch::async, [this] { enter(full_); });
 }
 
-void TraceBuilder::enterPending()
+void TraceBuilder::awaitEntering()
 {
-    std::string_view names = pendingNames_;
-    for (Pending& pending : pending_) {
-        for (std::string_view* name : {&pending.row.file, &pending.row.cassette, &pending.row.user}) {
-            *name = names.substr(0, name->size());
-            names.remove_prefix(name->size());
+    if (entering_.valid())
+        entering_.get();
+}
+
+void TraceBuilder::enterAll()
+{
+    awaitEntering();
+    enter(filling_);
+}
+
+void TraceBuilder::enter(Batch& batch)
+{
+    std::string_view names = batch.names;
+    constexpr std::size_t together = 32;
+    for (std::size_t done = 0; done < batch.rows.size(); done += together) {
+        const std::span<Pending> rows(&batch.rows[done], std::min(together, batch.rows.size() - done));
+        for (Pending& pending : rows) {
+            for (std::string_view* name : {&pending.row.file, &pending.row.cassette, &pending.row.user}) {
+                *name = names.substr(0, name->size());
+                names.remove_prefix(name->size());
+            }
+            table.fileNames.pool().expectEntry(pending.hash = StringPool::hashOf(pending.row.file));
         }
-        table.fileNames.pool().expectText(pending.hash);
+        enter(rows);
     }
-    for (Pending& pending : pending_) {
+    batch.rows.clear();
+    batch.names.clear();
+}
+
+void TraceBuilder::enter(std::span<Pending> rows)
+{
+    for (const Pending& pending : rows)
+        table.fileNames.pool().expectText(pending.hash);
+    for (Pending& pending : rows) {
         if (!pending.row.file.empty())
             pending.name = table.fileNames.intern(pending.row.file, pending.hash);
         if (const FileId alike(pending.name.index()); pending.name && table.files.contains(alike))
-            __builtin_prefetch(&table.files[alike]);
+            prefetch(&table.files[alike]);
     }
-    for (const Pending& pending : pending_)
+    for (const Pending& pending : rows)
         enter(pending.row, pending.name);
-    pending_.clear();
-    pendingNames_.clear();
 }
 
 void TraceBuilder::enter(const TraceRow& row, FileNameId name)
@@ -158,7 +186,7 @@ void TraceBuilder::renumberFiles()
 
 TraceTable TraceBuilder::finish(bool hasDates, Progress* progress)
 {
-    enterPending();
+    enterAll();
     if (table.size() == 0) {
         throw InputError(table.sources.join(", "),
                          (QStringList{tr("the trace holds no requests.")} + table.notes).join(u' '));

@@ -5,6 +5,9 @@
 
 #include <QCoreApplication>
 
+#include <future>
+#include <span>
+
 namespace tapeyard {
 
 /// One request, as a reader found it.
@@ -27,23 +30,31 @@ class TraceBuilder {
 
 public:
     void startSource(const QString& name);
-    std::size_t size() const { return table.size() + pending_.size(); }
+    std::size_t size() const { return added_; }
     /// The row must name a file or a cassette. Throws a FileError beyond the most requests.
     void add(const TraceRow& row);
     /// The rows' times count from 1970 if `hasDates`, and otherwise from anywhere. Throws if there are none.
     TraceTable finish(bool hasDates, Progress* progress = nullptr);
 
-    TraceTable table; ///< Lacks the latest rows until finish().
+    TraceTable table; ///< Until finish(), its requests, files and names belong to another thread.
 
 private:
-    /// Rows are entered some dozens at a time, so that the waits for memory while their files are looked up overlap.
     struct Pending {
-        TraceRow row; ///< Its names are in `pendingNames_`, and only their lengths hold until it is entered.
+        TraceRow row; ///< Its names are in those of its batch, and only their lengths hold until it is entered.
         std::uint32_t hash = 0;
         FileNameId name;
     };
+    /// One is entered while the reader fills the next.
+    struct Batch {
+        std::vector<Pending> rows;
+        std::string names;
+    };
 
-    void enterPending();
+    void awaitEntering();
+    void enterAll();
+    void enter(Batch& batch);
+    /// Some dozens at a time, so that the waits for memory while their files are looked up overlap.
+    void enter(std::span<Pending> rows);
     void enter(const TraceRow& row, FileNameId name);
     FileId fileFor(const TraceRow& row, FileNameId name);
     FileId fileAt(FileNameId name, CassetteId cassette, Bytes offset, Bytes size);
@@ -51,13 +62,15 @@ private:
     void sortByTime(Progress* progress);
     void renumberFiles();
 
-    std::vector<Pending> pending_;
-    std::string pendingNames_;
+    std::size_t added_ = 0;
+    Batch filling_;
+    alignas(64) Batch full_; ///< From here on, the other thread writes.
     Table<FileNameId, FileId> byName_;
     StringPool places_; ///< For files that their name alone does not identify.
     std::vector<FileId> byPlace_;
     Table<FileId, Time> earliest_;
     Duration latest_ = Duration::min();
+    std::future<void> entering_; ///< Last, as destroying it waits for the thread that uses the rest.
 };
 
 } // namespace tapeyard

@@ -75,7 +75,7 @@ void firstFrame(benchmark::State& state)
 /// Of all the program's threads.
 void measureCore(benchmark::State& state, const char* target)
 {
-    runEventsFor(2s);
+    runEventsFor(10s);
     for ([[maybe_unused]] const auto iteration : state) {
         const std::clock_t before = std::clock();
         runEventsFor(20s);

@@ -53,8 +53,8 @@ void analyzeTenMillion(benchmark::State& state, int files)
     state.SetLabel("target: 30 s, 1,500 MB");
 }
 
-BENCHMARK_CAPTURE(readRows, few_files, 60'000)->Iterations(3);
-BENCHMARK_CAPTURE(readRows, many_files, 2'000'000)->Iterations(3);
+BENCHMARK_CAPTURE(readRows, few_files, 60'000)->UseRealTime()->Iterations(3);
+BENCHMARK_CAPTURE(readRows, many_files, 2'000'000)->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(analyzeTenMillion, few_files, 60'000)->UseRealTime()->Iterations(1);
 BENCHMARK_CAPTURE(analyzeTenMillion, many_files, 20'000'000)->UseRealTime()->Iterations(1);
 
