@@ -108,6 +108,10 @@ void MainWindow::makeScreens()
     screens_->add("start", tr("&Start"), new StartPage(*fileMenu_), Screens::Panels::Hidden);
 
     auto* header = new HeaderBar(desk_);
+    // The floor is where a site that is being opened will show, and should not jump when it does.
+    const auto showHeader = [this, header] { header->setVisible(desk_.snapshot() || screens_->current() == "floor"); };
+    connect(screens_, &Screens::shown, header, showHeader);
+    connect(&desk_, &Desk::snapshotChanged, header, showHeader);
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
