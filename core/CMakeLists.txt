@@ -1,6 +1,7 @@
 add_subdirectory(model)
 add_subdirectory(engine)
 add_subdirectory(sim)
+add_subdirectory(layout)
 add_subdirectory(input)
 add_subdirectory(scsi)
 add_subdirectory(tape)

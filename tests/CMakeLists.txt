@@ -43,6 +43,7 @@ find_package(rapidcheck REQUIRED)
 
 tapeyard_tests(model tapeyard_sim)
 tapeyard_tests(engine tapeyard_sim rapidcheck)
+tapeyard_tests(layout tapeyard_layout)
 tapeyard_tests(input tapeyard_input)
 tapeyard_tests(site tapeyard_site)
 tapeyard_tests(trace tapeyard_trace tapeyard_sim)

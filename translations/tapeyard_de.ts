@@ -5028,6 +5028,17 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>PlanOptions</name>
+    <message>
+        <source>this must be given. See --help</source>
+        <translation>dies muss angegeben werden. Siehe --help</translation>
+    </message>
+    <message>
+        <source>%1 is not a number from %2 to %3</source>
+        <translation>%1 ist keine Zahl von %2 bis %3</translation>
+    </message>
+</context>
+<context>
     <name>PolicyKeys</name>
     <message>
         <source>it must be from 0.1 to 0.999</source>
@@ -5044,6 +5055,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
 </context>
 <context>
     <name>Program</name>
+    <message>
+        <source>Give one of: %1.</source>
+        <translation>Geben Sie eines davon an: %1.</translation>
+    </message>
     <message>
         <source>There is no command %1; the nearest is %2.</source>
         <translation>Es gibt keinen Befehl %1; am ähnlichsten ist %2.</translation>
@@ -5063,6 +5078,14 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>Run a trace through a disk cache</source>
         <translation>Einen Trace durch einen Platten-Cache schicken</translation>
+    </message>
+    <message>
+        <source>Choose the categories of data that are worth a second layout</source>
+        <translation>Die Datenkategorien wählen, für die sich ein zweites Layout lohnt</translation>
+    </message>
+    <message>
+        <source>Stripe an object over disks, and order it on tape</source>
+        <translation>Ein Objekt über Platten verteilen und auf dem Band anordnen</translation>
     </message>
     <message>
         <source>List who did what, when and why</source>
@@ -5462,6 +5485,137 @@ Add --help after a command for its arguments.
     <message>
         <source>the checksum of %1 is wrong</source>
         <translation>die Prüfsumme von %1 ist falsch</translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutCommand</name>
+    <message>
+        <source>Plans which categories of data to copy to media of their own.</source>
+        <translation>Plant, welche Datenkategorien auf eigene Medien kopiert werden.</translation>
+    </message>
+    <message>
+        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
+        <translation>Der Anteil jeder Kategorie an allen Daten, wie in 1%,2.6%.</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LISTE</translation>
+    </message>
+    <message>
+        <source>How often each is asked for; by default equally.</source>
+        <translation>Wie oft jede abgefragt wird; ohne Angabe gleich oft.</translation>
+    </message>
+    <message>
+        <source>The period that a query covers.</source>
+        <translation>Der Zeitraum, den eine Abfrage umfasst.</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation>ZAHL</translation>
+    </message>
+    <message>
+        <source>How many media a day&apos;s data fills.</source>
+        <translation>Wie viele Medien die Daten eines Tages füllen.</translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation>Die Zeit für einen Medienwechsel.</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation>DAUER</translation>
+    </message>
+    <message>
+        <source>The time to read a whole medium.</source>
+        <translation>Die Zeit, um ein ganzes Medium zu lesen.</translation>
+    </message>
+    <message>
+        <source>Copy the first so many categories.</source>
+        <translation>So viele der ersten Kategorien kopieren.</translation>
+    </message>
+    <message>
+        <source>Or the best choice within this share of further capacity.</source>
+        <translation>Oder die beste Auswahl innerhalb dieses Anteils zusätzlicher Kapazität.</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation>ANTEIL</translation>
+    </message>
+    <message>
+        <source>Or lay out by category a safety copy that exists anyway.</source>
+        <translation>Oder eine ohnehin vorhandene Sicherungskopie nach Kategorien anordnen.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>Give only one of --replicate, --budget and --safety-copy.</source>
+        <translation>Geben Sie nur eines von --replicate, --budget und --safety-copy an.</translation>
+    </message>
+    <message>
+        <source>there can be at most %L1 categories</source>
+        <translation>es kann höchstens %L1 Kategorien geben</translation>
+    </message>
+    <message>
+        <source>each must be above 0, and together they can be at most 100%</source>
+        <translation>jeder muss über 0 liegen, und zusammen dürfen sie höchstens 100% ergeben</translation>
+    </message>
+    <message>
+        <source>there must be one for each share, and not all can be 0</source>
+        <translation>zu jedem Anteil gehört eine, und nicht alle dürfen 0 sein</translation>
+    </message>
+    <message>
+        <source>Reading that period would take more than 100 years.</source>
+        <translation>Diesen Zeitraum zu lesen würde mehr als 100 Jahre dauern.</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Exchanges</source>
+        <translation>Wechsel</translation>
+    </message>
+    <message>
+        <source>With a copy</source>
+        <translation>Mit Kopie</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latenz</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
+        <translation>Modelliert: Die mittlere Abfrage ist %1 kürzer, bei einer Kapazitätseffizienz von %2.</translation>
+    </message>
+    <message>
+        <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
+        <translation>Zwei defekte Medien führen %1- bis %2-mal so wahrscheinlich zu Datenverlust wie bei einfacher Spiegelung.</translation>
     </message>
 </context>
 <context>
@@ -6182,6 +6336,145 @@ Add --help after a command for its arguments.
     <message>
         <source>the database is damaged: a cassette is missing from it</source>
         <translation>die Datenbank ist beschädigt: eine Kassette fehlt darin</translation>
+    </message>
+</context>
+<context>
+    <name>StripingCommand</name>
+    <message>
+        <source>Plans how an object is striped over disks while it comes from tape.</source>
+        <translation>Plant, wie ein Objekt über Platten verteilt wird, während es vom Band kommt.</translation>
+    </message>
+    <message>
+        <source>How many the array has.</source>
+        <translation>Wie viele der Verbund hat.</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation>ZAHL</translation>
+    </message>
+    <message>
+        <source>What one disk transfers, as in 2.5MB/s.</source>
+        <translation>Was eine Platte überträgt, wie in 2.5MB/s.</translation>
+    </message>
+    <message>
+        <source>RATE</source>
+        <translation>RATE</translation>
+    </message>
+    <message>
+        <source>What the tape drive transfers.</source>
+        <translation>Was das Bandlaufwerk überträgt.</translation>
+    </message>
+    <message>
+        <source>The rate at which the object is played.</source>
+        <translation>Die Rate, mit der das Objekt abgespielt wird.</translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation>Die Zeit für einen Medienwechsel.</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation>DAUER</translation>
+    </message>
+    <message>
+        <source>The least share of a slice in which data flows.</source>
+        <translation>Der kleinste Anteil einer Zeitscheibe, in dem Daten fließen.</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation>ANTEIL</translation>
+    </message>
+    <message>
+        <source>What is read from one disk at a time.</source>
+        <translation>Was auf einmal von einer Platte gelesen wird.</translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation>GRÖSSE</translation>
+    </message>
+    <message>
+        <source>In disks; by default the one that starts soonest.</source>
+        <translation>In Platten; ohne Angabe die mit dem frühesten Start.</translation>
+    </message>
+    <message>
+        <source>Write the order of the fragments on tape as CSV.</source>
+        <translation>Die Reihenfolge der Fragmente auf dem Band als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>DATEI</translation>
+    </message>
+    <message>
+        <source>The object&apos;s size for that order; by default one period.</source>
+        <translation>Die Größe des Objekts für diese Reihenfolge; ohne Angabe eine Periode.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>%1 is not from %2 to %3</source>
+        <translation>%1 liegt nicht zwischen %2 und %3</translation>
+    </message>
+    <message>
+        <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
+        <translation>Einschließlich seiner Wechsel muss das Bandlaufwerk mindestens %1 pro Sekunde liefern, um der Wiedergabe vorauszueilen.</translation>
+    </message>
+    <message>
+        <source>Playing and uploading at once needs at least %L1 disks.</source>
+        <translation>Gleichzeitiges Abspielen und Laden braucht mindestens %L1 Platten.</translation>
+    </message>
+    <message>
+        <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
+        <translation>Schrittweite und Plattenzahl dürfen keinen gemeinsamen Teiler haben, sonst bleiben Platten ungenutzt.</translation>
+    </message>
+    <message>
+        <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
+        <translation>Eine Zeitscheibe würde über ein Jahr dauern, oder das Muster würde sich nicht innerhalb von %L1 Fragmenten wiederholen.</translation>
+    </message>
+    <message>
+        <source>an order has at most %L1 fragments</source>
+        <translation>eine Reihenfolge hat höchstens %L1 Fragmente</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>Schrittweite</translation>
+    </message>
+    <message>
+        <source>Disks read at once</source>
+        <translation>Zugleich gelesene Platten</translation>
+    </message>
+    <message>
+        <source>Disks written at once</source>
+        <translation>Zugleich beschriebene Platten</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Units until the pattern repeats</source>
+        <translation>Einheiten, bis sich das Muster wiederholt</translation>
+    </message>
+    <message>
+        <source>Slice, with its exchange</source>
+        <translation>Zeitscheibe samt Wechsel</translation>
+    </message>
+    <message>
+        <source>Buffer for each stream</source>
+        <translation>Puffer je Stream</translation>
+    </message>
+    <message>
+        <source>Start delay</source>
+        <translation>Startverzögerung</translation>
+    </message>
+    <message>
+        <source>Disks to play all that is uploaded</source>
+        <translation>Platten, um alles Geladene abzuspielen</translation>
     </message>
 </context>
 <context>

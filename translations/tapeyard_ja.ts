@@ -5004,6 +5004,17 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>PlanOptions</name>
+    <message>
+        <source>this must be given. See --help</source>
+        <translation>この指定は必須です。--help を参照してください</translation>
+    </message>
+    <message>
+        <source>%1 is not a number from %2 to %3</source>
+        <translation>%1 は %2 から %3 までの数ではありません</translation>
+    </message>
+</context>
+<context>
     <name>PolicyKeys</name>
     <message>
         <source>it must be from 0.1 to 0.999</source>
@@ -5020,6 +5031,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
 </context>
 <context>
     <name>Program</name>
+    <message>
+        <source>Give one of: %1.</source>
+        <translation>次のいずれかを指定してください: %1。</translation>
+    </message>
     <message>
         <source>There is no command %1; the nearest is %2.</source>
         <translation>コマンド %1 はありません。最も近い名前は %2 です。</translation>
@@ -5039,6 +5054,14 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>Run a trace through a disk cache</source>
         <translation>トレースをディスクキャッシュで実行する</translation>
+    </message>
+    <message>
+        <source>Choose the categories of data that are worth a second layout</source>
+        <translation>第 2 レイアウトに値するデータのカテゴリを選ぶ</translation>
+    </message>
+    <message>
+        <source>Stripe an object over disks, and order it on tape</source>
+        <translation>オブジェクトをディスクにストライプし、テープ上の順序を決める</translation>
     </message>
     <message>
         <source>List who did what, when and why</source>
@@ -5436,6 +5459,137 @@ Add --help after a command for its arguments.
     <message>
         <source>the checksum of %1 is wrong</source>
         <translation>%1 のチェックサムが一致しません</translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutCommand</name>
+    <message>
+        <source>Plans which categories of data to copy to media of their own.</source>
+        <translation>どのカテゴリのデータを専用のメディアにコピーするかを計画します。</translation>
+    </message>
+    <message>
+        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
+        <translation>全データに占める各カテゴリの割合 (例: 1%,2.6%)。</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LIST</translation>
+    </message>
+    <message>
+        <source>How often each is asked for; by default equally.</source>
+        <translation>各カテゴリが要求される頻度。既定では均等です。</translation>
+    </message>
+    <message>
+        <source>The period that a query covers.</source>
+        <translation>1 回の検索が対象とする期間。</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation>NUMBER</translation>
+    </message>
+    <message>
+        <source>How many media a day&apos;s data fills.</source>
+        <translation>1 日分のデータが占めるメディアの数。</translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation>メディアの交換にかかる時間。</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation>DURATION</translation>
+    </message>
+    <message>
+        <source>The time to read a whole medium.</source>
+        <translation>メディア全体の読み取りにかかる時間。</translation>
+    </message>
+    <message>
+        <source>Copy the first so many categories.</source>
+        <translation>先頭からこの数のカテゴリをコピーします。</translation>
+    </message>
+    <message>
+        <source>Or the best choice within this share of further capacity.</source>
+        <translation>または、この割合の追加容量に収まる最良の組み合わせ。</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation>SHARE</translation>
+    </message>
+    <message>
+        <source>Or lay out by category a safety copy that exists anyway.</source>
+        <translation>または、既存の予備コピーをカテゴリ別に配置します。</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>Give only one of --replicate, --budget and --safety-copy.</source>
+        <translation>--replicate、--budget、--safety-copy のうち 1 つだけを指定してください。</translation>
+    </message>
+    <message>
+        <source>there can be at most %L1 categories</source>
+        <translation>カテゴリは最大 %L1 個です</translation>
+    </message>
+    <message>
+        <source>each must be above 0, and together they can be at most 100%</source>
+        <translation>それぞれ 0 より大きく、合計は 100% 以下でなければなりません</translation>
+    </message>
+    <message>
+        <source>there must be one for each share, and not all can be 0</source>
+        <translation>割合ごとに 1 つ必要で、すべてを 0 にはできません</translation>
+    </message>
+    <message>
+        <source>Reading that period would take more than 100 years.</source>
+        <translation>その期間の読み取りには 100 年以上かかります。</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>カテゴリ</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>Exchanges</source>
+        <translation>交換回数</translation>
+    </message>
+    <message>
+        <source>With a copy</source>
+        <translation>コピーあり</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>所要時間</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>短縮率</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>する</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>しない</translation>
+    </message>
+    <message>
+        <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
+        <translation>モデルによる値: 平均的な検索は %1 短くなり、容量効率は %2 です。</translation>
+    </message>
+    <message>
+        <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
+        <translation>メディアが 2 本故障したときにデータを失う確率は、単純なミラーの %1 倍から %2 倍です。</translation>
     </message>
 </context>
 <context>
@@ -6150,6 +6304,145 @@ Add --help after a command for its arguments.
     <message>
         <source>the database is damaged: a cassette is missing from it</source>
         <translation>データベースが破損しています: カセットの記録が欠けています</translation>
+    </message>
+</context>
+<context>
+    <name>StripingCommand</name>
+    <message>
+        <source>Plans how an object is striped over disks while it comes from tape.</source>
+        <translation>テープから読み込み中のオブジェクトをディスクにストライプする方法を計画します。</translation>
+    </message>
+    <message>
+        <source>How many the array has.</source>
+        <translation>アレイのディスク数。</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation>NUMBER</translation>
+    </message>
+    <message>
+        <source>What one disk transfers, as in 2.5MB/s.</source>
+        <translation>ディスク 1 台の転送速度 (例: 2.5MB/s)。</translation>
+    </message>
+    <message>
+        <source>RATE</source>
+        <translation>RATE</translation>
+    </message>
+    <message>
+        <source>What the tape drive transfers.</source>
+        <translation>テープドライブの転送速度。</translation>
+    </message>
+    <message>
+        <source>The rate at which the object is played.</source>
+        <translation>オブジェクトの再生速度。</translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation>メディアの交換にかかる時間。</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation>DURATION</translation>
+    </message>
+    <message>
+        <source>The least share of a slice in which data flows.</source>
+        <translation>スライスのうちデータが流れる最小の割合。</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation>SHARE</translation>
+    </message>
+    <message>
+        <source>What is read from one disk at a time.</source>
+        <translation>1 台のディスクから一度に読む量。</translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation>SIZE</translation>
+    </message>
+    <message>
+        <source>In disks; by default the one that starts soonest.</source>
+        <translation>ディスク数で指定します。既定では最も早く開始できる値です。</translation>
+    </message>
+    <message>
+        <source>Write the order of the fragments on tape as CSV.</source>
+        <translation>テープ上のフラグメントの順序を CSV で書き出します。</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FILE</translation>
+    </message>
+    <message>
+        <source>The object&apos;s size for that order; by default one period.</source>
+        <translation>その順序に使うオブジェクトのサイズ。既定では 1 周期分です。</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>%1 is not from %2 to %3</source>
+        <translation>%1 は %2 から %3 の範囲にありません</translation>
+    </message>
+    <message>
+        <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
+        <translation>再生より先に進むには、テープドライブは交換時間を含めて毎秒 %1 以上を転送する必要があります。</translation>
+    </message>
+    <message>
+        <source>Playing and uploading at once needs at least %L1 disks.</source>
+        <translation>再生と読み込みを同時に行うには、ディスクが %L1 台以上必要です。</translation>
+    </message>
+    <message>
+        <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
+        <translation>ストライドとディスク数は互いに素でなければなりません。そうでないと使われないディスクが残ります。</translation>
+    </message>
+    <message>
+        <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
+        <translation>スライスが 1 年を超えるか、パターンが %L1 フラグメント以内に繰り返されません。</translation>
+    </message>
+    <message>
+        <source>an order has at most %L1 fragments</source>
+        <translation>順序に含められるフラグメントは最大 %L1 個です</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>ストライド</translation>
+    </message>
+    <message>
+        <source>Disks read at once</source>
+        <translation>同時に読むディスク数</translation>
+    </message>
+    <message>
+        <source>Disks written at once</source>
+        <translation>同時に書くディスク数</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>単位時間</translation>
+    </message>
+    <message>
+        <source>Units until the pattern repeats</source>
+        <translation>パターンが繰り返すまでの単位数</translation>
+    </message>
+    <message>
+        <source>Slice, with its exchange</source>
+        <translation>スライス (交換を含む)</translation>
+    </message>
+    <message>
+        <source>Buffer for each stream</source>
+        <translation>ストリームごとのバッファ</translation>
+    </message>
+    <message>
+        <source>Start delay</source>
+        <translation>開始の遅れ</translation>
+    </message>
+    <message>
+        <source>Disks to play all that is uploaded</source>
+        <translation>読み込んだすべてを再生するディスク数</translation>
     </message>
 </context>
 <context>

@@ -20,6 +20,8 @@ ExitStatus simulate(const QStringList& arguments);
 ExitStatus compare(const QStringList& arguments);
 ExitStatus analyze(const QStringList& arguments);
 ExitStatus cache(const QStringList& arguments);
+ExitStatus planSecondLayout(const QStringList& arguments);
+ExitStatus planStriping(const QStringList& arguments);
 ExitStatus audit(const QStringList& arguments);
 /// Those that look at a library, or move something in it.
 std::vector<Command> liveCommands();

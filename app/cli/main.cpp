@@ -33,11 +33,13 @@ public:
         QStringList names;
         for (const Command& command : commands()) {
             names << command.name;
-            if (command.name == name) {
-                arguments.removeAt(1);
+            if (const QStringList words = command.name.split(u' '); arguments.mid(1, words.size()) == words) {
+                arguments.remove(1, words.size());
                 return command.run(arguments);
             }
         }
+        if (const QStringList family = names.filter(name + u' '); !family.isEmpty() && family.front().startsWith(name))
+            throw InputError(tr("Give one of: %1.").arg(family.join(", ")));
         throw InputError(
             tr("There is no command %1; the nearest is %2.").arg(inQuotes(name), nearestWord(name, names)));
     }
@@ -50,7 +52,10 @@ private:
                    {{"simulate", tr("Run a trace or a generated workload on a simulated site"), simulate},
                     {"compare", tr("Run one workload under several policies or changes to the site"), compare},
                     {"analyze", tr("Explain a trace: its references, sizes, users, load and caches"), analyze},
-                    {"cache", tr("Run a trace through a disk cache"), cache}});
+                    {"cache", tr("Run a trace through a disk cache"), cache},
+                    {"plan second-layout", tr("Choose the categories of data that are worth a second layout"),
+                     planSecondLayout},
+                    {"plan striping", tr("Stripe an object over disks, and order it on tape"), planStriping}});
         for (const std::vector<Command>& more : {jobCommands(), catalogueCommands(), oversightCommands()})
             all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});

@@ -120,8 +120,7 @@ private:
     int runWindow(const RunOptions& options, Cue cue)
     {
         const bool takesPicture = arguments_.isSet("screenshot");
-        MainWindow window;
-        window.resize(windowSize());
+        MainWindow window(windowSize());
         if (!takesPicture)
             window.restore();
         if (arguments_.isSet("size"))

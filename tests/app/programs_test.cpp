@@ -39,6 +39,38 @@ private slots:
                  QJsonObject({{"mean", 25.5}, {"p50", 0}, {"p95", 51}, {"p99", 51}, {"max", 51}}));
     }
 
+    void plansASecondLayout()
+    {
+        const auto plan = [](const QString& more) {
+            return cli(("plan second-layout --days 14 --exchange 2min --read-medium 93min " + more).split(u' '));
+        };
+        const QJsonObject json = plan("--shares 0.01,2.6%,0.028,0.032,0.175,0.208 --replicate 4 --json").json();
+        QCOMPARE(qRound(json["latency_reduction"].toDouble() * 1000), 310);
+        QCOMPARE(qRound(json["capacity_efficiency"].toDouble() * 1000), 912);
+        VERIFY_CONTAINS(plan("--shares 50%,50% --safety-copy").output, "2 to 3 times as likely");
+        for (const auto& [options, cause] : {std::pair("--shares 60%,60%", "--shares: each must be above 0"),
+                                             {"--shares 1% --replicate 2", "--replicate"},
+                                             {"--shares 1% --frequencies 1,2", "one for each share"},
+                                             {"--json", "--shares: this must be given"}}) {
+            QCOMPARE(plan(options).status, 2);
+            VERIFY_CONTAINS(plan(options).errors, cause);
+        }
+        VERIFY_CONTAINS(cli({"plan"}).errors, "plan second-layout, plan striping");
+    }
+
+    void plansStripingAndExportsTheOrder()
+    {
+        const QStringList example =
+            QString("plan striping --disk-rate 2.5MB/s --tape-rate 7.5MB/s --playback 5MB/s --exchange 0s --stride 1")
+                .split(u' ');
+        const QString order = scratch_.path("order.csv");
+        const Outcome outcome =
+            cli(example + QStringList{"--disks", "5", "--size", "4MB", "--order-out", order, "--json"});
+        QCOMPARE(outcome.json().value("start_delay_units").toInt(), 2);
+        QCOMPARE(test::contentOf(order), "unit,disk,subobject,part\n0,0,0,0\n0,1,0,1\n0,2,1,1\n1,1,1,0\n");
+        VERIFY_CONTAINS(cli(example + QStringList{"--disks", "4"}).errors, "at least 5 disks");
+    }
+
     void analyzeJoinsFilesAndStandardInput()
     {
         const QString first = scratch_.write("first.csv", "time,file,user\n03/04/2024 10:00,a,ann\nsoon,a,bob\n");

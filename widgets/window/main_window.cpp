@@ -41,7 +41,7 @@ QStringList localFiles(const QMimeData& dropped)
 
 } // namespace
 
-MainWindow::MainWindow()
+MainWindow::MainWindow(QSize firstSize)
     : opener_(new RunOpener(this)), notifier_(new AlarmNotifier(desk_, this)), metrics_(new MetricsWriter(desk_, this)),
       data_(new DataActions(desk_, this)), floor_(new FloorPage(desk_, *data_)), bulk_(new BulkPanel(desk_, this)),
       requests_(new RequestsPage(desk_)),
@@ -55,6 +55,8 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     makeMenus();
     connectScreens();
+    if (firstSize.isValid())
+        resize(firstSize);
     theme::apply(*this, theme::scaleFor(size()));
     floor_->setFocus();
 

@@ -35,7 +35,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// Styling takes long, and is spared a second time if the size is known from the start.
+    explicit MainWindow(QSize firstSize = {});
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 

@@ -1,0 +1,1 @@
+tapeyard_module(layout USES tapeyard_model)
