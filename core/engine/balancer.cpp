@@ -4,6 +4,7 @@
 #include "engine/planning.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -23,6 +24,13 @@ double heatGapBetween(const ArchiverState& one, const ArchiverState& other)
     if (hotter == colder)
         return 0;
     return colder > 0 ? hotter / colder - 1 : infinite;
+}
+
+/// With one comparison, as positive doubles have the order of their bits. `low` must be below `high`.
+bool liesBetween(HeatScore low, HeatScore heat, HeatScore high)
+{
+    const std::uint64_t least = std::bit_cast<std::uint64_t>(low.weight) + 1;
+    return std::bit_cast<std::uint64_t>(heat.weight) - least < std::bit_cast<std::uint64_t>(high.weight) - least;
 }
 
 /// The hottest cassette worth sending. One of twice the heat that would level the two would only swap their roles.
@@ -214,12 +222,12 @@ CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatSco
     HeatScore bestHeat = turn.yard.heatClock.warmFrom(turn.now);
     if (std::min(ceiling, turn.yard.archivers[archiver].heat * 2) <= bestHeat)
         return {};
+    // This is the simulator's hottest loop. It has one branch, seldom taken, and none for an empty slot.
+    const std::uint32_t lastCassette = turn.yard.cassettes.size() - 1;
     for (const SlotId slot : turn.site.archiver(archiver).storage) {
         const CassetteId cassette = turn.yard.slotOwners[slot];
-        // This scan is the simulator's hottest loop, and is written to leave it one branch that is seldom taken.
-        const double weight = turn.yard.cassettes[cassette ? cassette : CassetteId(0)].heat.weight;
-        const HeatScore heat{weight * (weight < ceiling.weight ? 1 : 0)};
-        if (heat > bestHeat && cassette && mayMove(turn.yard, cassette, slot)) {
+        const HeatScore heat = turn.yard.cassettes[CassetteId(std::min(cassette.index(), lastCassette))].heat;
+        if (liesBetween(bestHeat, heat, ceiling) && cassette && mayMove(turn.yard, cassette, slot)) {
             best = cassette;
             bestHeat = heat;
         }

@@ -151,13 +151,11 @@ void reportLau(Report& report)
         "before it is played.");
     reportOneDrive(report, "6MB/s", slowDrive);
     reportOneDrive(report, "15MB/s", fastDrive);
-    report.paragraph("At the top load of the faster drive, the paper's figures are lower than this model allows. "
-                     "`fcfs` is an M/G/1 queue, "
-                     "with 42 s of exchange and 480 to 960 s of reading for each request, and the Pollaczek–Khinchine "
-                     "formula gives it a mean "
-                     "first byte of 2,188 s at 4 an hour, where the paper has 2,031 s. Its `sjf` is as far below ours. "
-                     "So the bound there is "
-                     "below what our own `sjf` reaches, with no limit on its p99; compare `adaptive` with that.");
+    report.paragraph("At the top loads, the paper's `sjf` is lower than this model gives. `fcfs` can be checked: on "
+                     "the faster drive it is an M/G/1 queue, with 42 s of exchange and 480 to 960 s of reading for "
+                     "each request, and the Pollaczek–Khinchine formula gives it a mean first byte of 2,188 s at 4 an "
+                     "hour, where the paper has 2,031 s. The bound there is below what our own `sjf` reaches with no "
+                     "limit on its p99. So at the top load of each drive, compare `adaptive` with our `sjf`.");
     reportFourDrives(report);
     reportBuffers(report);
 }

@@ -58,10 +58,10 @@ SliceChoice::SliceChoice(const Turn& turn, const LoadForecast& load, ArchiverId 
     : exchange_(exchangeSeconds(turn.site)), overdueSince_(turn.now - load.longWait())
 {
     // Lost time delays those who wait, and all who come before the queue has cleared; the more so the
-    // busier it is, as they can less often interrupt in their turn. The two factors were found by experiment.
+    // busier it is, as they can less often interrupt in their turn. The factor was found by experiment.
     const double busy = std::min(0.95, load.utilisation(turn, archiver));
     const int drives = turn.yard.archivers[archiver].workingDrives;
-    const double delayed = busy * busy * (6 * othersWaiting + 4) / (1 - busy);
+    const double delayed = busy * busy * 6 * (othersWaiting + 1) / (1 - busy);
     // A rehearsal sees one archiver, but a newcomer that waits may soon get a drive in any other.
     const int hosts = turn.policy.foreground && !turn.yard.migrationPaused ? turn.yard.archivers.size() : 1;
     mountPrice_ = exchange_ * delayed * hosts / drives;
