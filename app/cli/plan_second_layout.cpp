@@ -72,7 +72,8 @@ private:
             throw InputError("--shares", tr("each must be above 0, and together they can be at most 100%"));
         std::vector<double> frequencies(shares.size(), 1);
         if (options_.isSet("frequencies"))
-            frequencies = listOf("frequencies", [](auto text) { return PlanOptions::numberWithin(text, 0, 1e12); });
+            frequencies =
+                listOf("frequencies", [](const auto& text) { return PlanOptions::numberWithin(text, 0, 1e12); });
         if (frequencies.size() != shares.size() || std::ranges::max(frequencies) == 0)
             throw InputError("--frequencies", tr("there must be one for each share, and not all can be 0"));
         Table<CategoryId, layout::Category> all;
