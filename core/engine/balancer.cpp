@@ -4,7 +4,7 @@
 #include "engine/planning.h"
 
 #include <algorithm>
-#include <bit>
+
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -24,13 +24,6 @@ double heatGapBetween(const ArchiverState& one, const ArchiverState& other)
     if (hotter == colder)
         return 0;
     return colder > 0 ? hotter / colder - 1 : infinite;
-}
-
-/// With one comparison, as positive doubles have the order of their bits. `low` must be below `high`.
-bool liesBetween(HeatScore low, HeatScore heat, HeatScore high)
-{
-    const std::uint64_t least = std::bit_cast<std::uint64_t>(low.weight) + 1;
-    return std::bit_cast<std::uint64_t>(heat.weight) - least < std::bit_cast<std::uint64_t>(high.weight) - least;
 }
 
 /// The hottest cassette worth sending. One of twice the heat that would level the two would only swap their roles.
@@ -179,7 +172,7 @@ std::optional<Balancer::Imbalance> Balancer::measure(const Turn& turn, Pair& pai
     return uneven && destination.freeSlots > 0 ? std::optional(imbalance) : std::nullopt;
 }
 
-std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalance& imbalance) const
+std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalance& imbalance)
 {
     const ArchiverState& source = turn.yard.archivers[imbalance.source];
     const ArchiverState& destination = turn.yard.archivers[imbalance.destination];
@@ -216,23 +209,37 @@ std::optional<Balancer::Choice> Balancer::choose(const Turn& turn, const Imbalan
     return Choice{cold, {.kind = Reason::Kind::Colder, .amount = heatGap}};
 }
 
-CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling) const
+CassetteId Balancer::hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling)
 {
     CassetteId best;
     HeatScore bestHeat = turn.yard.heatClock.warmFrom(turn.now);
     if (std::min(ceiling, turn.yard.archivers[archiver].heat * 2) <= bestHeat)
         return {};
-    // This is the simulator's hottest loop. It has one branch, seldom taken, and none for an empty slot.
-    const std::uint32_t lastCassette = turn.yard.cassettes.size() - 1;
-    for (const SlotId slot : turn.site.archiver(archiver).storage) {
-        const CassetteId cassette = turn.yard.slotOwners[slot];
-        const HeatScore heat = turn.yard.cassettes[CassetteId(std::min(cassette.index(), lastCassette))].heat;
-        if (liesBetween(bestHeat, heat, ceiling) && cassette && mayMove(turn.yard, cassette, slot)) {
+    for (const CassetteId cassette : warmIn(turn, archiver)) {
+        const CassetteState& state = turn.yard.cassettes[cassette];
+        if (state.heat > bestHeat && state.heat < ceiling && state.home &&
+            turn.site.archiverOf(state.home) == archiver && mayMove(turn.yard, cassette, state.home)) {
             best = cassette;
-            bestHeat = heat;
+            bestHeat = state.heat;
         }
     }
     return best;
+}
+
+/// No cassette can turn warm or arrive without changing its archiver's heat, so only then is the rack searched.
+const std::vector<CassetteId>& Balancer::warmIn(const Turn& turn, ArchiverId archiver)
+{
+    warm_.resize(turn.yard.archivers.size());
+    Warm& warm = warm_[archiver];
+    if (std::exchange(warm.listedAt, turn.yard.archivers[archiver].heat) == turn.yard.archivers[archiver].heat)
+        return warm.cassettes;
+    const HeatScore least = turn.yard.heatClock.warmFrom(turn.now);
+    warm.cassettes.clear();
+    for (const SlotId slot : turn.site.archiver(archiver).storage) {
+        if (const CassetteId id = turn.yard.slotOwners[slot]; id && turn.yard.cassettes[id].heat > least)
+            warm.cassettes.push_back(id);
+    }
+    return warm.cassettes;
 }
 
 CassetteId Balancer::coldest(const Turn& turn, ArchiverId archiver) const

@@ -42,6 +42,12 @@ private:
         bool slotsAreUneven = false;
     };
 
+    struct Warm {
+        HeatScore listedAt; ///< The archiver's heat then.
+        std::vector<CassetteId> cassettes;
+        bool operator==(const Warm&) const = default;
+    };
+
     struct Choice {
         CassetteId cassette;
         Reason reason;
@@ -49,13 +55,15 @@ private:
 
     /// With `load`, only what makes requests wait counts as uneven.
     static std::optional<Imbalance> measure(const Turn& turn, Pair& pair, const LoadForecast* load);
-    std::optional<Choice> choose(const Turn& turn, const Imbalance& imbalance) const;
-    CassetteId hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling) const;
+    std::optional<Choice> choose(const Turn& turn, const Imbalance& imbalance);
+    CassetteId hottestBelow(const Turn& turn, ArchiverId archiver, HeatScore ceiling);
+    const std::vector<CassetteId>& warmIn(const Turn& turn, ArchiverId archiver);
     CassetteId coldest(const Turn& turn, ArchiverId archiver) const;
     bool mayMove(const Yard& yard, CassetteId cassette, SlotId slot) const;
     bool mend(const Turn& turn, const Imbalance& imbalance);
 
     std::vector<Pair> pairs_;
+    Table<ArchiverId, Warm> warm_;
     /// A cassette is moved once a round at most, so balancing always comes to an end.
     std::uint32_t round_ = 1;
     std::uint32_t settledInRound_ = 0; ///< Until the next round, or migration, there is nothing to measure.
