@@ -193,7 +193,8 @@ private:
         while (sizes.back() < survey_.summary.distinctBytes)
             sizes.push_back(sizes.back() * (sizes.size() % 3 == 2 ? 2.5 : 2));
         std::deque<Trial> trials;
-        for (bool isAmple = true; !sizes.empty() && (isAmple || trials.size() < usualCount); sizes.pop_back()) {
+        // One size alone can fall short because the largest files just fit in it, and push out all the others.
+        for (int shortInARow = 0; !sizes.empty() && (shortInARow < 2 || trials.size() < usualCount); sizes.pop_back()) {
             Trial& trial = trials.emplace_front(Trial{sizes.back()});
             double best = 0;
             for (std::size_t policy = 0; policy < cachePolicyNames.size(); ++policy) {
@@ -202,7 +203,7 @@ private:
                 trial.fetched.push_back(fetched);
                 best = std::max(best, cachePolicyNames[policy] == "gopt" ? 0 : hitRate);
             }
-            isAmple = best > 0 && best >= 0.95 * trials.back().hitRates.front();
+            shortInARow = best > 0 && best >= 0.95 * trials.back().hitRates.front() ? 0 : shortInARow + 1;
             progress.report(double(std::min(trials.size(), usualCount)) / usualCount);
         }
         return trials;

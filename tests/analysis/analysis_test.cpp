@@ -175,7 +175,7 @@ private slots:
         QCOMPARE(small_.advice.front().headline, "The cache stops helping at about 4.6 kB.");
         QByteArray fewSmall = "time,file,size\n";
         QByteArray daily = "time,cassette,busy\n";
-        for (int row = 0; row < 200; ++row) {
+        for (int row = 0; row < 500; ++row) {
             fewSmall += QString("%1,small%2,1MB\n%1,large%1,100GB\n").arg(row).arg(row % 5).toUtf8();
             daily += QString("%1,T%1,%2\n").arg(row * 3600).arg(row % 24 == 9 ? 3000 : 60).toUtf8();
         }
