@@ -54,29 +54,26 @@ public:
     }
 
 private:
+    template <typename Value>
+    static std::function<Value(std::string_view)> within(Value (*read)(std::string_view), const char* least,
+                                                         const char* most)
+    {
+        return [=](std::string_view text) {
+            const Value value = read(text);
+            if (value < read(least) || value > read(most))
+                throw InputError(tr("%1 is not from %2 to %3").arg(inQuotes(text), least, most));
+            return value;
+        };
+    }
+
     StripingSpec spec() const
     {
         const auto count = [](const std::string& text) {
             return static_cast<int>(Quantity::wholeNumber(text, 1, 10'000));
         };
-        const auto rate = [](const std::string& text) {
-            const ByteRate read = Quantity::rate(text);
-            if (read < ByteRate{1} || read > ByteRate{1e11})
-                throw InputError(tr("%1 is not from %2 to %3").arg(inQuotes(text), "1B/s", "100GB/s"));
-            return read;
-        };
-        const auto efficiency = [](const std::string& text) {
-            const double read = Quantity::share(text);
-            if (read < 0.01 || read > 0.99)
-                throw InputError(tr("%1 is not from %2 to %3").arg(inQuotes(text), "1%", "99%"));
-            return read;
-        };
-        const auto fragment = [](const std::string& text) {
-            const Bytes read = Quantity::size(text);
-            if (read < Bytes{100'000} || read > megabytes(1000))
-                throw InputError(tr("%1 is not from %2 to %3").arg(inQuotes(text), "100kB", "1GB"));
-            return read;
-        };
+        const auto rate = within(Quantity::rate, "1B/s", "100GB/s");
+        const auto efficiency = within(Quantity::share, "1%", "99%");
+        const auto fragment = within(Quantity::size, "100kB", "1GB");
         return {.disks = options_.take("disks", count),
                 .disk = options_.take("disk-rate", rate),
                 .tape = options_.take("tape-rate", rate),

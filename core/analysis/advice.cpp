@@ -2,6 +2,7 @@
 
 #include "analysis/analysis.h"
 #include "analysis/chart_text.h"
+#include "analysis/survey.h"
 
 #include <algorithm>
 #include <cmath>
@@ -63,7 +64,7 @@ private:
             return;
         }
         std::size_t row = 0;
-        while (row + 1 < sizes.size() && bestAt(row).values[row] < 0.95 * possible)
+        while (row + 1 < sizes.size() && bestAt(row).values[row] < ampleHits * possible)
             ++row;
         const Series& best = bestAt(row);
         advice_ << Advice{

@@ -203,7 +203,7 @@ private:
                 trial.fetched.push_back(fetched);
                 best = std::max(best, cachePolicyNames[policy] == "gopt" ? 0 : hitRate);
             }
-            shortInARow = best > 0 && best >= 0.95 * trials.back().hitRates.front() ? 0 : shortInARow + 1;
+            shortInARow = best > 0 && best >= ampleHits * trials.back().hitRates.front() ? 0 : shortInARow + 1;
             progress.report(double(std::min(trials.size(), usualCount)) / usualCount);
         }
         return trials;

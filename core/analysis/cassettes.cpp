@@ -112,14 +112,7 @@ public:
 private:
     Chart blank(const QString& key, const QString& title, const QString& xTitle, const Series& series) const
     {
-        Chart chart{.key = key,
-                    .topic = Topic::Cassettes,
-                    .title = title,
-                    .yTitle = series.name,
-                    .x = {.name = xTitle},
-                    .series = {series}};
-        chart.require("cassette", survey_.hasCassettes);
-        return chart;
+        return blankChart(Topic::Cassettes, "cassette", survey_.hasCassettes, key, title, xTitle, series);
     }
 
     std::vector<std::uint32_t> rowsByUser() const

@@ -62,14 +62,7 @@ public:
 private:
     Chart blank(const QString& key, const QString& title, const Series& series) const
     {
-        Chart chart{.key = key,
-                    .topic = Topic::Sizes,
-                    .title = title,
-                    .yTitle = series.name,
-                    .x = {.name = tr("File size")},
-                    .series = {series}};
-        chart.require("size", survey_.hasSizes);
-        return chart;
+        return blankChart(Topic::Sizes, "size", survey_.hasSizes, key, title, tr("File size"), series);
     }
 
     const Survey& survey_;

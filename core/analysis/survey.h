@@ -50,6 +50,19 @@ private:
     mutable Zone zone_;
 };
 
+/// A cache that gets this share of the possible hits is large enough.
+constexpr double ampleHits = 0.95;
+
+/// One that is yet to be filled, with a single series. It needs a column, which the trace may lack.
+inline Chart blankChart(Topic topic, const QString& column, bool hasColumn, const QString& key, const QString& title,
+                        const QString& xTitle, const Series& series)
+{
+    Chart chart{
+        .key = key, .topic = topic, .title = title, .yTitle = series.name, .x = {.name = xTitle}, .series = {series}};
+    chart.require(column, hasColumn);
+    return chart;
+}
+
 /// Each returns its charts, with or without rows.
 QList<Chart> studyPeriods(const Survey& survey, Period period);
 QList<Chart> studyReferences(const Survey& survey);

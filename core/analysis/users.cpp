@@ -80,14 +80,7 @@ public:
 private:
     Chart blank(const QString& key, const QString& title, const QString& xTitle, const Series& series) const
     {
-        Chart chart{.key = key,
-                    .topic = Topic::Users,
-                    .title = title,
-                    .yTitle = series.name,
-                    .x = {.name = xTitle},
-                    .series = {series}};
-        chart.require("user", survey_.hasUsers);
-        return chart;
+        return blankChart(Topic::Users, "user", survey_.hasUsers, key, title, xTitle, series);
     }
 
     const Survey& survey_;
