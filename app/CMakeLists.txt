@@ -7,5 +7,5 @@ function(tapeyard_program name folder flavour)
     target_link_libraries(${name} PRIVATE tapeyard_common ${ARGN})
 endfunction()
 
-tapeyard_program(tapeyard-cli cli core tapeyard_analysis tapeyard_layout tapeyard_live)
+tapeyard_program(tapeyard-cli cli core tapeyard_analysis tapeyard_live tapeyard_plans)
 tapeyard_program(tapeyard console widgets tapeyard_widgets)

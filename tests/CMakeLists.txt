@@ -62,8 +62,13 @@ add_dependencies(live-tests kill_at_commit recall_automatically tapeyard-cli)
 target_compile_definitions(live-tests PRIVATE KILL_AT_COMMIT="$<TARGET_FILE:kill_at_commit>"
     RECALL_AUTOMATICALLY="$<TARGET_FILE:recall_automatically>")
 
+tapeyard_tests(columnar tapeyard_live)
+add_dependencies(columnar-tests kill_at_commit tapeyard-cli)
+target_compile_definitions(columnar-tests PRIVATE KILL_AT_COMMIT="$<TARGET_FILE:kill_at_commit>")
+
 tapeyard_tests(widgets tapeyard_widgets tapeyard_translations)
 target_compile_definitions(widgets-tests PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+add_dependencies(widgets-tests tapeyard-cli)
 tapeyard_tests(app tapeyard_input)
 add_dependencies(app-tests tapeyard tapeyard-cli)
 tapeyard_tests(scsi tapeyard_scsi)
@@ -77,6 +82,7 @@ target_compile_definitions(tape-tests PRIVATE ROUND_TRIP="$<TARGET_FILE:round_tr
 # These spend most of their time waiting for the disk to flush, which none of them is about.
 if(IS_DIRECTORY /dev/shm)
     set_tests_properties(tape/damage_test tape/round_trip_test tape/writing_safely_test
-        live/data_test live/data_faults_test live/data_refusals_test live/jobs_test
+        live/data_test live/data_faults_test live/data_refusals_test live/jobs_test live/categories_test
+        columnar/mount_test columnar/parquet_test columnar/wraps_test
                          PROPERTIES ENVIRONMENT TMPDIR=/dev/shm)
 endif()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/arguments.h"
+#include "live/errands.h"
 
 #include <QStringList>
 
@@ -22,12 +23,16 @@ ExitStatus analyze(const QStringList& arguments);
 ExitStatus cache(const QStringList& arguments);
 ExitStatus planSecondLayout(const QStringList& arguments);
 ExitStatus planStriping(const QStringList& arguments);
+ExitStatus planColumns(const QStringList& arguments);
+ExitStatus mountDataset(const QStringList& arguments);
+ExitStatus watchSpool(const Arguments& arguments, const live::StartJob& job);
 ExitStatus audit(const QStringList& arguments);
 /// Those that look at a library, or move something in it.
 std::vector<Command> liveCommands();
 /// Those that read or write tapes.
 std::vector<Command> jobCommands();
 std::vector<Command> catalogueCommands();
+std::vector<Command> columnarCommands();
 /// Those for alarms, settings and monitoring.
 std::vector<Command> oversightCommands();
 

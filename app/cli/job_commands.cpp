@@ -1,106 +1,20 @@
 #include "commands.h"
+#include "job_running.h"
 #include "output.h"
 #include "site_client.h"
 
+#include "input/quantities.h"
 #include "live/jobs/job_words.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QTextStream>
 
-#include <unistd.h>
-
-#include <csignal>
-
 namespace tapeyard::cli {
 
 namespace {
 
 using live::JobWords;
-
-volatile std::sig_atomic_t interrupted = 0;
-
-/// Shows the progress of this program's jobs on standard error, and cancels them at Ctrl+C.
-class JobWatcher {
-    Q_DECLARE_TR_FUNCTIONS(JobWatcher)
-
-public:
-    /// With `all`, it follows whichever job is running, and leaves Ctrl+C alone.
-    JobWatcher(SiteClient& client, bool all) : client_(client), all_(all), onTerminal_(isatty(STDERR_FILENO) != 0)
-    {
-        sinceShown_.start();
-        if (all)
-            return;
-        // A second Ctrl+C ends the program, as a kill would.
-        struct sigaction action {};
-        action.sa_handler = [](int /*signal*/) { interrupted = 1; };
-        action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-        sigaction(SIGINT, &action, nullptr);
-    }
-    ~JobWatcher()
-    {
-        std::signal(SIGINT, SIG_DFL);
-        if (onTerminal_ && shown_)
-            QTextStream(stderr) << "\r\033[K";
-    }
-    Q_DISABLE_COPY_MOVE(JobWatcher)
-
-    void look()
-    {
-        if (interrupted != 0 && !std::exchange(cancelled_, true)) {
-            client_.sendAside({"cancel-job", {}, live::thisUser()});
-            show(tr("Cancelling, and returning the cassettes. Press Ctrl+C again to leave them where they are."));
-        }
-        if (cancelled_ || sinceShown_.elapsed() < (onTerminal_ || !shown_ ? 1000 : 10'000))
-            return;
-        sinceShown_.restart();
-        for (const QJsonValue job : client_.sendAside({"jobs"}).data.value("jobs").toArray()) {
-            if (all_ ? job["state"] == "running" : job["who"] == live::thisUser())
-                return show(tr("%1. %2").arg(job["progress"].toString(), job["activity"].toString()));
-        }
-    }
-
-private:
-    void show(const QString& text)
-    {
-        shown_ = true;
-        // A line that wrapped could not be drawn over.
-        QTextStream(stderr) << (onTerminal_ ? "\r\033[K\033[?7l" + text + "\033[?7h\r" : text + u'\n');
-    }
-
-    SiteClient& client_;
-    bool all_;
-    bool onTerminal_;
-    bool cancelled_ = false;
-    bool shown_ = false;
-    QElapsedTimer sinceShown_;
-};
-
-live::Answer sendAndWatch(SiteClient& client, const live::Instruction& instruction)
-{
-    JobWatcher watcher(client, instruction.verb == "resume-jobs");
-    return client.send(instruction, [&watcher] { watcher.look(); });
-}
-
-/// Prints what every answer about jobs has, after `table`.
-ExitStatus conclude(const Arguments& arguments, live::Answer answer, const QString& table)
-{
-    const bool done = answer.status == live::Answer::Status::Done;
-    if (answer.status == live::Answer::Status::BadInput)
-        throw InputError(answer.message);
-    if (arguments.isSet("json")) {
-        answer.data["ok"] = done;
-        answer.data["message"] = answer.message;
-        printJson(answer.data);
-    } else {
-        QTextStream(stdout) << table << (done && !answer.message.isEmpty() ? answer.message + u'\n' : QString());
-    }
-    for (const QJsonValue problem : answer.data.value("problems").toArray())
-        Arguments::printError(JobWords::describe({problem["name"].toString(), problem["cause"].toString()}));
-    if (!done)
-        Arguments::printError(answer.message);
-    return done ? Done : Failed;
-}
 
 class JobCommand {
     Q_DECLARE_TR_FUNCTIONS(JobCommand)
@@ -118,6 +32,7 @@ public:
                 {JobKind::Archive, tr("PATH..."), tr("Write files and folders to tape")},
                 {JobKind::Recall, tr("NAME... --to DIR"), tr("Bring files and folders back")},
                 {JobKind::Replicate, tr("NAME..."), tr("Make a lasting second copy on another cassette")},
+                {JobKind::Regroup, tr("CATEGORY..."), tr("Copy categories of files to cassettes of their own")},
                 {JobKind::Verify, tr("[BARCODE...]"), tr("Read cassettes back against the catalogue")},
                 {JobKind::Evacuate, tr("BARCODE..."), tr("Copy a cassette's files elsewhere, and retire it")},
                 {JobKind::Rebuild, tr("[BARCODE...]"), tr("Restore the catalogue from the tapes")}};
@@ -128,20 +43,7 @@ public:
     ExitStatus run(const QStringList& words)
     {
         readArguments(words);
-        const live::StartJob job = wish();
-        const live::Instruction instruction{.verb = JobWords::keyword(kind_),
-                                            .operands = job.operands,
-                                            .who = live::thisUser(),
-                                            .why = arguments_.value("reason"),
-                                            .waits = arguments_.isSet("wait"),
-                                            .options = JobWords::options(job)};
-        SiteClient client(arguments_.siteOptions(), Control::Manual);
-        const live::Answer answer = sendAndWatch(client, instruction);
-
-        QList<QStringList> rows;
-        for (const QJsonValue note : answer.data.value("notes").toArray())
-            rows << QStringList{note["name"].toString(), note["text"].toString()};
-        return conclude(arguments_, answer, rows.isEmpty() ? QString() : formatTable(rows));
+        return runJob(arguments_, wish());
     }
 
 private:
@@ -152,20 +54,44 @@ private:
         arguments_.setApplicationDescription(form_.summary + u'.');
         arguments_.addPositionalArgument(tr("SITE"), tr("The site file."),
                                          QString("%1 %2 %3").arg(JobWords::keyword(kind_), tr("SITE"), form_.operands));
-        arguments_.addSetOption();
-        arguments_.addOptions({{"json", tr("Print one JSON object.")},
-                               {"reason", tr("Why, for the audit trail."), tr("TEXT")},
-                               {"wait", tr("Wait for a cassette that is outside the library, or for a drive.")}});
+        addJobOptions(arguments_);
+        if (kind_ == JobKind::Archive)
+            arguments_.addOptions(
+                {{"category", tr("What kind of data these files are."), tr("TEXT")},
+                 {"time", tr("When their data is from; by default when each was modified."), tr("DATE")}});
         if (kind_ == JobKind::Label)
             arguments_.addOption(
                 {"force", tr("Destroy all that the cassette holds. Type its barcode again."), tr("BARCODE")});
         if (kind_ == JobKind::Recall)
             arguments_.addOptions({{"to", tr("The folder in which the files appear."), tr("DIR")},
-                                   {"overwrite", tr("Replace files that are there.")}});
+                                   {"overwrite", tr("Replace files that are there.")},
+                                   {"category", tr("In place of names: the files of this category."), tr("TEXT")},
+                                   {"from", tr("Of those, only from this time on."), tr("DATE")},
+                                   {"before", tr("Of those, only from before this time."), tr("DATE")}});
         if (takesNames())
             arguments_.addOption({"file-version", tr("This version of each file, in place of the newest."), tr("N")});
-        const bool takesAll = kind_ == JobKind::Verify || kind_ == JobKind::Rebuild;
-        arguments_.read(words, takesAll ? 1 : 2, std::numeric_limits<int>::max());
+        const bool needsNone = kind_ == JobKind::Verify || kind_ == JobKind::Rebuild || kind_ == JobKind::Recall;
+        arguments_.read(words, needsNone ? 1 : 2, std::numeric_limits<int>::max());
+    }
+
+    std::optional<Time> timeAfter(const QString& option) const
+    {
+        if (!arguments_.isSet(option))
+            return std::nullopt;
+        return located("--" + option, [&] { return Quantity::date(arguments_.value(option).toStdString()); });
+    }
+
+    void addRecallOptions(live::StartJob& job) const
+    {
+        job.category = arguments_.value("category");
+        if (job.category.isEmpty() == job.operands.isEmpty())
+            throw InputError(tr("Give either the names to recall, or --category."));
+        if (job.category.isEmpty() ? arguments_.isSet("from") || arguments_.isSet("before")
+                                   : arguments_.isSet("file-version"))
+            throw InputError(tr("--from and --before go with --category, and --file-version with names."));
+        job.period = {timeAfter("from").value_or(Time::min()), timeAfter("before").value_or(Time::max())};
+        job.folder = targetFolder(arguments_);
+        job.overwrite = arguments_.isSet("overwrite");
     }
 
     live::StartJob wish() const
@@ -176,15 +102,12 @@ private:
             if (job.forcedBarcode.isEmpty())
                 throw InputError(JobCommand::tr("--force needs the barcode typed again."));
         }
-        if (kind_ == JobKind::Recall) {
-            if (arguments_.value("to").isEmpty())
-                throw InputError(JobCommand::tr("Say where the files are to appear, with --to DIR."));
-            const QFileInfo target(QDir::current().absoluteFilePath(arguments_.value("to")));
-            if (target.exists() && !target.isDir())
-                throw InputError(arguments_.value("to"), JobCommand::tr("it is not a folder"));
-            job.folder = target.filePath();
-            job.overwrite = arguments_.isSet("overwrite");
+        if (kind_ == JobKind::Archive) {
+            job.category = arguments_.value("category");
+            job.time = timeAfter("time");
         }
+        if (kind_ == JobKind::Recall)
+            addRecallOptions(job);
         if (takesNames() && arguments_.isSet("file-version"))
             job.version = numberAfter(arguments_, "file-version");
         return job;

@@ -55,8 +55,10 @@ private:
                     {"cache", tr("Run a trace through a disk cache"), cache},
                     {"plan second-layout", tr("Choose the categories of data that are worth a second layout"),
                      planSecondLayout},
+                    {"plan columns", tr("Model the reading of columns from tape, in each layout"), planColumns},
                     {"plan striping", tr("Stripe an object over disks, and order it on tape"), planStriping}});
-        for (const std::vector<Command>& more : {jobCommands(), catalogueCommands(), oversightCommands()})
+        for (const std::vector<Command>& more :
+             {jobCommands(), catalogueCommands(), columnarCommands(), oversightCommands()})
             all.insert(all.end(), more.begin(), more.end());
         all.push_back({"audit", tr("List who did what, when and why"), audit});
         return all;

@@ -1,37 +1,31 @@
 #pragma once
 
 #include "common/arguments.h"
-#include "input/input_error.h"
-#include "input/quantities.h"
+#include "plans/form.h"
 
 namespace tapeyard::cli {
 
-/// The arguments of a planner, most of which are quantities that must be given.
+/// The arguments of a planner: an option for each of its fields.
 class PlanOptions : public Arguments {
-    Q_DECLARE_TR_FUNCTIONS(PlanOptions)
-
 public:
-    PlanOptions(const QString& command, const QString& description) { addPositionalArgument(command, description); }
-
-    /// Returns `convert(text)`. Throws an InputError that names the option.
-    template <typename Convert>
-    auto take(const QString& option, Convert convert) const
+    explicit PlanOptions(std::vector<plans::Field> fields) : fields_(std::move(fields))
     {
-        return located("--" + option, [&] {
-            if (value(option).isEmpty())
-                throw InputError(tr("this must be given. See --help"));
-            return convert(value(option).toStdString());
-        });
+        for (const plans::Field& field : fields_)
+            addOption({field.key, field.help, field.kind, field.fallback});
     }
 
-    static double numberWithin(std::string_view text, double least, double most)
+    plans::Form form() const
     {
-        const std::optional<double> number = Quantity::tryNumber(trimmed(text));
-        if (!number || *number < least || *number > most)
-            throw InputError(tr("%1 is not a number from %2 to %3")
-                                 .arg(inQuotes(text), QString::number(least), QString::number(most)));
-        return *number;
+        plans::Form filled(fields_, plans::Form::Naming::ByOption);
+        for (const plans::Field& field : fields_) {
+            if (isSet(field.key))
+                filled.set(field.key, value(field.key));
+        }
+        return filled;
     }
+
+private:
+    std::vector<plans::Field> fields_;
 };
 
 } // namespace tapeyard::cli

@@ -12,7 +12,19 @@
 
 namespace tapeyard {
 
-enum class JobKind { Label, Archive, Recall, Replicate, Verify, Evacuate, Rebuild };
+enum class JobKind {
+    Label,
+    Archive,
+    Recall,
+    Replicate,
+    Verify,
+    Evacuate,
+    Rebuild,
+    Regroup,
+    WriteColumns,
+    ReadColumns,
+    FetchColumns ///< For a mount. Its cassettes stay in their drives for a while, as more will be wanted.
+};
 
 /// A job with data, ready to show.
 struct JobStatus {
@@ -40,6 +52,7 @@ struct JobStatus {
     std::vector<Problem> problems; ///< The first `mostProblems`.
 
     bool hasEnded() const { return state >= State::Done; }
+    bool isColumnar() const { return kind >= JobKind::WriteColumns; }
     bool countsCassettes() const
     {
         return kind == JobKind::Label || kind == JobKind::Verify || kind == JobKind::Rebuild;

@@ -1,5 +1,7 @@
 #include "input/quantities.h"
 
+#include "input/timestamps.h"
+
 #include "input/input_error.h"
 
 #include <algorithm>
@@ -109,6 +111,14 @@ Duration Quantity::seconds(std::string_view text)
 {
     const std::optional<double> number = tryNumber(text);
     return number ? boundedDuration(*number, text) : duration(text);
+}
+
+Time Quantity::date(std::string_view text)
+{
+    const std::optional<Timestamp> read = parseTimestamp(trimmed(text));
+    if (!read || !read->isDate)
+        throw InputError(tr("%1 is not a date such as 2026-03-01 or 2026-03-01T12:00").arg(inQuotes(text)));
+    return Time(read->sinceEpoch);
 }
 
 Bytes Quantity::size(std::string_view text)

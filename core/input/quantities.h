@@ -25,6 +25,8 @@ public:
     static Duration duration(std::string_view text);
     /// A duration, or a bare number of seconds.
     static Duration seconds(std::string_view text);
+    /// `2026-03-01`, `2026-03-01T12:00+01:00`; in UTC unless it says otherwise. The result counts from 1970.
+    static Time date(std::string_view text);
     /// `100MB`, `128MiB`
     static Bytes size(std::string_view text);
     /// A size, or a bare number of bytes.

@@ -1,1 +1,1 @@
-tapeyard_module(layout USES tapeyard_model)
+tapeyard_module(layout USES tapeyard_sim)

@@ -51,6 +51,7 @@ public:
     SecondLayout(Table<CategoryId, Category> categories, Retrieval retrieval);
 
     const Table<CategoryId, Category>& categories() const { return categories_; }
+    const Retrieval& retrieval() const { return retrieval_; }
     QueryCost inTimeOrder(CategoryId category) const;
     QueryCost byCategory(CategoryId category) const;
     double reduction(CategoryId category) const;

@@ -1,1 +1,1 @@
-tapeyard_module(live QT core USES tapeyard_control tapeyard_scsi tapeyard_store Qt6::Network)
+tapeyard_module(live QT core USES tapeyard_columnar tapeyard_control tapeyard_scsi tapeyard_store Qt6::Network)

@@ -12,7 +12,8 @@ namespace tapeyard::live {
 bool isAboutJobs(const Errand& errand)
 {
     return std::holds_alternative<StartJob>(errand) || std::holds_alternative<CancelJob>(errand) ||
-           std::holds_alternative<ListJobs>(errand) || std::holds_alternative<ResumeJobs>(errand);
+           std::holds_alternative<ListJobs>(errand) || std::holds_alternative<ResumeJobs>(errand) ||
+           std::holds_alternative<ReturnCassettes>(errand);
 }
 
 QString thisUser()

@@ -40,13 +40,22 @@ struct StartJob {
     using Kind = JobKind;
 
     Kind kind = Kind::Archive;
-    /// Paths for Archive; names of files or folders, as they are or as tape::readable() gives them, for Recall and
-    /// Replicate; otherwise barcodes. With none, Verify and Rebuild take every cassette.
+    /// Paths for Archive and WriteColumns; names of files or folders, as they are or as tape::readable() gives them,
+    /// for Recall, Replicate and FetchColumns; categories for Regroup; otherwise barcodes. With none, Verify and
+    /// Rebuild take every cassette, and Recall takes `category`.
     QStringList operands;
     QString folder; ///< Absolute: what an archive's relative paths count from, or a recall's target.
     bool overwrite = false;
     QString forcedBarcode;      ///< Typed again, to label a cassette that is not blank.
     std::optional<int> version; ///< In place of the newest.
+
+    QString category;
+    std::optional<Time> time;              ///< Of the files that are archived.
+    Span period{Time::min(), Time::max()}; ///< Of the category that is recalled.
+
+    QString dataset;
+    QStringList columns;     ///< None for all.
+    bool keepsPaths = false; ///< A dataset's new files are named as an archive's are.
 };
 
 struct CancelJob {
@@ -58,6 +67,9 @@ struct ListJobs {};
 /// Takes up the jobs that an earlier program left open, and is answered when they have ended.
 struct ResumeJobs {};
 
+/// Is answered once the cassettes that were kept in drives for a mount are back in their slots.
+struct ReturnCassettes {};
+
 struct ReportAlarms {};
 struct ReportMetrics {};
 
@@ -67,8 +79,9 @@ struct ChangeSettings {
 };
 
 /// What can be asked of a live site.
-using Errand = std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp, StartJob, CancelJob,
-                            ListJobs, ResumeJobs, HandleAlarms, ReportAlarms, ReportMetrics, ChangeSettings>;
+using Errand =
+    std::variant<Action, ReportStatus, ScanInventory, SetService, StopMovement, GiveUp, StartJob, CancelJob, ListJobs,
+                 ResumeJobs, ReturnCassettes, HandleAlarms, ReportAlarms, ReportMetrics, ChangeSettings>;
 
 /// Such an errand names no cassette or place by its id, and need not wait for the library to be read.
 bool isAboutJobs(const Errand& errand);

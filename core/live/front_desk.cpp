@@ -347,4 +347,10 @@ FrontDesk::Outcome FrontDesk::run(const ResumeJobs& /*resume*/, const Asker& ask
     return site_.jobs().resume(asker);
 }
 
+FrontDesk::Outcome FrontDesk::run(const ReturnCassettes& /*wish*/, const Asker& asker)
+{
+    site_.jobs().returnKept(asker.reply);
+    return {};
+}
+
 } // namespace tapeyard::live

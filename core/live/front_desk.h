@@ -44,6 +44,7 @@ private:
     Outcome run(const CancelJob& cancel, const Asker& asker);
     Outcome run(const ListJobs& list, const Asker& asker);
     Outcome run(const ResumeJobs& resume, const Asker& asker);
+    Outcome run(const ReturnCassettes& wish, const Asker& asker);
     Outcome run(const HandleAlarms& wish, const Asker& asker);
     Outcome run(const ReportAlarms& report, const Asker& asker);
     Outcome run(const ReportMetrics& report, const Asker& asker);

@@ -219,6 +219,8 @@ std::optional<Errand> interpretForJobs(const Instruction& instruction)
         return CancelJob{instruction.operands.value(0).toLongLong()};
     if (instruction.verb == "resume-jobs")
         return ResumeJobs{};
+    if (instruction.verb == "return-cassettes")
+        return ReturnCassettes{};
     return instruction.verb == "jobs" ? std::optional<Errand>(ListJobs{}) : std::nullopt;
 }
 
@@ -255,7 +257,13 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
         QStringList words = QStringList{JobWords::keyword(job.kind)} + job.operands.mid(0, mostOperands);
         if (job.operands.size() > mostOperands)
             words << "...";
-        if (job.kind == JobKind::Recall)
+        if (!job.dataset.isEmpty())
+            words.insert(1, job.dataset);
+        if (!job.columns.isEmpty())
+            words << "--select" << job.columns.join(u',');
+        if (!job.category.isEmpty())
+            words << "--category" << job.category;
+        if (job.kind == JobKind::Recall || job.kind == JobKind::ReadColumns)
             words << "--to" << job.folder;
         if (job.overwrite)
             words << "--overwrite";
@@ -291,6 +299,7 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); }, ofJob,
             [](const CancelJob& cancel) { return "cancel-job " + QString::number(cancel.id); },
             [](const ListJobs&) { return QString("jobs"); }, [](const ResumeJobs&) { return QString("resume-jobs"); },
+            [](const ReturnCassettes&) { return QString("return-cassettes"); },
             [](const HandleAlarms& wish) {
                 return AlarmEvent::keywords()[static_cast<int>(wish.kind)] + u' ' + wish.keys.join(u' ');
             },

@@ -43,10 +43,16 @@ struct TransportTiming {
     bool operator==(const TransportTiming&) const = default;
 };
 
+/// From one cassette being rewound in a drive until another is loaded there.
+inline Duration exchangeTimeOf(const DriveTiming& drive, const TransportTiming& transport)
+{
+    return drive.eject + 2 * transport.robotTrip() + drive.load;
+}
+
 struct CassetteFormat {
     Bytes capacity;
     Bytes originals;           ///< What lies beyond is the replica zone.
-    std::optional<Bytes> wrap; ///< If the site file gives it.
+    std::optional<Bytes> wrap; ///< If the site file gives it, or names a drive model that has one.
 
     bool operator==(const CassetteFormat&) const = default;
 };
@@ -106,8 +112,7 @@ public:
     const TransportTiming& transport() const { return transport_; }
     const CassetteFormat& cassette() const { return cassette_; }
     const DiskSpec& disk() const { return disk_; }
-    /// From one cassette being rewound in a drive until another is loaded there.
-    Duration exchangeTime() const { return drive_.eject + 2 * transport_.robotTrip() + drive_.load; }
+    Duration exchangeTime() const { return exchangeTimeOf(drive_, transport_); }
 
     const Table<ArchiverId, Archiver>& archivers() const { return archivers_; }
     const Archiver& archiver(ArchiverId id) const { return archivers_[id]; }

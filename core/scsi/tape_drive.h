@@ -67,6 +67,8 @@ public:
     /// Nothing if the drive does not say.
     std::optional<DriveMode> mode();
     std::optional<Compression> compression();
+    /// By the cassette's density code; known for LTO-7 to LTO-9.
+    std::optional<Bytes> wrapSize();
     /// These two return whether the drive is now as asked. Size 0 lets each command give its own, as ours do.
     bool setBlockSize(std::size_t size);
     bool setCompression(bool enabled);
@@ -91,6 +93,9 @@ public:
     Located locate(BlockAddress address);
     /// The drive's own word, which some always give as 0.
     std::optional<BlockAddress> position();
+    /// Nothing if the drive does not say. It counts only what flush() has put on the tape.
+    std::optional<WrapPosition> wrapPosition();
+    Room flush();
 
 private:
     struct Motion {

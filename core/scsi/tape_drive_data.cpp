@@ -141,6 +141,34 @@ std::optional<BlockAddress> TapeDrive::position()
     return reply ? replies::position(*reply) : std::nullopt;
 }
 
+Room TapeDrive::flush()
+{
+    return move(commands::writeFilemarks(0), timeouts().transfer).flags.endOfMedium ? Room::EarlyWarning : Room::Plenty;
+}
+
+std::optional<WrapPosition> TapeDrive::wrapPosition()
+{
+    const std::optional<Buffer> reply = probe(commands::requestSense());
+    // This command takes, as its data, the news that would have failed the next one.
+    if (const auto sense = reply ? Sense::decode(*reply) : std::nullopt;
+        sense && (sense->deferred || sense->key == SenseKey::UnitAttention)) {
+        positionedAt_.reset();
+        throw DeviceError(Failure::PositionLost, name(), sense->describe(), sense);
+    }
+    return reply ? replies::wrapPosition(*reply) : std::nullopt;
+}
+
+std::optional<Bytes> TapeDrive::wrapSize()
+{
+    switch (mode().value_or(DriveMode{}).density) {
+    case 0x5C:
+    case 0x5D: return megabytes(54'000);
+    case 0x5E: return megabytes(57'700);
+    case 0x60: return megabytes(64'300);
+    default: return std::nullopt;
+    }
+}
+
 std::optional<DriveMode> TapeDrive::mode()
 {
     const std::optional<Buffer> reply = probe(commands::driveMode());

@@ -68,6 +68,7 @@ public:
     /// On the command line, commas part the items.
     std::optional<std::vector<std::string>> list(const QString& key);
 
+    bool has(const QString& key) { return find(key) != nullptr; }
     /// Where the key was set or, if it was not, where the section starts.
     QString placeOf(const QString& key) const;
     [[noreturn]] void fail(const QString& key, const QString& cause) const;

@@ -120,6 +120,9 @@ private:
         } else if (tape && cassette.capacity != model.capacity) {
             tape->wrap = {(capacity - 1) / tape->wraps + 1};
         }
+        // The default model says nothing about the drives that a site really has.
+        if (!cassette.wrap && tape && keys_.has("drive.model"))
+            cassette.wrap = tape->wrap;
     }
 
     void readTransport()

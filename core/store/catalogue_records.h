@@ -46,6 +46,14 @@ struct Damage {
     int lost = 0; ///< Those that were the last copy of a name's newest version.
 };
 
+/// The newest versions in one category. A file without a time of its own counts at the time when it was modified.
+struct CategoryTally {
+    QString category;
+    std::int64_t files = 0;
+    Bytes size;
+    Span times;
+};
+
 struct SearchPage {
     std::vector<File> files;
     /// Where to go on, if there may be more. A page can be short, or empty, and still not be the last.

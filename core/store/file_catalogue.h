@@ -15,6 +15,8 @@ class FileCatalogue {
 public:
     explicit FileCatalogue(StateDatabase& database) : database_(database) {}
 
+    StateDatabase& database() { return database_; }
+
     // Volumes.
 
     /// A volume that is known keeps its archives and its state.
@@ -29,6 +31,8 @@ public:
     std::vector<tape::Archive> archives(const tape::VolumeId& id);
     std::int64_t copyCount(const tape::VolumeId& id);
     std::vector<stored::Damage> damage();
+    /// The category of a cassette that holds only lasting copies, all of one category; otherwise empty.
+    QString categoryOf(const tape::VolumeId& id);
 
     // Look-ups.
 
@@ -42,6 +46,10 @@ public:
     /// The newest version of each name that holds the text, in any case, in the order in which they were first seen.
     stored::SearchPage search(const QString& text, int most = 200, qlonglong from = 0);
     std::int64_t nameCount();
+    /// By name, with the files of no category first.
+    std::vector<stored::CategoryTally> categories();
+    /// The newest versions from the period's start until before its end, in order of time.
+    std::vector<stored::File> inCategory(const QString& category, Span period = {Time::min(), Time::max()});
     /// Best first: good before unverified before bad, then those not retired.
     std::vector<stored::Copy> copiesOf(stored::FileKey file);
     /// In the order of the tape; of one archive, if it is given.

@@ -85,6 +85,26 @@ std::int64_t FileCatalogue::nameCount()
     return database_.number("SELECT max(id) FROM names");
 }
 
+std::vector<stored::CategoryTally> FileCatalogue::categories()
+{
+    std::vector<stored::CategoryTally> found;
+    database_.run("SELECT category, count(*), sum(size), min(coalesce(time_us, modified_us)), "
+                  "max(coalesce(time_us, modified_us)) FROM newest_files GROUP BY category ORDER BY category",
+                  {}, [&](Database::Row row) {
+                      found.push_back({row.text(), row.integer(), {row.integer()}, {row.time(), row.time()}});
+                  });
+    return found;
+}
+
+std::vector<stored::File> FileCatalogue::inCategory(const QString& category, Span period)
+{
+    return files("SELECT * FROM described_files AS found WHERE category != '' AND category = ? "
+                 "AND coalesce(time_us, modified_us) >= ? AND coalesce(time_us, modified_us) < ? "
+                 "AND file = (SELECT file FROM newest_files WHERE name_id = found.name_id) "
+                 "ORDER BY coalesce(time_us, modified_us), file",
+                 {category, sqlValue(period.start), sqlValue(period.end)});
+}
+
 stored::SearchPage FileCatalogue::search(const QString& text, int most, qlonglong from)
 {
     stored::SearchPage page;

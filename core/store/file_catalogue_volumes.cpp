@@ -102,6 +102,20 @@ std::int64_t FileCatalogue::copyCount(const tape::VolumeId& id)
         {volumeRow(id)});
 }
 
+QString FileCatalogue::categoryOf(const tape::VolumeId& id)
+{
+    if (database_.number("SELECT EXISTS (SELECT * FROM archives WHERE volume = ? AND kind = 'original')",
+                         {volumeRow(id)}) != 0)
+        return {};
+    std::optional<QString> only;
+    database_.runWhile("SELECT DISTINCT category FROM described_copies WHERE label_id = ? AND kind = 'lasting'",
+                       {id.text}, [&](Database::Row row) {
+                           only = only ? QString() : row.text();
+                           return !only->isEmpty();
+                       });
+    return only.value_or(QString());
+}
+
 std::vector<stored::Damage> FileCatalogue::damage()
 {
     std::vector<stored::Damage> found;

@@ -102,7 +102,26 @@ CREATE TABLE watches (from_us INTEGER PRIMARY KEY, until_us INTEGER NOT NULL);
 CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL, value_in_file TEXT NOT NULL);
 )";
 
-constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVersion1, toVersion2, toVersion3};
+// The `wrap` tables repeat the manifests on tape. A wrap's pieces are files of the catalogue, found by their names.
+constexpr const char* toVersion4 = R"(
+CREATE INDEX files_by_category ON files (category, coalesce(time_us, modified_us)) WHERE category != '';
+CREATE TABLE wraps (
+    id INTEGER PRIMARY KEY, dataset TEXT NOT NULL, token TEXT NOT NULL UNIQUE, written_us INTEGER NOT NULL,
+    wrap_size INTEGER NOT NULL, start INTEGER NOT NULL, drift INTEGER NOT NULL);
+CREATE INDEX wraps_of_dataset ON wraps (dataset, written_us);
+CREATE TABLE wrap_pieces (
+    wrap INTEGER NOT NULL REFERENCES wraps, piece INTEGER NOT NULL, column_name TEXT NOT NULL, size INTEGER NOT NULL,
+    PRIMARY KEY (wrap, piece)) WITHOUT ROWID;
+CREATE TABLE wrap_files (
+    id INTEGER PRIMARY KEY, wrap INTEGER NOT NULL REFERENCES wraps, name BLOB NOT NULL, size INTEGER NOT NULL,
+    sha256 BLOB NOT NULL, modified_us INTEGER NOT NULL, mode INTEGER NOT NULL, parts BLOB NOT NULL, tail BLOB NOT NULL);
+CREATE INDEX files_of_wrap ON wrap_files (wrap);
+CREATE TABLE column_reads (
+    dataset TEXT NOT NULL, columns TEXT NOT NULL, count INTEGER NOT NULL, PRIMARY KEY (dataset, columns));
+)";
+
+constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVersion1, toVersion2, toVersion3,
+                                                                           toVersion4};
 
 } // namespace
 

@@ -16,6 +16,8 @@ struct AppendOptions {
     /// An archive is closed at either of these. A filemark stops a drive for seconds, but bounds what a failure undoes.
     Bytes archiveSize{std::int64_t(8) << 30};
     int archiveMembers = 20'000;
+    /// All go into one archive, which is left without its filemark unless each of them is in it.
+    bool allOrNone = false;
     /// How far reading and hashing may run ahead of the drive.
     Bytes buffer{64 << 20};
 };

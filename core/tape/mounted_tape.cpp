@@ -2,6 +2,7 @@
 
 #include "tape/deck/append_point.h"
 #include "tape/deck/appender.h"
+#include "tape/deck/padder.h"
 #include "tape/deck/scanner.h"
 
 namespace tapeyard::tape {
@@ -40,6 +41,23 @@ AppendResult MountedTape::append(const Mark& last, const std::vector<Source>& so
                                  const ArchiveWritten& written, const Observer& observer)
 {
     return Appender(*head_, sources, options, written, observer).run(last);
+}
+
+WrapStart MountedTape::startWrap(const Mark& last, const WrapWish& wish, const Observer& observer)
+{
+    return Padder(*head_, wish, observer).run(last);
+}
+
+std::optional<Bytes> MountedTape::wrapSize()
+{
+    head_->regain();
+    return head_->wrapSize();
+}
+
+std::optional<bool> MountedTape::setCompression(bool enabled)
+{
+    head_->regain();
+    return head_->setCompression(enabled);
 }
 
 std::optional<Archive> MountedTape::closeOriginals(const Mark& last, bool discardTorn)

@@ -4,6 +4,7 @@
 #include "tape/appending.h"
 #include "tape/label.h"
 #include "tape/placing.h"
+#include "tape/wraps.h"
 
 namespace tapeyard::tape {
 
@@ -31,6 +32,12 @@ public:
     /// does not throw it.
     AppendResult append(const Mark& last, const std::vector<Source>& sources, const AppendOptions& options,
                         const ArchiveWritten& written, const Observer& observer = {});
+    /// Finds the wrap in which the originals end, and pads to its end if the wish does not fit what is left of it.
+    WrapStart startWrap(const Mark& last, const WrapWish& wish, const Observer& observer = {});
+    /// As the drive gives it.
+    std::optional<Bytes> wrapSize();
+    /// Returns whether it was on, or nothing if the drive refuses.
+    std::optional<bool> setCompression(bool enabled);
     /// Opens the replica zone with an empty archive, which is returned to be recorded; nothing if it is open already.
     std::optional<Archive> closeOriginals(const Mark& last, bool discardTorn = false);
     /// Destroys the heat replicas behind `keep`, up to and with `last`, and any torn archive. An empty archive takes

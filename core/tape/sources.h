@@ -2,6 +2,7 @@
 
 #include "tape/records.h"
 
+#include <functional>
 #include <stop_token>
 
 namespace tapeyard::tape {
@@ -16,6 +17,9 @@ struct Source {
     bool staged = false;
     /// Staged, but `file`'s SHA-256 is only that of what a scan could read. The copy says so, and is Unverified too.
     bool unverified = false;
+    /// Gives the bytes in place of `path`, and `file` is then taken as it is. It is called on another thread, and may
+    /// throw a TapeError.
+    std::function<QByteArray(Bytes offset, Bytes length)> feed;
 };
 
 struct PassedOver {

@@ -55,7 +55,7 @@ private slots:
             QCOMPARE(plan(options).status, 2);
             VERIFY_CONTAINS(plan(options).errors, cause);
         }
-        VERIFY_CONTAINS(cli({"plan"}).errors, "plan second-layout, plan striping");
+        VERIFY_CONTAINS(cli({"plan"}).errors, "plan second-layout, plan columns, plan striping");
     }
 
     void plansStripingAndExportsTheOrder()

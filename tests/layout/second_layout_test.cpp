@@ -1,4 +1,5 @@
-#include "layout/second_layout.h"
+#include "layout/layout_choice.h"
+#include "layout/query_trial.h"
 #include "model/random.h"
 #include "support/test_main.h"
 
@@ -30,6 +31,28 @@ private slots:
         QCOMPARE(thousandths(paper_.relaid().latencyReduction), 337);
         QCOMPARE(paper_.relaid().capacityEfficiency, 1.0);
         QCOMPARE(paper_.outcomeOf({}).latencyReduction, 0.0);
+    }
+
+    void theEngineMountsAsOftenAsTheModelSays()
+    {
+        const SecondLayout one = modelOf({{0.175}});
+        const QueryTrial trial = QueryTrial::run(one, one.first(1)).value();
+        for (const auto& [totals, cost] : {std::pair(trial.inTimeOrder, one.inTimeOrder(CategoryId(0))),
+                                           {trial.withCopies, one.byCategory(CategoryId(0))}}) {
+            QVERIFY(std::abs(double(totals.mounts) / QueryTrial::queries - cost.exchanges.mean) < 0.15);
+            QVERIFY(std::chrono::abs(totals.meanLatency - cost.latency) < 20s);
+        }
+        QVERIFY(!QueryTrial::run(modelOf({{0.1}}, {5000, 2min, 93min}), {}));
+    }
+
+    void aRecallTakesTheLayoutWithFewerMounts()
+    {
+        const auto on = [](int original, int copy) { return Holders{CassetteId(original), {CassetteId(copy)}}; };
+        const LayoutChoice copies =
+            LayoutChoice::cheapest(std::vector{on(0, 8), on(1, 8), on(2, 8), Holders{CassetteId(3)}});
+        QCOMPARE(std::pair(copies.mounts, copies.mountsInTimeOrder), std::pair(2, 4));
+        QCOMPARE(copies.sources, (std::vector{CassetteId(8), CassetteId(8), CassetteId(8), CassetteId(3)}));
+        QCOMPARE(LayoutChoice::cheapest(std::vector{on(0, 8), on(0, 9)}).sources, std::vector(2, CassetteId(0)));
     }
 
     void exchangesDependOnWhereThePeriodStarts()

@@ -48,7 +48,7 @@ public:
     void start(QProcess& process, const QString& words, const QString& program = cliPath) const
     {
         QStringList arguments = words.split(u' ');
-        arguments.insert(1, path);
+        arguments.insert(words.startsWith("columnar ") || words.startsWith("plan ") ? 2 : 1, path);
         process.setWorkingDirectory(scratch.path());
         process.start(program, arguments);
         process.waitForStarted();

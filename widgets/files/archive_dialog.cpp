@@ -47,6 +47,10 @@ ArchiveDialog::ArchiveDialog(const QStringList& paths, QWidget* parent)
     base_->setPlaceholderText(tr("The folder that holds them all"));
     preview_->setObjectName("preview");
     form().addRow(QString(), preview_);
+    category_ = addText("category", tr("Cate&gory"));
+    category_->setPlaceholderText(tr("Optional; to recall or copy them by"));
+    time_ = addText("time", tr("&Time"));
+    time_->setPlaceholderText(tr("Such as 2026-03-01, in UTC; by default when each was modified"));
     connect(paths_, &QPlainTextEdit::textChanged, this, &ArchiveDialog::preview);
     connect(base_, &QLineEdit::textChanged, this, &ArchiveDialog::preview);
     preview();
@@ -60,7 +64,9 @@ live::StartJob ArchiveDialog::job() const
     if (paths.isEmpty())
         throw InputError(tr("Add at least one file or folder."));
     live::StartJob job{.kind = JobKind::Archive,
-                       .folder = base_->text().isEmpty() ? commonFolder(paths) : absolutePath(base_->text())};
+                       .folder = base_->text().isEmpty() ? commonFolder(paths) : absolutePath(base_->text()),
+                       .category = category_->text().trimmed(),
+                       .time = dateIn(*time_)};
     for (const QString& path : paths) {
         if (!liesIn(job.folder, path))
             throw InputError(tr("%1 does not lie in %2.").arg(path, job.folder));

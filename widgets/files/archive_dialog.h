@@ -17,6 +17,8 @@ private:
 
     QPlainTextEdit* paths_;
     QLineEdit* base_ = nullptr;
+    QLineEdit* category_ = nullptr;
+    QLineEdit* time_ = nullptr;
     QLabel* preview_;
 };
 

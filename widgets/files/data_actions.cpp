@@ -92,6 +92,7 @@ void DataActions::refresh()
     QString noVolume = tr("Select a cassette on the Floor first.");
     if (live && desk_.cassette())
         noVolume = live->volumes.contains(desk_.cassette()) ? QString() : tr("It is not labelled.");
+    obstacleToData_ = obstacle.isEmpty() ? noVolumes : obstacle;
     for (QAction* action : {archive, recall, verifyAll})
         unless(action, noVolumes);
     for (QAction* action : {verifyOne, evacuate})

@@ -29,6 +29,11 @@ public:
     void setSelection(Selection selection);
     void fillMenu(QMenu& menu) const;
     void askToArchive(const QStringList& paths);
+    /// These two start the job if the operator agrees.
+    void ask(JobDialog* dialog);
+    void confirm(const QString& title, const QString& text, const live::StartJob& job);
+    /// Why no tape can be read or written; empty if one can. `archive` changes with it.
+    const QString& obstacleToData() const { return obstacleToData_; }
 
     QAction* const archive;
     QAction* const recall;
@@ -47,13 +52,12 @@ private:
     void refresh();
     QString selectedBarcode() const;
     void start(const live::StartJob& job);
-    void ask(JobDialog* dialog);
-    void confirm(const QString& title, const QString& text, const live::StartJob& job);
     void chooseTraceFile();
 
     Desk& desk_;
     QWidget* owner_;
     Selection selection_;
+    QString obstacleToData_;
     QString lastTarget_;
     std::future<void> exporting_;
 };

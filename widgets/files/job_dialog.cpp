@@ -1,6 +1,7 @@
 #include "widgets/files/job_dialog.h"
 
 #include "input/input_error.h"
+#include "input/quantities.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/theme.h"
 
@@ -42,6 +43,20 @@ QPlainTextEdit* JobDialog::addList(const char* name, const QString& label, const
     list->setFixedHeight(theme::scaled(120));
     form_->addRow(label, list);
     return list;
+}
+
+QLineEdit* JobDialog::addText(const char* name, const QString& label, const QString& text)
+{
+    auto* field = new QLineEdit(text);
+    field->setObjectName(name);
+    form_->addRow(label, field);
+    return field;
+}
+
+std::optional<Time> JobDialog::dateIn(const QLineEdit& field)
+{
+    const QString text = field.text().trimmed();
+    return text.isEmpty() ? std::nullopt : std::optional(Quantity::date(text.toStdString()));
 }
 
 QLineEdit* JobDialog::addFolder(const char* name, const QString& label, const QString& folder)

@@ -27,6 +27,9 @@ protected:
     QFormLayout& form() { return *form_; }
     /// A field of one name to a line.
     QPlainTextEdit* addList(const char* name, const QString& label, const QStringList& lines = {});
+    QLineEdit* addText(const char* name, const QString& label, const QString& text = {});
+    /// Nothing if it is empty. Throws an InputError.
+    static std::optional<Time> dateIn(const QLineEdit& field);
     /// A field with a button that browses for its value.
     QLineEdit* addFolder(const char* name, const QString& label, const QString& folder);
     static QStringList linesOf(const QPlainTextEdit& list);

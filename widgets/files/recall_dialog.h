@@ -20,6 +20,9 @@ private:
     live::StartJob job() const override;
 
     QPlainTextEdit* names_;
+    QLineEdit* category_;
+    QLineEdit* from_;
+    QLineEdit* before_;
     QLineEdit* folder_;
     QComboBox* version_;
     QCheckBox* overwrite_;

@@ -11,6 +11,7 @@
 #include "widgets/floor/floor_page.h"
 #include "widgets/history/history_page.h"
 #include "widgets/history/past_panel.h"
+#include "widgets/layout/layout_page.h"
 #include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
 #include "widgets/requests/requests_page.h"
@@ -47,8 +48,9 @@ MainWindow::MainWindow(QSize firstSize)
       requests_(new RequestsPage(desk_)),
       cassettes_(new CassettesPage(desk_, floor_->floorActions(), bulk_->starters())),
       files_(new FilesPage(desk_, *data_)), compare_(new ComparePage), workload_(new WorkloadPage),
-      alarms_(new AlarmsPage(desk_, floor_->floorActions())), history_(new HistoryPage(desk_)),
-      replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)), live_(new LivePanel(desk_)), screens_(new Screens)
+      layouts_(new LayoutPage(desk_, *data_)), alarms_(new AlarmsPage(desk_, floor_->floorActions())),
+      history_(new HistoryPage(desk_)), replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)),
+      live_(new LivePanel(desk_)), screens_(new Screens)
 {
     setWindowTitle(tr("Tapeyard"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));

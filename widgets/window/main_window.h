@@ -20,6 +20,7 @@ class FileMenu;
 class FilesPage;
 class FloorPage;
 class HistoryPage;
+class LayoutPage;
 class LivePanel;
 class LookMenu;
 class MetricsWriter;
@@ -102,6 +103,7 @@ private:
     FilesPage* files_;
     ComparePage* compare_;
     WorkloadPage* workload_;
+    LayoutPage* layouts_;
     AlarmsPage* alarms_;
     HistoryPage* history_;
     ReplayPanel* replay_;

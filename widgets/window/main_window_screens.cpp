@@ -10,6 +10,7 @@
 #include "widgets/header/header_bar.h"
 #include "widgets/history/history_page.h"
 #include "widgets/history/past_panel.h"
+#include "widgets/layout/layout_page.h"
 #include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
 #include "widgets/requests/requests_page.h"
@@ -73,6 +74,7 @@ void MainWindow::makeMenus()
     past_->fillMenu(time);
     compare_->fillMenu(addMenu(tr("Co&mpare")));
     workload_->fillMenu(addMenu(tr("&Workload")));
+    layouts_->fillMenu(addMenu(tr("&Layout")));
     QMenu& view = addMenu(tr("&View"));
 
     makeScreens();
@@ -105,6 +107,7 @@ void MainWindow::makeScreens()
     screens_->add("history", tr("&History"), history_);
     screens_->add("compare", tr("&Compare"), compare_, Screens::Panels::Hidden);
     screens_->add("workload", tr("W&orkload"), workload_, Screens::Panels::Hidden);
+    screens_->add("layout", tr("La&yout"), layouts_, Screens::Panels::Hidden);
     screens_->add("start", tr("&Start"), new StartPage(*fileMenu_), Screens::Panels::Hidden);
 
     auto* header = new HeaderBar(desk_);
@@ -139,6 +142,7 @@ void MainWindow::connectScreens()
         open(options, {.speed = {600}});
     });
     connect(workload_, &WorkloadPage::wantsToShow, this, [this] { screens_->showScreen("workload"); });
+    connect(layouts_, &LayoutPage::wantsToShow, this, [this] { screens_->showScreen("layout"); });
     connect(opener_, &RunOpener::outgrewExample, this, [this](const TraceInput& trace) {
         screens_->showScreen("workload");
         workload_->openTrace(trace,

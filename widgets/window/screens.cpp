@@ -40,8 +40,10 @@ QString Screens::current() const
 void Screens::add(const QString& name, const QString& title, QWidget* screen, Panels panels)
 {
     const int index = stack_->addWidget(screen);
-    QAction* choice =
-        parts::action(this, qPrintable(name + "Screen"), title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+    // Ctrl+0 fits the floor.
+    const QKeySequence digit =
+        index < 9 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index)) : QKeySequence();
+    QAction* choice = parts::action(this, qPrintable(name + "Screen"), title, digit);
     choice->setIcon(theme::icon(name));
     choice->setIconVisibleInMenu(false);
     choice->setData(name);

@@ -3,6 +3,7 @@
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
+#include <QStorageInfo>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -24,6 +25,11 @@ void markUsed(const QByteArray& path)
 }
 
 } // namespace
+
+Bytes scratchRoomIn(const QString& folder)
+{
+    return std::min(megabytes(100'000), Bytes{QStorageInfo(folder).bytesAvailable() / 2});
+}
 
 QString scratchFolder(const HardwareSpec& hardware)
 {

@@ -9,6 +9,8 @@ namespace tapeyard::live {
 
 /// Below `cache.folder`, and named after the database: all that is in it may be deleted.
 QString scratchFolder(const HardwareSpec& hardware);
+/// How much may be put into such a folder for a while.
+Bytes scratchRoomIn(const QString& folder);
 
 /// The files that the engine's cache says it holds. Nothing relies on them: each is checked as it is read.
 /// What is asked of it is done in order.

@@ -11,14 +11,16 @@ Fetcher::Fetcher(Job& job, Arrived arrived) : job_(job), catalogue_(job.catalogu
 }
 
 const Fetch& Fetcher::add(const stored::JobItem& item, const stored::File& file, const tape::Destination& destination,
-                          bool isRecall)
+                          bool isRecall, const tape::VolumeId& preferred)
 {
     Fetch fetch{file, {}, destination, isRecall};
     for (const stored::Copy& copy : catalogue_.copiesOf(file.key)) {
         const tape::Condition condition = copy.member.condition;
         const int doubt = condition == tape::Condition::Good ? 0 : (condition == tape::Condition::Unverified ? 2 : 4);
-        fetch.sources.push_back({copy, doubt + (retired_.contains(copy.volume.text) ? 1 : 0)});
+        const bool isPreferred = preferred == copy.volume && doubt == 0;
+        fetch.sources.push_back({copy, isPreferred ? -1 : doubt + (retired_.contains(copy.volume.text) ? 1 : 0)});
     }
+    std::ranges::stable_sort(fetch.sources, {}, &Fetch::Source::doubt);
     return wanted_.emplace_back(Wanted{item, std::move(fetch)}).fetch;
 }
 

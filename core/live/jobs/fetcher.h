@@ -18,7 +18,7 @@ public:
 
     /// Returns what will be asked for.
     const Fetch& add(const stored::JobItem& item, const stored::File& file, const tape::Destination& destination,
-                     bool isRecall);
+                     bool isRecall, const tape::VolumeId& preferred = {});
     /// Returns when each has arrived or failed.
     void run();
 

@@ -1,21 +1,18 @@
 #include "live/jobs/steps.h"
 
+#include "live/jobs/cheaper_layout.h"
 #include "live/jobs/fetcher.h"
 #include "live/jobs/writer.h"
 #include "store/request_log.h"
 #include "tape/sha256.h"
 
 #include <QDir>
-#include <QStorageInfo>
 
 #include <sys/stat.h>
 
 namespace tapeyard::live {
 
 namespace {
-
-/// Bounds the memory of a job, however many files it has.
-constexpr int itemsAtOnce = 40'000;
 
 class FileSteps {
     Q_DECLARE_TR_FUNCTIONS(FileSteps)
@@ -29,10 +26,11 @@ public:
 
     void archive(const std::vector<stored::JobItem>& items)
     {
-        std::vector<Writer::Parcel> parcels;
-        parcels.reserve(items.size());
-        for (const stored::JobItem& item : items)
-            parcels.push_back({item, {item.path, {.name = item.subject, .size = item.size}}});
+        std::vector<Writer::Parcel> parcels = Writer::parcelsOf(items);
+        for (Writer::Parcel& parcel : parcels) {
+            parcel.source.file.category = job_.wish().category;
+            parcel.source.file.time = job_.wish().time;
+        }
         writer_.write(std::move(parcels));
     }
 
@@ -44,6 +42,9 @@ public:
         std::vector<stored::JobItem> arrived;
         std::vector<stored::JobItem> blocked;
         std::vector<stored::Request> requests;
+        std::map<stored::ItemKey, tape::VolumeId> preferred;
+        if (!job_.wish().category.isEmpty())
+            preferred = chooseCheaperLayout(job_, items);
         for (const stored::JobItem& item : items) {
             const stored::File file = catalogue_.file(item.file).value();
             const QByteArray path = destination.folder + '/' + file.info.name;
@@ -51,7 +52,7 @@ public:
                 // The program may have been killed between placing it and noting that.
                 const bool isOurs = job_.isResumed() && S_ISREG(status.st_mode) && holds(path, file.info);
                 (isOurs ? arrived : blocked).push_back(item);
-            } else if (const Fetch& fetch = fetcher.add(item, file, destination, true);
+            } else if (const Fetch& fetch = fetcher.add(item, file, destination, true, preferred[item.key]);
                        !fetch.sources.empty() && !job_.isResumed()) {
                 const stored::Copy& copy = fetch.sources.front().copy;
                 requests.push_back({job_.record().at, nameInLog(file.info), file.info.size, copy.barcode,
@@ -76,7 +77,9 @@ public:
         if (!items.front().file)
             return retire(items.front());
 
-        const Bytes room = clearStaging();
+        const Job::Staging staging = job_.clearStaging();
+        // A cassette of the second layout takes one category.
+        const QString category = catalogue_.file(items.front().file).value().info.category;
         std::vector<Writer::Parcel> parcels;
         Fetcher fetcher(job_, [&](const stored::JobItem& item, const Fetch& fetch) {
             parcels.push_back({item,
@@ -87,18 +90,22 @@ public:
         Bytes staged;
         job_.database().transaction([&] {
             for (const stored::JobItem& item : items) {
-                if (!item.file || (staged > Bytes{} && staged + item.size > room))
+                if (!item.file || (staged > Bytes{} && staged + item.size > staging.room))
                     break;
                 const stored::File file = catalogue_.file(item.file).value();
+                if (job_.kind() == JobKind::Regroup && file.info.category != category)
+                    break;
                 if (!needsCopy(item, file))
                     continue;
-                fetcher.add(item, file,
-                            {QFile::encodeName(job_.stagingFolder()), true, QByteArray::number(item.key.value)}, false);
+                fetcher.add(item, file, {QFile::encodeName(staging.folder), true, QByteArray::number(item.key.value)},
+                            false);
                 staged += item.size;
             }
         });
         job_.setActivity(tr("Reading what is to be copied."));
         fetcher.run();
+        // They have arrived in whatever order was quickest.
+        std::ranges::sort(parcels, {}, [](const Writer::Parcel& parcel) { return parcel.item.key; });
         writer_.write(std::move(parcels));
     }
 
@@ -114,27 +121,20 @@ private:
         return hash.finish() == file.sha256;
     }
 
-    /// Returns how much may be staged at once.
-    Bytes clearStaging() const
-    {
-        QDir folder(job_.stagingFolder());
-        folder.removeRecursively();
-        if (!folder.mkpath("."))
-            throw tape::TapeError(tape::Problem::Disk, tr("%1 cannot be made; see cache.folder").arg(folder.path()));
-        return std::min(megabytes(100'000), Bytes{QStorageInfo(folder).bytesAvailable() / 2});
-    }
-
     /// Settles the item if it does not.
     bool needsCopy(const stored::JobItem& item, const stored::File& file)
     {
         const Writer::Parcel parcel{item, {{}, file.info}, catalogue_.copiesOf(file.key)};
         QStringList holders;
         for (const stored::Copy& copy : parcel.copies) {
-            if (isDependable(copy, catalogue_))
+            const bool counts = job_.kind() != JobKind::Regroup || writer_.isFor(file.info.category, copy.volume);
+            if (counts && isDependable(copy, catalogue_))
                 holders << copy.barcode;
         }
         holders.removeDuplicates();
-        if (job_.kind() == JobKind::Replicate && holders.size() > 1)
+        if (job_.kind() == JobKind::Regroup && !holders.isEmpty())
+            job_.succeed(item);
+        else if (job_.kind() == JobKind::Replicate && holders.size() > 1)
             job_.succeed(item, tr("it is already on %1").arg(QLocale().createSeparatedList(holders)));
         else if (!writer_.hasPlaceFor(parcel))
             job_.fail(item, writer_.lackOfRoom());
@@ -170,6 +170,8 @@ void carryOut(Job& job)
 {
     if (job.status().countsCassettes())
         return workOnCassettes(job);
+    if (job.status().isColumnar())
+        return workOnColumns(job);
     FileSteps steps(job);
     for (std::vector<stored::JobItem> items; !(items = job.nextItems(itemsAtOnce)).empty();) {
         if (job.kind() == JobKind::Archive)

@@ -55,6 +55,15 @@ JobStatus Job::status() const
     return copy;
 }
 
+Job::Staging Job::clearStaging() const
+{
+    QDir folder(stagingFolder());
+    folder.removeRecursively();
+    if (!folder.mkpath("."))
+        throw tape::TapeError(tape::Problem::Disk, tr("%1 cannot be made; see cache.folder").arg(folder.path()));
+    return {folder.path(), scratchRoomIn(folder.path())};
+}
+
 void Job::giveTurn()
 {
     shared_->inbox.post([this] { hasTurn_ = true; });

@@ -30,6 +30,11 @@ public:
         HeatScore archiverHeat;
     };
 
+    struct Staging {
+        QString folder;
+        Bytes room;
+    };
+
     /// Only on the site's thread may these be used.
     struct Library {
         Mailbox& mailbox;
@@ -64,7 +69,8 @@ public:
     bool isResumed() const { return isResumed_; }
     bool waits() const { return record_.options.value("waits").toBool(); }
     const CassetteFormat& format() const { return format_; }
-    QString stagingFolder() const { return stagingFolderIn(scratchFolder_, record_.key); }
+    /// Empties the folder for files on their way, and says how much may be put there at once.
+    Staging clearStaging() const;
     static QString stagingFolderIn(const QString& scratch, stored::JobKey job)
     {
         return scratch + "/staging-" + QString::number(job.value);
@@ -83,7 +89,10 @@ public:
     void complain(const QString& name, const QString& cause);
     /// For what is worth knowing, and no failure.
     void note(const QString& name, const QString& text);
-    void count(const QString& finding) { findings_[finding] = findings_.value(finding).toInteger() + 1; }
+    void count(const QString& finding, int more = 1)
+    {
+        findings_[finding] = findings_.value(finding).toInteger() + more;
+    }
     void setActivity(const QString& text);
     /// Counts `share` of each byte as progress.
     tape::Observer observer(double share = 1) const;
@@ -98,6 +107,7 @@ public:
 private:
     struct Shared;
 
+    QString stagingFolder() const { return stagingFolderIn(scratchFolder_, record_.key); }
     void run(const std::stop_token& stop);
     void begin();
     void conclude(const Trouble& trouble);

@@ -8,7 +8,8 @@ namespace tapeyard::live {
 
 namespace {
 
-const QStringList jobKeywords{"label", "archive", "recall", "replicate", "verify", "evacuate", "rebuild"};
+const QStringList jobKeywords{"label",   "archive", "recall",         "replicate",     "verify",        "evacuate",
+                              "rebuild", "regroup", "columnar-write", "columnar-read", "columnar-fetch"};
 const QStringList jobStateKeywords{"queued", "running", "waiting", "done", "failed", "cancelled"};
 
 } // namespace
@@ -29,25 +30,51 @@ QJsonObject JobWords::options(const StartJob& job)
     QJsonObject json{{"folder", job.folder}, {"overwrite", job.overwrite}, {"forced", job.forcedBarcode}};
     if (job.version)
         json["version"] = *job.version;
+    const auto addTime = [&](const char* key, std::optional<Time> time) {
+        if (time && time != Time::min() && time != Time::max())
+            json[key] = qint64{time->time_since_epoch().count()};
+    };
+    addTime("time_us", job.time);
+    addTime("from_us", job.period.start);
+    addTime("until_us", job.period.end);
+    if (!job.category.isEmpty())
+        json["category"] = job.category;
+    if (!job.dataset.isEmpty()) {
+        json["dataset"] = job.dataset;
+        json["columns"] = QJsonArray::fromStringList(job.columns);
+        json["keeps_paths"] = job.keepsPaths;
+    }
     return json;
 }
 
 StartJob JobWords::job(JobKind kind, const QStringList& operands, const QJsonObject& options)
 {
+    const auto timeAt = [&](const char* key) {
+        return options.contains(key) ? std::optional(Time(Duration(options[key].toInteger()))) : std::nullopt;
+    };
     return {kind,
             operands,
             options["folder"].toString(),
             options["overwrite"].toBool(),
             options["forced"].toString(),
-            options.contains("version") ? std::optional(options["version"].toInt()) : std::nullopt};
+            options.contains("version") ? std::optional(options["version"].toInt()) : std::nullopt,
+            options["category"].toString(),
+            timeAt("time_us"),
+            {timeAt("from_us").value_or(Time::min()), timeAt("until_us").value_or(Time::max())},
+            options["dataset"].toString(),
+            options["columns"].toVariant().toStringList(),
+            options["keeps_paths"].toBool()};
 }
 
 stored::Job JobWords::record(const StartJob& job, const Asker& asker, Time now)
 {
     QJsonObject json = options(job);
     json["waits"] = asker.waits;
-    json["first"] = job.operands.value(0);
-    json["operands"] = job.operands.size();
+    const bool isByCategory = job.operands.isEmpty() && !job.category.isEmpty();
+    const QStringList subjects =
+        job.dataset.isEmpty() ? (isByCategory ? QStringList{job.category} : job.operands) : QStringList{job.dataset};
+    json["first"] = subjects.value(0);
+    json["operands"] = subjects.size();
     return {{}, keyword(job.kind), asker.who, now, json};
 }
 
@@ -64,7 +91,11 @@ JobStatus JobWords::status(const stored::Job& job)
                              tr("Replicate %1"),
                              tr("Verify %1"),
                              tr("Evacuate %1"),
-                             tr("Rebuild the catalogue from %1")};
+                             tr("Rebuild the catalogue from %1"),
+                             tr("Copy %1 by category"),
+                             tr("Write the dataset %1"),
+                             tr("Read the dataset %1"),
+                             tr("Fetch columns of %1")};
     const std::optional<JobKind> kind = kindNamed(job.kind);
     return {.id = job.key.value,
             .kind = kind.value_or(JobKind::Archive),

@@ -1,4 +1,5 @@
 #include "live/jobs/jobs.h"
+#include "columnar/datasets.h"
 
 #include "live/jobs/job_words.h"
 #include "scsi/barcode.h"
@@ -16,9 +17,9 @@ using JobState = JobStatus::State;
 /// Jobs of one lane take turns, so that versions follow the order of asking, and no file is copied twice.
 std::optional<JobKind> laneOf(JobKind kind)
 {
-    if (kind == JobKind::Replicate || kind == JobKind::Evacuate)
+    if (kind == JobKind::Replicate || kind == JobKind::Evacuate || kind == JobKind::Regroup)
         return JobKind::Replicate;
-    return kind == JobKind::Archive ? std::optional(kind) : std::nullopt;
+    return kind == JobKind::Archive || kind == JobKind::WriteColumns ? std::optional(JobKind::Archive) : std::nullopt;
 }
 
 } // namespace
@@ -37,10 +38,13 @@ Jobs::~Jobs()
 
 std::optional<QString> Jobs::objectionTo(const StartJob& wish)
 {
-    const bool takesAll = wish.kind == JobKind::Verify || wish.kind == JobKind::Rebuild;
+    const bool isColumnar = JobStatus{.kind = wish.kind}.isColumnar();
+    const bool takesAll = wish.kind == JobKind::Verify || wish.kind == JobKind::Rebuild ||
+                          wish.kind == JobKind::ReadColumns ||
+                          (wish.kind == JobKind::Recall && !wish.category.isEmpty());
     if ((wish.operands.isEmpty() && !takesAll) || wish.operands.contains(QString()))
         return tr("A name is missing or empty.");
-    if ((wish.kind == JobKind::Archive || wish.kind == JobKind::Recall) &&
+    if ((wish.kind == JobKind::Archive || wish.kind == JobKind::Recall || isColumnar) &&
         (wish.folder.isEmpty() || !QDir::isAbsolutePath(wish.folder)))
         return tr("The folder must be given by its whole path.");
     if (!wish.forcedBarcode.isEmpty() && wish.operands != QStringList{wish.forcedBarcode})
@@ -48,6 +52,13 @@ std::optional<QString> Jobs::objectionTo(const StartJob& wish)
             "Forcing destroys all that a cassette holds. It takes one cassette, and the same barcode typed again.");
     if (wish.version && *wish.version < 1)
         return tr("Versions count from 1.");
+    if (wish.period.end <= wish.period.start)
+        return tr("The period must end after it starts.");
+    constexpr int longestCategory = 200;
+    if (wish.category.size() > longestCategory || tape::readable(wish.category.toUtf8()) != wish.category)
+        return tr("A category has at most %1 characters, and no control characters.").arg(longestCategory);
+    if (const Trouble trouble = troubleOf([&] { columnar::Datasets::checkName(wish.dataset); }); trouble && isColumnar)
+        return trouble->message();
     return {};
 }
 
@@ -97,6 +108,26 @@ std::optional<Answer> Jobs::resume(const Asker& asker)
     return {};
 }
 
+void Jobs::returnKept(const Reply& reply)
+{
+    keepUntil_ = {};
+    returners_.push_back(reply);
+}
+
+void Jobs::putAwayKept()
+{
+    if (plant_.picture.now() < keepUntil_)
+        return;
+    std::erase_if(kept_, [this](stored::JobKey key) {
+        if (data_.putAway(key))
+            return false;
+        data_.release(key);
+        return true;
+    });
+    for (const Reply& reply : kept_.empty() ? std::exchange(returners_, {}) : std::vector<Reply>())
+        reply({});
+}
+
 std::optional<Answer> Jobs::cancel(const CancelJob& wish, const Asker& asker)
 {
     for (const Active& active : active_) {
@@ -137,8 +168,10 @@ void Jobs::advance()
     giveTurns();
     active_.remove_if([this](Active& active) { return active.withdrawn && finish(active); });
 
+    putAwayKept();
     // Only the policy of an automatic site keeps cassettes in drives for what may come.
-    puttingAway_ = takenUp_ && plant_.ledger.control() == Control::Manual && !isWorking() && data_.putAway({});
+    puttingAway_ =
+        takenUp_ && plant_.ledger.control() == Control::Manual && !isWorking() && kept_.empty() && data_.putAway({});
     if (!isWorking() && !puttingAway_)
         answerResumers();
 }
@@ -207,13 +240,18 @@ bool Jobs::finish(Active& active)
 {
     JobStatus status = active.job->status();
     const stored::JobKey key{status.id};
-    const bool returns = active.returnsCassettes || plant_.ledger.control() == Control::Manual;
+    const bool keeps = status.kind == JobKind::FetchColumns && active.reply;
+    const bool returns = !keeps && (active.returnsCassettes || plant_.ledger.control() == Control::Manual);
     if (data_.isServing(key) || (returns && data_.putAway(key)))
         return false;
 
     QJsonObject data = active.job->findings();
     QJsonArray notes = data["notes"].toArray();
-    for (const CassetteId cassette : data_.release(key)) {
+    if (keeps) {
+        kept_.insert(key);
+        keepUntil_ = returners_.empty() ? plant_.picture.now() + 5min : Time();
+    }
+    for (const CassetteId cassette : keeps ? std::vector<CassetteId>() : data_.release(key)) {
         const Narrator narrator = plant_.picture.narrator();
         if (returns)
             notes << QJsonObject{{"name", narrator.name(cassette)},

@@ -22,6 +22,7 @@ public:
     std::optional<Answer> start(const StartJob& wish, const Asker& asker);
     std::optional<Answer> cancel(const CancelJob& wish, const Asker& asker);
     std::optional<Answer> resume(const Asker& asker);
+    void returnKept(const Reply& reply);
     /// Takes up those that earlier programs left open, once. Returns why it cannot, if it cannot.
     std::optional<QString> takeUp();
 
@@ -49,6 +50,7 @@ private:
     bool finish(Active& active);
     /// Whether any job gets on without a person's help.
     bool isWorking() const;
+    void putAwayKept();
     void readHistory();
     void answerResumers();
 
@@ -59,6 +61,9 @@ private:
     std::list<Active> active_; ///< Oldest first.
     std::map<qlonglong, JobStatus> history_;
     Time nextHistory_;
+    std::set<stored::JobKey> kept_; ///< Ended jobs whose cassettes stay mounted until `keepUntil_`.
+    Time keepUntil_;
+    std::vector<Reply> returners_;
     std::vector<Reply> resumers_;
     std::vector<JobStatus> endedForResumers_;
     Worker clerk_;

@@ -24,6 +24,12 @@ public:
         case JobKind::Replicate:
             for (const QString& operand : wish_.operands)
                 addName(operand);
+            if (wish_.operands.isEmpty())
+                addCategory(wish_.category);
+            break;
+        case JobKind::Regroup:
+            for (const QString& category : wish_.operands)
+                addCategory(category);
             break;
         case JobKind::Evacuate:
             for (const QString& barcode : wish_.operands)
@@ -32,6 +38,7 @@ public:
         case JobKind::Verify: addVolumes(); break;
         case JobKind::Label:
         case JobKind::Rebuild: addCassettes(); break;
+        default: return listColumnItems(job_);
         }
         if (items_.empty())
             refuse({}, wish_.kind == JobKind::Archive ? tr("there is no regular file to archive")
@@ -80,6 +87,17 @@ private:
             refuse(operand.toUtf8(),
                    wish_.version ? tr("the catalogue has no version %1 of a file of this name").arg(*wish_.version)
                                  : tr("the catalogue has no file or folder of this name"));
+        for (const stored::File& file : found)
+            addFile(file);
+    }
+
+    void addCategory(const QString& category)
+    {
+        const std::vector<stored::File> found = catalogue_.inCategory(category, wish_.period);
+        const bool isLimited = wish_.period != StartJob().period;
+        if (found.empty())
+            refuse(category.toUtf8(), isLimited ? tr("the catalogue has no file of this category in that period")
+                                                : tr("the catalogue has no file of this category"));
         for (const stored::File& file : found)
             addFile(file);
     }

@@ -17,12 +17,37 @@ constexpr int mostFailedInARow = 3;
 
 } // namespace
 
-bool Writer::fits(const Parcel& parcel, const stored::Volume& volume) const
+std::vector<Writer::Parcel> Writer::parcelsOf(const std::vector<stored::JobItem>& items)
+{
+    std::vector<Parcel> parcels;
+    parcels.reserve(items.size());
+    for (const stored::JobItem& item : items)
+        parcels.push_back({item, {item.path, {.name = item.subject, .size = item.size}}});
+    return parcels;
+}
+
+const QString& Writer::categoryOf(const stored::Volume& volume)
+{
+    const auto [known, isNew] = categories_.try_emplace({volume.label.volume.text, volume.last.sequence});
+    return isNew ? known->second = catalogue_.categoryOf(volume.label.volume) : known->second;
+}
+
+/// Other data would spoil a cassette for its category.
+int Writer::distasteFor(const stored::Volume& volume)
+{
+    const QString& category = categoryOf(volume);
+    return !category.isEmpty() &&
+           (kind_ == tape::CopyKind::Original || category != parcels_.front().source.file.category);
+}
+
+bool Writer::fits(const Parcel& parcel, const stored::Volume& volume)
 {
     const Bytes end =
         volume.last.used() + tape::ArchiveWriter::overhead + tape::ArchiveWriter::roomFor(parcel.source.file);
     return !parcel.settled && !volume.closed && !volume.full && !volume.retired && end <= job_.format().originals &&
-           std::ranges::count(parcel.copies, volume.label.volume, &stored::Copy::volume) == 0;
+           std::ranges::count(parcel.copies, volume.label.volume, &stored::Copy::volume) == 0 &&
+           (job_.kind() != JobKind::Regroup || volume.last.sequence == 0 ||
+            categoryOf(volume) == parcel.source.file.category);
 }
 
 bool Writer::hasPlaceFor(const Parcel& parcel)
@@ -37,6 +62,8 @@ QString Writer::lackOfRoom() const
     QStringList causes{kind_ == tape::CopyKind::Original
                            ? tr("no labelled cassette can take it; label a blank one")
                            : tr("no other labelled cassette can take it; label a blank one")};
+    if (job_.kind() == JobKind::Regroup)
+        causes = {tr("each category needs cassettes of its own; label a blank one")};
     if (failedInARow_ >= mostFailedInARow)
         causes = {tr("one cassette after another could not be written; does a drive need cleaning?")};
     std::ranges::copy(std::views::values(refused_), std::back_inserter(causes));
@@ -93,12 +120,14 @@ std::optional<Writer::Choice> Writer::choose()
         const Job::Present place = placeOf(volume.label.barcode);
         const std::vector<stored::Copy>& copies = parcels_.front().copies;
         const bool isBeside = !copies.empty() && placeOf(copies.front().barcode).archiver == place.archiver;
-        return std::tuple(!place.reachable, !place.archiver, isBeside, (volume.last.sequence == 0) != hasOverflowed_,
-                          !place.mounted, -volume.last.used().count, place.archiverHeat, volume.label.barcode);
+        return std::tuple(!place.reachable, !place.archiver, distasteFor(volume), isBeside,
+                          (volume.last.sequence == 0) != hasOverflowed_, !place.mounted, -volume.last.used().count,
+                          place.archiverHeat, volume.label.barcode);
     };
     std::optional<stored::Volume> best;
     for (const stored::Volume& volume : catalogue_.volumes()) {
-        if (!refused_.contains(volume.label.volume.text) && (!best || drawbacks(volume) < drawbacks(*best)) &&
+        if (!refused_.contains(volume.label.volume.text) && !volume.full &&
+            (!best || drawbacks(volume) < drawbacks(*best)) &&
             std::ranges::any_of(parcels_, [&](const Parcel& parcel) { return fits(parcel, volume); }))
             best = volume;
     }
@@ -130,7 +159,6 @@ void Writer::writeTo(const Choice& choice)
     }
 }
 
-/// Returns when the cassette has all that fits it, and throws if it fails before.
 void Writer::append(tape::MountedTape& tape, const tape::Label& label)
 {
     const tape::Observer observer = job_.observer(kind_ == tape::CopyKind::Original ? 1 : 0.5);

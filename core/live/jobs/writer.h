@@ -21,12 +21,37 @@ public:
 
     Writer(Job& job, tape::CopyKind kind) : job_(job), catalogue_(job.catalogue()), kind_(kind) {}
 
+    virtual ~Writer() = default;
+    Q_DISABLE_COPY_MOVE(Writer)
+
+    /// For items that are files on disk.
+    static std::vector<Parcel> parcelsOf(const std::vector<stored::JobItem>& items);
+
     /// Returns when each has been written or has failed.
     void write(std::vector<Parcel> parcels);
     /// Whether any cassette is left that could take it.
     bool hasPlaceFor(const Parcel& parcel);
+    /// Whether the cassette holds only copies of this category.
+    bool isFor(const QString& category, const tape::VolumeId& volume)
+    {
+        return categoryOf(catalogue_.volume(volume).value()) == category;
+    }
     /// Why none could.
     QString lackOfRoom() const;
+
+protected:
+    /// Of the cassettes that can be reached, one with less is taken first.
+    virtual int distasteFor(const stored::Volume& volume);
+    /// Returns when the cassette has all that fits it, and throws if it fails before.
+    virtual void append(tape::MountedTape& tape, const tape::Label& label);
+
+    bool fits(const Parcel& parcel, const stored::Volume& volume);
+    void fail(Parcel& parcel, const QString& cause);
+
+    Job& job_;
+    FileCatalogue catalogue_;
+    std::vector<Parcel> parcels_;
+    int failedInARow_ = 0; ///< Cassettes that media errors have ended since anything was written.
 
 private:
     struct Choice {
@@ -34,21 +59,16 @@ private:
         bool reachable = false;
     };
 
-    bool fits(const Parcel& parcel, const stored::Volume& volume) const;
+    const QString& categoryOf(const stored::Volume& volume);
     std::optional<Choice> choose();
     void writeTo(const Choice& choice);
-    void append(tape::MountedTape& tape, const tape::Label& label);
     void record(const tape::Archive& archive, const std::vector<Parcel*>& members, const QString& barcode);
-    void fail(Parcel& parcel, const QString& cause);
     void refuse(const tape::Label& label, const QString& cause);
 
-    Job& job_;
-    FileCatalogue catalogue_;
     tape::CopyKind kind_;
-    std::vector<Parcel> parcels_;
-    std::map<QString, QString> refused_; ///< Why, by volume.
+    std::map<QString, QString> refused_;                    ///< Why, by volume.
+    std::map<std::pair<QString, int>, QString> categories_; ///< By volume, and its last archive.
     bool hasOverflowed_ = false;
-    int failedInARow_ = 0; ///< Cassettes that media errors have ended since anything was written.
 };
 
 } // namespace tapeyard::live

@@ -8,6 +8,7 @@ namespace tapeyard::scsi {
 enum class Opcode : std::uint8_t {
     TestUnitReady = 0x00,
     Rewind = 0x01,
+    RequestSense = 0x03,
     InitializeElementStatus = 0x07,
     Read = 0x08,
     Write = 0x0A,

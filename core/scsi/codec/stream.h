@@ -37,6 +37,12 @@ struct Compression {
     Buffer page; ///< To be sent back with one bit changed.
 };
 
+/// Where the head is on serpentine tape.
+struct WrapPosition {
+    int wrap = 0;
+    double share = 0; ///< Of the wrap that lies behind the head.
+};
+
 namespace commands {
 
 /// The most that one SPACE can count, either way.
@@ -51,6 +57,7 @@ Command writeFilemarks(int count);
 Command space(SpaceOver what, int count);
 Command locate(BlockAddress address);
 Command readPosition();
+Command requestSense();
 Command driveMode();
 Command selectBlockSize(const DriveMode& current, std::size_t blockSize);
 Command compression();
@@ -64,6 +71,8 @@ namespace replies {
 StreamFlags streamFlags(const Buffer& sense);
 /// Nothing, too, if the drive says that it does not know.
 std::optional<BlockAddress> position(Wire reply);
+/// From the vendor's bytes of REQUEST SENSE, where they are laid out as IBM's LTO drives have them.
+std::optional<WrapPosition> wrapPosition(Wire sense);
 std::optional<DriveMode> driveMode(Wire reply);
 std::optional<Compression> compression(Wire reply);
 

@@ -73,6 +73,12 @@ Command readPosition()
     return command;
 }
 
+Command requestSense()
+{
+    constexpr std::uint8_t limit = 96;
+    return {{std::uint8_t(Opcode::RequestSense), 0, 0, 0, limit, 0}, limit};
+}
+
 Command driveMode()
 {
     // Only the header and the block descriptor are wanted, but not every drive has a page 0.

@@ -27,6 +27,22 @@ std::optional<BlockAddress> position(Wire reply)
     return BlockAddress{std::int64_t(reply.number(4, 4))};
 }
 
+std::optional<WrapPosition> wrapPosition(Wire sense)
+{
+    // LTO-7's data area, in LPOS. Later tapes are a little longer.
+    constexpr double first = 2'650;
+    constexpr double last = 171'144;
+    const Wire announced = sense.part(0, 8 + sense.byte(7));
+    const bool hasVolume = (sense.byte(0) & 0x7F) == 0x70 && announced.size() >= 34 && announced.bit(21, 0);
+    const int wrap = announced.byte(29);
+    const auto along = double(announced.number(30, 4));
+    // FFh stands for every wrap from there on.
+    if (!hasVolume || wrap == 0xFF || along < first / 2 || along > last * 1.25)
+        return std::nullopt;
+    const double share = std::clamp((along - first) / (last - first), 0.0, 1.0);
+    return WrapPosition{wrap, wrap % 2 == 0 ? share : 1 - share};
+}
+
 std::optional<DriveMode> driveMode(Wire reply)
 {
     if (reply.size() < 4)

@@ -83,6 +83,7 @@ Answer modeSense(const VirtualState& state, int offset, Wire cdb)
     if (!cdb.bit(1, 3)) {
         reply.resize(12);
         reply[3] = 8;
+        reply[4] = held == state.cassettes.end() ? 0 : std::uint8_t(held->second.medium.density);
         putNumber(reply, 9, 3, drive.blockSize);
     }
     Buffer page(16);
@@ -143,6 +144,7 @@ Answer run(VirtualState& state, int offset, const Command& command)
     case Opcode::Write:
     case Opcode::WriteFilemarks:
     case Opcode::Space:
+    case Opcode::RequestSense:
     case Opcode::ReadPosition: return wind(state, offset);
     case Opcode::Reserve:
     case Opcode::Release:

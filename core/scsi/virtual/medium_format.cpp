@@ -34,7 +34,9 @@ QJsonObject everyKeyOf(const VirtualMedium& medium)
             {"bad_read_one_in", medium.badReadOneIn},
             {"bad_write_one_in", medium.badWriteOneIn},
             {"error_seed", medium.errorSeed},
-            {"end_lost", medium.endLost}};
+            {"end_lost", medium.endLost},
+            {"wrap", qint64(medium.wrap.count)},
+            {"density", medium.density}};
 }
 
 } // namespace
@@ -54,12 +56,19 @@ QJsonObject mediumToJson(const VirtualMedium& medium)
 
 std::optional<VirtualMedium> mediumFromJson(const QJsonValue& json)
 {
-    VirtualMedium medium{json[u"image"].toString(),          {std::max(qint64(0), json[u"capacity"].toInteger())},
-                         json[u"write_protected"].toBool(),  json[u"encrypted"].toBool(),
-                         json[u"unreadable"].toBool(),       addressesFrom(json[u"bad_reads"]),
-                         addressesFrom(json[u"bad_writes"]), json[u"bad_read_one_in"].toInt(),
-                         json[u"bad_write_one_in"].toInt(),  json[u"error_seed"].toInt(),
-                         json[u"end_lost"].toBool()};
+    VirtualMedium medium{json[u"image"].toString(),
+                         {std::max(qint64(0), json[u"capacity"].toInteger())},
+                         json[u"write_protected"].toBool(),
+                         json[u"encrypted"].toBool(),
+                         json[u"unreadable"].toBool(),
+                         addressesFrom(json[u"bad_reads"]),
+                         addressesFrom(json[u"bad_writes"]),
+                         json[u"bad_read_one_in"].toInt(),
+                         json[u"bad_write_one_in"].toInt(),
+                         json[u"error_seed"].toInt(),
+                         json[u"end_lost"].toBool(),
+                         {std::max(qint64(0), json[u"wrap"].toInteger())},
+                         json[u"density"].toInt()};
     return medium.image.contains(u'/') ? std::nullopt : std::optional(std::move(medium));
 }
 

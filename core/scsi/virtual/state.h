@@ -83,6 +83,8 @@ struct VirtualMedium {
     int badWriteOneIn = 0;
     int errorSeed = 0;
     bool endLost = false; ///< As after a power failure: what meets the end of data gets a medium error.
+    Bytes wrap;           ///< Unless it is zero, the drive reports the head's wrap and LPOS.
+    int density = 0;
 
     bool operator==(const VirtualMedium&) const = default;
 };

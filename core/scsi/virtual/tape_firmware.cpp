@@ -28,6 +28,7 @@ public:
         case Opcode::Write: return write(cdb, command.dataOut);
         case Opcode::WriteFilemarks: return writeFilemarks(cdb.number(2, 3));
         case Opcode::ReadPosition: return position(cdb);
+        case Opcode::RequestSense: return sense();
         default: break;
         }
         if (const std::optional<Reply> failed = flush(false))
@@ -223,6 +224,22 @@ private:
         bytes[0] = address == 0 ? 0x80 : 0;
         putNumber(bytes, 4, 4, address);
         putNumber(bytes, 8, 4, std::min(address, tape_.flushed()));
+        return {Status::Good, bytes};
+    }
+
+    /// The head has passed only what has left the buffer.
+    Reply sense() const
+    {
+        Buffer bytes = senseBytes({}, false);
+        if (const std::int64_t wrap = work_.medium.wrap.count; wrap > 0) {
+            const std::int64_t along = tape_.bytesBefore(std::min(tape_.position(), tape_.flushed())).count;
+            const std::int64_t into = along % wrap * 168'494 / wrap;
+            bytes.resize(96);
+            bytes[7] = 88;
+            bytes[21] = 1;
+            bytes[29] = std::uint8_t(std::min<std::int64_t>(along / wrap, 0xFF));
+            putNumber(bytes, 30, 4, along / wrap % 2 == 0 ? 2'650 + into : 171'144 - into);
+        }
         return {Status::Good, bytes};
     }
 

@@ -37,7 +37,7 @@ bool AppendPoint::proveEnd(Head& head, const Mark& last, bool discardTorn)
 {
     head.requireVolume(last.volume);
     head.requireWritable();
-    const bool closed = passOver(head, last) == CopyKind::Replica;
+    const bool closed = !head.isVouchedFor(last) && passOver(head, last) == CopyKind::Replica;
     const scsi::TapeRecord::Kind next = head.fetch(behind(last))->kind;
     if (next == scsi::TapeRecord::Kind::EndOfData)
         return closed;

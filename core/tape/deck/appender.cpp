@@ -21,7 +21,7 @@ AppendResult Appender::run(const Mark& last)
     } catch (const TapeError& failed) {
         result_.ended = failed;
     }
-    if (result_.ended && result_.ended->problem() == Problem::Overflow)
+    if (result_.ended && result_.ended->problem() == Problem::Overflow && !options_.allOrNone)
         salvage();
     for (std::size_t index = 0; index < sources_.size(); ++index) {
         if (!settled_[index])
@@ -34,6 +34,8 @@ void Appender::reject(const Rejection& rejection)
 {
     settled_[rejection.source] = true;
     result_.rejected.push_back(rejection);
+    if (options_.allOrNone)
+        throw TapeError(Problem::Disk, rejection.message);
 }
 
 std::optional<Rejection> Appender::objection(std::size_t index) const
@@ -65,8 +67,9 @@ std::vector<Appender::Batch> Appender::plan()
             continue;
         }
         const Bytes room = ArchiveWriter::roomFor(sources_[index].file);
-        const bool opensBatch = batches.empty() || inBatch + room > options_.archiveSize ||
-                                std::ssize(batches.back()) >= options_.archiveMembers;
+        const bool opensBatch =
+            batches.empty() || (!options_.allOrNone && (inBatch + room > options_.archiveSize ||
+                                                        std::ssize(batches.back()) >= options_.archiveMembers));
         const Bytes after = used + room + (opensBatch ? ArchiveWriter::overhead : Bytes{});
         if (options_.limit && after > *options_.limit) {
             leftForLimit_ = true;
@@ -80,7 +83,7 @@ std::vector<Appender::Batch> Appender::plan()
         inBatch += room;
         used = after;
     }
-    return batches;
+    return options_.allOrNone && leftForLimit_ ? std::vector<Batch>() : batches;
 }
 
 void Appender::write(const std::vector<Batch>& batches, bool discardTorn)
@@ -108,7 +111,9 @@ void Appender::writeArchive(const Batch& batch, SourceReader& reader)
     ArchiveWriter writer(head_, result_.last, options_.kind);
     for (const std::size_t index : batch) {
         // Between two files, even a cancelled archive is closed properly.
-        if (writer.warned() || observer_.stop.stop_requested())
+        if (options_.allOrNone)
+            observer_.checkStop();
+        else if (writer.warned() || observer_.stop.stop_requested())
             break;
         Piece piece = reader.next();
         if (piece.rejection) {
@@ -121,6 +126,8 @@ void Appender::writeArchive(const Batch& batch, SourceReader& reader)
     if (first_) {
         const Archive archive = writer.finish();
         result_.last = archive.mark;
+        if (options_.allOrNone && options_.kind != CopyKind::Replica)
+            head_.vouchFor(archive.mark);
         for (const std::size_t index : members_)
             settled_[index] = true;
         written_(archive, members_);

@@ -3,6 +3,7 @@
 #include "tape/format/pax.h"
 
 #include <QDateTime>
+#include <QRandomGenerator>
 
 #include <cstring>
 
@@ -72,6 +73,22 @@ void ArchiveWriter::end(const std::optional<Digest>& sha256)
     if (sha256)
         archive_.members.push_back(
             {open_.file, open_.kind, open_.position, open_.unverified ? Condition::Unverified : Condition::Good});
+}
+
+void ArchiveWriter::pad(Bytes size)
+{
+    static const auto noise = [] {
+        std::vector<quint32> words(blockSize.count / sizeof(quint32));
+        QRandomGenerator().fillRange(words.data(), std::ssize(words));
+        return QByteArray(reinterpret_cast<const char*>(words.data()), blockSize.count);
+    }();
+    Header header = nextHeader({.name = ".tapeyard/padding",
+                                .size = pax::padded(size),
+                                .modified = Time(std::chrono::seconds(QDateTime::currentSecsSinceEpoch()))});
+    header.isPadding = true;
+    add(header.encode());
+    for (Bytes left = header.file.size; left > Bytes{}; left = left - blockSize)
+        add(QByteArrayView(noise).first(std::min(left, blockSize).count));
 }
 
 Archive ArchiveWriter::finish()

@@ -14,9 +14,12 @@ public:
     void add(QByteArrayView data);
     /// Without a checksum the member is spoiled: it is filled up with zeros, and left out of the result.
     void end(const std::optional<Digest>& sha256);
+    /// A member that is no file, and that no drive can compress.
+    void pad(Bytes size);
     /// Writes the index and the filemark.
     Archive finish();
 
+    Bytes size() const { return offset_; }
     bool warned() const { return archive_.earlyWarning; }
 
     /// At most what a member takes, with its line in the index.

@@ -69,6 +69,7 @@ void Head::regain()
             return;
         undisturbed_ = false;
         label_.reset();
+        vouchedFor_.reset();
         kept_.reset();
         // A drive that refuses usually takes our blocks all the same.
         drive_.setBlockSize(0);
@@ -176,6 +177,7 @@ Head::Kind Head::space(scsi::SpaceOver what, std::int64_t count)
 
 Head::Kind Head::wind(const Spot& spot)
 {
+    vouchedFor_.reset();
     std::optional<Spot> from = std::exchange(at_, std::nullopt);
     if (spot.address() && spot != startOfTape) {
         const scsi::Located located = drive_.locate(*spot.address());
@@ -256,6 +258,36 @@ void Head::requireUnmoved(const Spot& spot)
 {
     if (!agreesWithDrive())
         throw error(Problem::PositionLost, spot, tr("something else has moved the tape"));
+}
+
+bool Head::isVouchedFor(const Mark& mark) const
+{
+    return vouchedFor_ == mark && undisturbed_ && at_ == Spot{mark.sequence + 1, mark.end, 0};
+}
+
+std::optional<scsi::WrapPosition> Head::wrapPosition()
+{
+    const Spot spot = here();
+    return attempt(spot, [this] { return drive_.wrapPosition(); });
+}
+
+std::optional<Bytes> Head::wrapSize()
+{
+    return attempt(startOfTape, [this] { return drive_.wrapSize(); });
+}
+
+std::optional<bool> Head::setCompression(bool enabled)
+{
+    return attempt(startOfTape, [&] {
+        const bool before = drive_.compression().value_or(scsi::Compression{}).enabled;
+        return drive_.setCompression(enabled) ? std::optional(before) : std::nullopt;
+    });
+}
+
+scsi::Room Head::flush()
+{
+    const Spot spot = here();
+    return attempt(spot, [this] { return drive_.flush(); });
 }
 
 scsi::Room Head::write(scsi::Buffer& block)

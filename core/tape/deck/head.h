@@ -53,6 +53,16 @@ public:
     /// False if the drive knows where it is, and that is not where we think.
     bool agreesWithDrive();
 
+    /// The head is right behind this archive of originals. That is remembered until it moves, as winding back to the
+    /// start of an archive that fills a wrap takes minutes.
+    void vouchFor(const Mark& mark) { vouchedFor_ = mark; }
+    bool isVouchedFor(const Mark& mark) const;
+    std::optional<scsi::WrapPosition> wrapPosition();
+    std::optional<Bytes> wrapSize();
+    /// Returns whether it was on, or nothing if the drive refuses.
+    std::optional<bool> setCompression(bool enabled);
+
+    scsi::Room flush();
     /// Each first asks the drive where it is, if it can say.
     scsi::Room write(scsi::Buffer& block);
     scsi::Room writeFilemark();
@@ -79,6 +89,7 @@ private:
     bool undisturbed_ = false;
     std::optional<Label> label_;
     bool reportsPosition_ = false;
+    std::optional<Mark> vouchedFor_;
     Spot keptAt_;
     Record kept_;
 };

@@ -180,6 +180,10 @@ Bytes Scanner::readMember(TapeFile& file, const Header& header)
         settleFromIndex(file.bytesAt(header.dataOffset(), header.file.size).value_or(QByteArray()));
         return header.endOffset();
     }
+    if (header.isPadding) {
+        file.readData(header, nullptr, observer_);
+        return header.endOffset();
+    }
     pending_ = {header};
     pending_->read = file.readData(header, nullptr, observer_);
     return header.endOffset();

@@ -50,6 +50,11 @@ std::optional<QByteArray> Descriptor::read(Bytes most) const
     return bytes;
 }
 
+std::optional<QByteArray> Descriptor::readAt(Bytes offset, Bytes most) const
+{
+    return lseek(number_, offset.count, SEEK_SET) < 0 ? std::nullopt : read(most);
+}
+
 bool Descriptor::write(QByteArrayView bytes) const
 {
     while (!bytes.isEmpty()) {

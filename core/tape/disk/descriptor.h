@@ -33,6 +33,7 @@ public:
     std::optional<struct stat> status() const;
     /// Shorter only at the end of the file.
     std::optional<QByteArray> read(Bytes most) const;
+    std::optional<QByteArray> readAt(Bytes offset, Bytes most) const;
     bool write(QByteArrayView bytes) const;
 
 private:

@@ -87,6 +87,11 @@ void PlacedFile::write(QByteArrayView bytes)
     }
 }
 
+void PlacedFile::skip(Bytes length)
+{
+    require(lseek(output_.number(), length.count, SEEK_CUR) >= 0);
+}
+
 void PlacedFile::rename()
 {
     const int folder = folder_.number();

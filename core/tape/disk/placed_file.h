@@ -16,6 +16,8 @@ public:
     Q_DISABLE_COPY_MOVE(PlacedFile)
 
     void write(QByteArrayView bytes);
+    /// Leaves a hole, which something must be written behind.
+    void skip(Bytes length);
     void commit();
 
 private:

@@ -40,7 +40,7 @@ SourceReader::SourceReader(const std::vector<Source>& sources, std::vector<std::
     : pieces_(buffer), worker_(std::async(std::launch::async, [this, &sources, indices = std::move(order)] {
           const auto closing = qScopeGuard([this] { pieces_.close(); });
           for (const std::size_t index : indices) {
-              if (!read(index, sources[index]))
+              if (!(sources[index].feed ? readFeed(index, sources[index]) : read(index, sources[index])))
                   return;
           }
       }))
@@ -64,6 +64,29 @@ bool SourceReader::send(Piece piece)
 {
     const Bytes weight{piece.data.size() + qsizetype(sizeof piece)};
     return pieces_.push(std::move(piece), weight);
+}
+
+bool SourceReader::readFeed(std::size_t index, const Source& source)
+{
+    Sha256 hash;
+    Piece piece{source.file};
+    for (Bytes done;;) {
+        const Bytes left = source.file.size - done;
+        const Bytes wanted = source.file.size <= largestWhole ? left : std::min(left, blockSize);
+        try {
+            piece.data = source.feed(done, wanted);
+        } catch (const TapeError& failed) {
+            return send({.rejection = Rejection{index, Rejection::Reason::Unreadable, failed.message()}});
+        }
+        hash.add(piece.data);
+        done += wanted;
+        if (done == source.file.size)
+            break;
+        if (!send(std::exchange(piece, {})))
+            return false;
+    }
+    piece.sha256 = hash.finish();
+    return send(std::move(piece));
 }
 
 bool SourceReader::read(std::size_t index, const Source& source)

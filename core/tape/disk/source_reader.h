@@ -32,7 +32,8 @@ public:
     static Rejection reject(std::size_t index, const Source& source, Rejection::Reason reason, const QString& cause);
 
 private:
-    /// These two return false if nobody is listening any more.
+    /// These return false if nobody is listening any more.
+    bool readFeed(std::size_t index, const Source& source);
     bool read(std::size_t index, const Source& source);
     bool send(Piece piece);
 

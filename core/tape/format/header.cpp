@@ -39,6 +39,10 @@ QByteArray Header::encode() const
         attributes["index"] = earlyWarning ? "early-warning" : "complete";
         return pax::encode(entry);
     }
+    if (isPadding) {
+        attributes["padding"] = "1";
+        return pax::encode(entry);
+    }
     attributes["version"] = number(file.version);
     attributes["archived"] = number(file.archived.time_since_epoch().count());
     if (hasDigest)
@@ -77,6 +81,7 @@ std::optional<Header> Header::decode(QByteArrayView bytes)
                   .unverified = unverified,
                   .isIndex = entry->attributes.contains("index"),
                   .earlyWarning = entry->attribute("index") == "early-warning",
+                  .isPadding = entry->attributes.contains("padding"),
                   .length = {bytes.size()}};
     if (entry->attributes.contains("time"))
         header.file.time = timeFrom(entry->attribute("time"));

@@ -25,6 +25,7 @@ struct Header {
     std::optional<Seal> previous;
     bool isIndex = false;      ///< The list of checksums that ends an archive.
     bool earlyWarning = false; ///< Only in the index.
+    bool isPadding = false;    ///< It only fills a wrap, and is no file.
     Bytes length;              ///< Of the header itself; set by decode().
 
     Bytes dataOffset() const { return position.offset + length; }
