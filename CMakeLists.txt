@@ -24,6 +24,7 @@ add_subdirectory(resources)
 add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(resources/package)
 
 enable_testing()
 add_subdirectory(tests EXCLUDE_FROM_ALL)

@@ -431,6 +431,29 @@
         <source>--%1 describes a trace, so it needs --trace.</source>
         <translation>--%1 beschreibt einen Trace und braucht daher --trace.</translation>
     </message>
+    <message>
+        <source>Usage: %1 %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Assembly</name>
+    <message>
+        <source>what the catalogue says of %1 is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>the checksum of %1 is wrong</source>
+        <translation type="unfinished">die Prüfsumme von %1 ist falsch</translation>
+    </message>
 </context>
 <context>
     <name>AuditCommand</name>
@@ -496,6 +519,13 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>%1 cannot be written: %2; see cache.folder</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1132,6 +1162,13 @@
     </message>
 </context>
 <context>
+    <name>CatalogueShares</name>
+    <message>
+        <source>No archived file has a category yet. Give one when you archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CauseRule</name>
     <message>
         <source>Unknown</source>
@@ -1428,10 +1465,226 @@
     </message>
 </context>
 <context>
+    <name>CheaperLayout</name>
+    <message>
+        <source>cassettes to mount: %1 with the copies by category, against %2 in order of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CodePage</name>
     <message>
         <source>%1 is not an encoding such as cp1252, cp1251, cp932 or gbk</source>
         <translation>%1 ist keine Kodierung wie cp1252, cp1251, cp932 oder gbk</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnLister</name>
+    <message>
+        <source>nothing was written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passed over, as %1</source>
+        <translation type="unfinished">übergangen, denn %1</translation>
+    </message>
+    <message>
+        <source>there is no Parquet file to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another file is already being written as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is in the dataset already</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ColumnSteps</name>
+    <message>
+        <source>Putting the files together in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the dataset has changed; mount it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it already exists in %1, and overwriting was not asked for</source>
+        <translation type="unfinished">sie existiert bereits in %1, und Überschreiben wurde nicht verlangt</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnarCommands</name>
+    <message>
+        <source>List the column chunks of a Parquet file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write Parquet files to tape, grouped by column in each wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring a dataset back, whole or only some columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show a dataset as a folder, and fetch columns as they are read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the datasets, or one&apos;s columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists where the column chunks of a Parquet file lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation type="unfinished">DATEI</translation>
+    </message>
+    <message>
+        <source>The Parquet file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1; columns: %2; footer: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes Parquet files, or folders of them, to tape. Each wrap&apos;s worth is grouped by column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">ANLAGE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">Die Anlagendatei.</translation>
+    </message>
+    <message>
+        <source>SITE DATASET FILE...</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a file take the place of the dataset&apos;s file of the same name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of files: watch this folder until Ctrl+C, and write what arrives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DIR</source>
+        <translation type="unfinished">ORDNER</translation>
+    </message>
+    <message>
+        <source>A spooled file is taken once it has not changed for so long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DAUER</translation>
+    </message>
+    <message>
+        <source>Write a partial wrap once a spooled file has waited so long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either the files to write, or --spool DIR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restores a dataset&apos;s files. With --select they are sparse: they hold their footers and those columns, and the others cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE DATASET --to DIR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder in which the files appear.</source>
+        <translation type="unfinished">Der Ordner, in dem die Dateien erscheinen.</translation>
+    </message>
+    <message>
+        <source>Only these columns, as in time,speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LISTE</translation>
+    </message>
+    <message>
+        <source>Replace files that are there.</source>
+        <translation type="unfinished">Vorhandene Dateien ersetzen.</translation>
+    </message>
+    <message>
+        <source>Lists the datasets on tape, or the columns of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE [DATASET]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation type="unfinished">Dateien</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wraps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished">Größe</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation type="unfinished">Gelesen</translation>
+    </message>
+    <message>
+        <source>There is no dataset yet. Write one with: columnar write</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1447,6 +1700,81 @@
     <message>
         <source>a trace needs the column time, and one of file and cassette</source>
         <translation>ein Trace braucht die Spalte time sowie file oder cassette</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnsCommand</name>
+    <message>
+        <source>Models how long some columns take to read in each layout: those of a site&apos;s dataset, or else Iizawa&apos;s table I.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">ANLAGE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">Die Anlagendatei.</translation>
+    </message>
+    <message>
+        <source>[SITE DATASET]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns to read, as in time,speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LISTE</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>Give the dataset after the site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many files of 1 GB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware, column after column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware, in one planned pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same, with these columns placed first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One big file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished">Lesen</translation>
+    </message>
+    <message>
+        <source>Seeking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished">Gesamt</translation>
+    </message>
+    <message>
+        <source>Modelled on LTO-7, from the start of the tape.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1797,6 +2125,28 @@
     <message>
         <source>the database is damaged: it holds the unknown word %1</source>
         <translation>die Datenbank ist beschädigt: sie enthält das unbekannte Wort %1</translation>
+    </message>
+</context>
+<context>
+    <name>Dataset</name>
+    <message>
+        <source>The dataset %1 has no column %2; the nearest is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Datasets</name>
+    <message>
+        <source>%1 cannot name a dataset. Use up to %2 bytes, with no slash, and no dot at the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no dataset %1; the catalogue has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no dataset %1; the nearest is %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2468,10 +2818,6 @@
         <translation>Die zu kopierenden Daten werden gelesen.</translation>
     </message>
     <message>
-        <source>%1 cannot be made; see cache.folder</source>
-        <translation>%1 lässt sich nicht anlegen; siehe cache.folder</translation>
-    </message>
-    <message>
         <source>it is already on %1</source>
         <translation>sie ist bereits auf %1</translation>
     </message>
@@ -2513,6 +2859,51 @@
     <message>
         <source>the site file has no [[%1]] to set this on</source>
         <translation>die Anlagendatei hat kein [[%1]], für das sich dies setzen ließe</translation>
+    </message>
+</context>
+<context>
+    <name>Footer</name>
+    <message>
+        <source>its footer is damaged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>FooterDecoder</name>
+    <message>
+        <source>it is encrypted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its footer is damaged: the columns do not match the schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has more than %L1 columns, or a column&apos;s name is longer than %L2 characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has more than %L1 chunks and indexes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its data lies in other files, such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Form</name>
+    <message>
+        <source>this must be given. See --help</source>
+        <translation type="unfinished">dies muss angegeben werden. Siehe --help</translation>
+    </message>
+    <message>
+        <source>this must be given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number from %2 to %3</source>
+        <translation type="unfinished">%1 ist keine Zahl von %2 bis %3</translation>
     </message>
 </context>
 <context>
@@ -2590,6 +2981,13 @@
     <message>
         <source>The settings are changed.</source>
         <translation>Die Einstellungen sind geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>FuseMount</name>
+    <message>
+        <source>%1 could not be mounted. That needs /dev/fuse, and Debian&apos;s fuse3 package.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3020,6 +3418,10 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <source>Waiting for an earlier job.</source>
         <translation>Warten auf einen früheren Auftrag.</translation>
     </message>
+    <message>
+        <source>%1 cannot be made; see cache.folder</source>
+        <translation type="unfinished">%1 lässt sich nicht anlegen; siehe cache.folder</translation>
+    </message>
 </context>
 <context>
     <name>JobCommand</name>
@@ -3080,20 +3482,8 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <translation>Die Anlagendatei.</translation>
     </message>
     <message>
-        <source>Print one JSON object.</source>
-        <translation>Ein JSON-Objekt ausgeben.</translation>
-    </message>
-    <message>
-        <source>Why, for the audit trail.</source>
-        <translation>Der Grund, für das Prüfprotokoll.</translation>
-    </message>
-    <message>
         <source>TEXT</source>
         <translation>TEXT</translation>
-    </message>
-    <message>
-        <source>Wait for a cassette that is outside the library, or for a drive.</source>
-        <translation>Auf eine Kassette außerhalb der Bibliothek oder auf ein Laufwerk warten.</translation>
     </message>
     <message>
         <source>Destroy all that the cassette holds. Type its barcode again.</source>
@@ -3128,12 +3518,44 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <translation>--force verlangt den Barcode ein zweites Mal.</translation>
     </message>
     <message>
-        <source>Say where the files are to appear, with --to DIR.</source>
-        <translation>Geben Sie mit --to ORDNER an, wo die Dateien erscheinen sollen.</translation>
+        <source>CATEGORY...</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>it is not a folder</source>
-        <translation>es ist kein Ordner</translation>
+        <source>Copy categories of files to cassettes of their own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What kind of data these files are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When their data is from; by default when each was modified.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DATE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of names: the files of this category.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of those, only from this time on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of those, only from before this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either the names to recall, or --category.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--from and --before go with --category, and --file-version with names.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3216,6 +3638,30 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+    </message>
+    <message>
+        <source>Why, for the audit trail.</source>
+        <translation type="unfinished">Der Grund, für das Prüfprotokoll.</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation type="unfinished">TEXT</translation>
+    </message>
+    <message>
+        <source>Wait for a cassette that is outside the library, or for a drive.</source>
+        <translation type="unfinished">Auf eine Kassette außerhalb der Bibliothek oder auf ein Laufwerk warten.</translation>
+    </message>
+    <message>
+        <source>Say where the files are to appear, with --to DIR.</source>
+        <translation type="unfinished">Geben Sie mit --to ORDNER an, wo die Dateien erscheinen sollen.</translation>
+    </message>
+    <message>
+        <source>it is not a folder</source>
+        <translation type="unfinished">es ist kein Ordner</translation>
     </message>
 </context>
 <context>
@@ -3312,6 +3758,22 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <source>%1; %2.</source>
         <translation>%1; %2.</translation>
     </message>
+    <message>
+        <source>Copy %1 by category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the dataset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the dataset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetch columns of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Jobs</name>
@@ -3374,6 +3836,14 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     <message>
         <source>Not every job was done.</source>
         <translation>Nicht alle Aufträge wurden erledigt.</translation>
+    </message>
+    <message>
+        <source>The period must end after it starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A category has at most %1 characters, and no control characters.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3485,6 +3955,14 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     <message>
         <source>a cassette whose barcode is unreadable was not read</source>
         <translation>eine Kassette mit unlesbarem Barcode wurde nicht gelesen</translation>
+    </message>
+    <message>
+        <source>the catalogue has no file of this category in that period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the catalogue has no file of this category</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3823,6 +4301,17 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>Manifest</name>
+    <message>
+        <source>the manifest is in format %1, and this Tapeyard reads up to format %2; upgrade Tapeyard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 of the manifest is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Measure</name>
     <message>
         <source>Response, %1</source>
@@ -3898,6 +4387,65 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>MountCommand</name>
+    <message>
+        <source>Shows a dataset as a read-only folder, until Ctrl+C or `fusermount3 -u DIR`. Footers come from the catalogue. Readers of columns are gathered, and served in one pass over the tape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">ANLAGE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">Die Anlagendatei.</translation>
+    </message>
+    <message>
+        <source>SITE DATASET DIR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetch these columns at the first read, and give zeros for the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LISTE</translation>
+    </message>
+    <message>
+        <source>How long to wait for further readers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DAUER</translation>
+    </message>
+    <message>
+        <source>How much to keep on disk; by default half of what is free, up to 100 GB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation type="unfinished">GRÖSSE</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written; see cache.folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must be an empty folder. If a mount was killed there, run fusermount3 -u</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is mounted at %2. Ctrl+C ends that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>MountedTape</name>
     <message>
         <source>it was not labelled, as %1</source>
@@ -3964,6 +4512,13 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>element %1 is listed twice</source>
         <translation>Element %1 ist zweimal aufgeführt</translation>
+    </message>
+</context>
+<context>
+    <name>Naming</name>
+    <message>
+        <source>it is hidden</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4777,6 +5332,13 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>Padder</name>
+    <message>
+        <source>its originals are closed, so it takes only heat replicas</source>
+        <translation type="unfinished">ihre Originale sind abgeschlossen, daher nimmt sie nur Hitzereplikate auf</translation>
+    </message>
+</context>
+<context>
     <name>Pairing</name>
     <message>
         <source>The changer gives no serial number for this drive; list it in tape_drives</source>
@@ -4805,6 +5367,41 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>Drives in tape_drives: %1; in the changer: %2</source>
         <translation>Laufwerke in tape_drives: %1; im Wechsler: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ParquetFile</name>
+    <message>
+        <source>it is encrypted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a Parquet file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is truncated, or still being written: its footer is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its footer is larger than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is truncated or damaged: column %1 of row group %2 lies outside its data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged: column %1 of row group %2 overlaps another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished">es ist keine reguläre Datei</translation>
     </message>
 </context>
 <context>
@@ -4952,6 +5549,21 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
+    <name>PieceReader</name>
+    <message>
+        <source>no copy of it is left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading columns from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PlaceSyntax</name>
     <message>
         <source>%1 is not an archiver, or a place such as %2/slot/1 or %2/drive/0</source>
@@ -5028,17 +5640,6 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     </message>
 </context>
 <context>
-    <name>PlanOptions</name>
-    <message>
-        <source>this must be given. See --help</source>
-        <translation>dies muss angegeben werden. Siehe --help</translation>
-    </message>
-    <message>
-        <source>%1 is not a number from %2 to %3</source>
-        <translation>%1 ist keine Zahl von %2 bis %3</translation>
-    </message>
-</context>
-<context>
     <name>PolicyKeys</name>
     <message>
         <source>it must be from 0.1 to 0.999</source>
@@ -5102,6 +5703,10 @@ Add --help after a command for its arguments.
 %1
 --help nach einem Befehl zeigt dessen Argumente.
 </translation>
+    </message>
+    <message>
+        <source>Model the reading of columns from tape, in each layout</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5187,6 +5792,10 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is not a share, such as 20% or 0.2</source>
         <translation>%1 ist kein Anteil wie 20% oder 0.2</translation>
+    </message>
+    <message>
+        <source>%1 is not a date such as 2026-03-01 or 2026-03-01T12:00</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5494,128 +6103,266 @@ Add --help after a command for its arguments.
         <translation>Plant, welche Datenkategorien auf eigene Medien kopiert werden.</translation>
     </message>
     <message>
-        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
-        <translation>Der Anteil jeder Kategorie an allen Daten, wie in 1%,2.6%.</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LISTE</translation>
-    </message>
-    <message>
-        <source>How often each is asked for; by default equally.</source>
-        <translation>Wie oft jede abgefragt wird; ohne Angabe gleich oft.</translation>
-    </message>
-    <message>
-        <source>The period that a query covers.</source>
-        <translation>Der Zeitraum, den eine Abfrage umfasst.</translation>
-    </message>
-    <message>
-        <source>NUMBER</source>
-        <translation>ZAHL</translation>
-    </message>
-    <message>
-        <source>How many media a day&apos;s data fills.</source>
-        <translation>Wie viele Medien die Daten eines Tages füllen.</translation>
-    </message>
-    <message>
-        <source>The time to exchange a medium.</source>
-        <translation>Die Zeit für einen Medienwechsel.</translation>
-    </message>
-    <message>
-        <source>DURATION</source>
-        <translation>DAUER</translation>
-    </message>
-    <message>
-        <source>The time to read a whole medium.</source>
-        <translation>Die Zeit, um ein ganzes Medium zu lesen.</translation>
-    </message>
-    <message>
-        <source>Copy the first so many categories.</source>
-        <translation>So viele der ersten Kategorien kopieren.</translation>
-    </message>
-    <message>
-        <source>Or the best choice within this share of further capacity.</source>
-        <translation>Oder die beste Auswahl innerhalb dieses Anteils zusätzlicher Kapazität.</translation>
-    </message>
-    <message>
-        <source>SHARE</source>
-        <translation>ANTEIL</translation>
-    </message>
-    <message>
         <source>Or lay out by category a safety copy that exists anyway.</source>
         <translation>Oder eine ohnehin vorhandene Sicherungskopie nach Kategorien anordnen.</translation>
-    </message>
-    <message>
-        <source>Print one JSON object.</source>
-        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Give only one of --replicate, --budget and --safety-copy.</source>
         <translation>Geben Sie nur eines von --replicate, --budget und --safety-copy an.</translation>
     </message>
     <message>
+        <source>SITE</source>
+        <translation type="unfinished">ANLAGE</translation>
+    </message>
+    <message>
+        <source>Takes the shares and timings from this site and its catalogue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>[SITE]</source>
+        <translation type="unfinished">[ANLAGE]</translation>
+    </message>
+    <message>
+        <source>Also count the mounts of random queries on a simulated drive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the copies on the site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either a site or --shares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--apply needs a site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such queries are too long to simulate</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutPlan</name>
+    <message>
         <source>there can be at most %L1 categories</source>
-        <translation>es kann höchstens %L1 Kategorien geben</translation>
+        <translation type="unfinished">es kann höchstens %L1 Kategorien geben</translation>
     </message>
     <message>
         <source>each must be above 0, and together they can be at most 100%</source>
-        <translation>jeder muss über 0 liegen, und zusammen dürfen sie höchstens 100% ergeben</translation>
+        <translation type="unfinished">jeder muss über 0 liegen, und zusammen dürfen sie höchstens 100% ergeben</translation>
     </message>
     <message>
         <source>there must be one for each share, and not all can be 0</source>
-        <translation>zu jedem Anteil gehört eine, und nicht alle dürfen 0 sein</translation>
+        <translation type="unfinished">zu jedem Anteil gehört eine, und nicht alle dürfen 0 sein</translation>
     </message>
     <message>
         <source>Reading that period would take more than 100 years.</source>
-        <translation>Diesen Zeitraum zu lesen würde mehr als 100 Jahre dauern.</translation>
+        <translation type="unfinished">Diesen Zeitraum zu lesen würde mehr als 100 Jahre dauern.</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
+        <translation type="unfinished">Der Anteil jeder Kategorie an allen Daten, wie in 1%,2.6%.</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LISTE</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often each is asked for; by default equally.</source>
+        <translation type="unfinished">Wie oft jede abgefragt wird; ohne Angabe gleich oft.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period that a query covers.</source>
+        <translation type="unfinished">Der Zeitraum, den eine Abfrage umfasst.</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation type="unfinished">ZAHL</translation>
+    </message>
+    <message>
+        <source>Media a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many media a day&apos;s data fills.</source>
+        <translation type="unfinished">Wie viele Medien die Daten eines Tages füllen.</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation type="unfinished">Die Zeit für einen Medienwechsel.</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DAUER</translation>
+    </message>
+    <message>
+        <source>Whole medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to read a whole medium.</source>
+        <translation type="unfinished">Die Zeit, um ein ganzes Medium zu lesen.</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation type="unfinished">Anzahl</translation>
+    </message>
+    <message>
+        <source>Copy the first so many categories.</source>
+        <translation type="unfinished">So viele der ersten Kategorien kopieren.</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or the best choice within this share of further capacity.</source>
+        <translation type="unfinished">Oder die beste Auswahl innerhalb dieses Anteils zusätzlicher Kapazität.</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation type="unfinished">ANTEIL</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1 %</translation>
+        <translation type="unfinished">%1 %</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation>Kategorie</translation>
+        <translation type="unfinished">Kategorie</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation>Anteil</translation>
+        <translation type="unfinished">Anteil</translation>
     </message>
     <message>
         <source>Exchanges</source>
-        <translation>Wechsel</translation>
+        <translation type="unfinished">Wechsel</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation>Mit Kopie</translation>
+        <translation type="unfinished">Mit Kopie</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation>Latenz</translation>
+        <translation type="unfinished">Latenz</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation>Ersparnis</translation>
+        <translation type="unfinished">Ersparnis</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation>Kopiert</translation>
+        <translation type="unfinished">Kopiert</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation>ja</translation>
+        <translation type="unfinished">ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation>nein</translation>
+        <translation type="unfinished">nein</translation>
     </message>
     <message>
         <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
-        <translation>Modelliert: Die mittlere Abfrage ist %1 kürzer, bei einer Kapazitätseffizienz von %2.</translation>
+        <translation type="unfinished">Modelliert: Die mittlere Abfrage ist %1 kürzer, bei einer Kapazitätseffizienz von %2.</translation>
     </message>
     <message>
         <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
-        <translation>Zwei defekte Medien führen %1- bis %2-mal so wahrscheinlich zu Datenverlust wie bei einfacher Spiegelung.</translation>
+        <translation type="unfinished">Zwei defekte Medien führen %1- bis %2-mal so wahrscheinlich zu Datenverlust wie bei einfacher Spiegelung.</translation>
+    </message>
+    <message>
+        <source>Simulated: %1 queries take %2 mounts in order of time, and %3 with the copies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutPlots</name>
+    <message>
+        <source>A query&apos;s latency, modelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation type="unfinished">Kategorie</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In order of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a copy</source>
+        <translation type="unfinished">Mit Kopie</translation>
+    </message>
+    <message>
+        <source>%1 quicker, for %2 more capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduction against capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further capacity, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency saved, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category by category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounts, simulated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounts a query</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 queries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such queries are too long to simulate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 mounts and %2 a query</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished">Jetzt</translation>
     </message>
 </context>
 <context>
@@ -6072,6 +6819,17 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>SourceFile</name>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation type="unfinished">sie hat sich beim Lesen geändert</translation>
+    </message>
+</context>
+<context>
     <name>SourceReader</name>
     <message>
         <source>%1 was not archived: %2</source>
@@ -6092,6 +6850,32 @@ Add --help after a command for its arguments.
     <message>
         <source>the staged copy does not have the original&apos;s checksum</source>
         <translation>die Zwischenkopie hat nicht die Prüfsumme des Originals</translation>
+    </message>
+</context>
+<context>
+    <name>Spool</name>
+    <message>
+        <source>it has changed since it was written, and overwriting was not asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is not UTF-8</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SpoolCommand</name>
+    <message>
+        <source>it is not a folder</source>
+        <translation type="unfinished">es ist kein Ordner</translation>
+    </message>
+    <message>
+        <source>Watching %1. Ctrl+C writes what is left, and ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files written: %1; refused: %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6339,142 +7123,174 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
-    <name>StripingCommand</name>
+    <name>StripingPlan</name>
     <message>
         <source>Plans how an object is striped over disks while it comes from tape.</source>
-        <translation>Plant, wie ein Objekt über Platten verteilt wird, während es vom Band kommt.</translation>
-    </message>
-    <message>
-        <source>How many the array has.</source>
-        <translation>Wie viele der Verbund hat.</translation>
-    </message>
-    <message>
-        <source>NUMBER</source>
-        <translation>ZAHL</translation>
-    </message>
-    <message>
-        <source>What one disk transfers, as in 2.5MB/s.</source>
-        <translation>Was eine Platte überträgt, wie in 2.5MB/s.</translation>
-    </message>
-    <message>
-        <source>RATE</source>
-        <translation>RATE</translation>
-    </message>
-    <message>
-        <source>What the tape drive transfers.</source>
-        <translation>Was das Bandlaufwerk überträgt.</translation>
-    </message>
-    <message>
-        <source>The rate at which the object is played.</source>
-        <translation>Die Rate, mit der das Objekt abgespielt wird.</translation>
-    </message>
-    <message>
-        <source>The time to exchange a medium.</source>
-        <translation>Die Zeit für einen Medienwechsel.</translation>
-    </message>
-    <message>
-        <source>DURATION</source>
-        <translation>DAUER</translation>
-    </message>
-    <message>
-        <source>The least share of a slice in which data flows.</source>
-        <translation>Der kleinste Anteil einer Zeitscheibe, in dem Daten fließen.</translation>
-    </message>
-    <message>
-        <source>SHARE</source>
-        <translation>ANTEIL</translation>
-    </message>
-    <message>
-        <source>What is read from one disk at a time.</source>
-        <translation>Was auf einmal von einer Platte gelesen wird.</translation>
-    </message>
-    <message>
-        <source>SIZE</source>
-        <translation>GRÖSSE</translation>
-    </message>
-    <message>
-        <source>In disks; by default the one that starts soonest.</source>
-        <translation>In Platten; ohne Angabe die mit dem frühesten Start.</translation>
+        <translation type="unfinished">Plant, wie ein Objekt über Platten verteilt wird, während es vom Band kommt.</translation>
     </message>
     <message>
         <source>Write the order of the fragments on tape as CSV.</source>
-        <translation>Die Reihenfolge der Fragmente auf dem Band als CSV schreiben.</translation>
+        <translation type="unfinished">Die Reihenfolge der Fragmente auf dem Band als CSV schreiben.</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation>DATEI</translation>
-    </message>
-    <message>
-        <source>The object&apos;s size for that order; by default one period.</source>
-        <translation>Die Größe des Objekts für diese Reihenfolge; ohne Angabe eine Periode.</translation>
+        <translation type="unfinished">DATEI</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation>Ein JSON-Objekt ausgeben.</translation>
+        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>%1 is not from %2 to %3</source>
-        <translation>%1 liegt nicht zwischen %2 und %3</translation>
+        <translation type="unfinished">%1 liegt nicht zwischen %2 und %3</translation>
     </message>
     <message>
         <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
-        <translation>Einschließlich seiner Wechsel muss das Bandlaufwerk mindestens %1 pro Sekunde liefern, um der Wiedergabe vorauszueilen.</translation>
+        <translation type="unfinished">Einschließlich seiner Wechsel muss das Bandlaufwerk mindestens %1 pro Sekunde liefern, um der Wiedergabe vorauszueilen.</translation>
     </message>
     <message>
         <source>Playing and uploading at once needs at least %L1 disks.</source>
-        <translation>Gleichzeitiges Abspielen und Laden braucht mindestens %L1 Platten.</translation>
+        <translation type="unfinished">Gleichzeitiges Abspielen und Laden braucht mindestens %L1 Platten.</translation>
     </message>
     <message>
         <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
-        <translation>Schrittweite und Plattenzahl dürfen keinen gemeinsamen Teiler haben, sonst bleiben Platten ungenutzt.</translation>
+        <translation type="unfinished">Schrittweite und Plattenzahl dürfen keinen gemeinsamen Teiler haben, sonst bleiben Platten ungenutzt.</translation>
     </message>
     <message>
         <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
-        <translation>Eine Zeitscheibe würde über ein Jahr dauern, oder das Muster würde sich nicht innerhalb von %L1 Fragmenten wiederholen.</translation>
+        <translation type="unfinished">Eine Zeitscheibe würde über ein Jahr dauern, oder das Muster würde sich nicht innerhalb von %L1 Fragmenten wiederholen.</translation>
     </message>
     <message>
-        <source>an order has at most %L1 fragments</source>
-        <translation>eine Reihenfolge hat höchstens %L1 Fragmente</translation>
+        <source>Disks</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
+        <source>How many the array has.</source>
+        <translation type="unfinished">Wie viele der Verbund hat.</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation type="unfinished">ZAHL</translation>
+    </message>
+    <message>
+        <source>Disk rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What one disk transfers, as in 2.5MB/s.</source>
+        <translation type="unfinished">Was eine Platte überträgt, wie in 2.5MB/s.</translation>
+    </message>
+    <message>
+        <source>RATE</source>
+        <translation type="unfinished">RATE</translation>
+    </message>
+    <message>
+        <source>Tape rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the tape drive transfers.</source>
+        <translation type="unfinished">Was das Bandlaufwerk überträgt.</translation>
+    </message>
+    <message>
+        <source>Playback rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate at which the object is played.</source>
+        <translation type="unfinished">Die Rate, mit der das Objekt abgespielt wird.</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation type="unfinished">Die Zeit für einen Medienwechsel.</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DAUER</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation type="unfinished">Effizienz</translation>
+    </message>
+    <message>
+        <source>The least share of a slice in which data flows.</source>
+        <translation type="unfinished">Der kleinste Anteil einer Zeitscheibe, in dem Daten fließen.</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation type="unfinished">ANTEIL</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is read from one disk at a time.</source>
+        <translation type="unfinished">Was auf einmal von einer Platte gelesen wird.</translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation type="unfinished">GRÖSSE</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation>Schrittweite</translation>
+        <translation type="unfinished">Schrittweite</translation>
+    </message>
+    <message>
+        <source>In disks; by default the one that starts soonest.</source>
+        <translation type="unfinished">In Platten; ohne Angabe die mit dem frühesten Start.</translation>
+    </message>
+    <message>
+        <source>Object size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The object&apos;s size for that order; by default one period.</source>
+        <translation type="unfinished">Die Größe des Objekts für diese Reihenfolge; ohne Angabe eine Periode.</translation>
+    </message>
+    <message>
+        <source>an order has at most %L1 fragments</source>
+        <translation type="unfinished">eine Reihenfolge hat höchstens %L1 Fragmente</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished">%1 s</translation>
     </message>
     <message>
         <source>Disks read at once</source>
-        <translation>Zugleich gelesene Platten</translation>
+        <translation type="unfinished">Zugleich gelesene Platten</translation>
     </message>
     <message>
         <source>Disks written at once</source>
-        <translation>Zugleich beschriebene Platten</translation>
+        <translation type="unfinished">Zugleich beschriebene Platten</translation>
     </message>
     <message>
         <source>Unit of time</source>
-        <translation>Zeiteinheit</translation>
+        <translation type="unfinished">Zeiteinheit</translation>
     </message>
     <message>
         <source>Units until the pattern repeats</source>
-        <translation>Einheiten, bis sich das Muster wiederholt</translation>
+        <translation type="unfinished">Einheiten, bis sich das Muster wiederholt</translation>
     </message>
     <message>
         <source>Slice, with its exchange</source>
-        <translation>Zeitscheibe samt Wechsel</translation>
+        <translation type="unfinished">Zeitscheibe samt Wechsel</translation>
     </message>
     <message>
         <source>Buffer for each stream</source>
-        <translation>Puffer je Stream</translation>
+        <translation type="unfinished">Puffer je Stream</translation>
     </message>
     <message>
         <source>Start delay</source>
-        <translation>Startverzögerung</translation>
+        <translation type="unfinished">Startverzögerung</translation>
     </message>
     <message>
         <source>Disks to play all that is uploaded</source>
-        <translation>Platten, um alles Geladene abzuspielen</translation>
+        <translation type="unfinished">Platten, um alles Geladene abzuspielen</translation>
     </message>
 </context>
 <context>
@@ -7063,6 +7879,21 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>WrapWriter</name>
+    <message>
+        <source>written without padding, as the size of a wrap is unknown; set cassette.wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the drive&apos;s compression could not be turned off, so the columns may not line up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no room for the next wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Writer</name>
     <message>
         <source>no labelled cassette can take it; label a blank one</source>
@@ -7088,12 +7919,38 @@ Add --help after a command for its arguments.
         <source>Writing to %1.</source>
         <translation>%1 wird beschrieben.</translation>
     </message>
+    <message>
+        <source>each category needs cassettes of its own; label a blank one</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Zone</name>
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
         <translation>%1 ist keine Zeitzone wie Europe/Berlin oder +09:00</translation>
+    </message>
+</context>
+<context>
+    <name>layout</name>
+    <message>
+        <source>table I</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard</name>
+    <message>
+        <source>Wrap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, file %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7522,6 +8379,22 @@ Add --help after a command for its arguments.
     <message>
         <source>Choose what to archive</source>
         <translation>Zum Archivieren auswählen</translation>
+    </message>
+    <message>
+        <source>Cate&amp;gory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional; to recall or copy them by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as 2026-03-01, in UTC; by default when each was modified</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8060,6 +8933,97 @@ SHA-256 %2
     <message>
         <source>A slot with no colour is empty, and an outlined one is kept for a cassette that is away.</source>
         <translation>Ein Fach ohne Farbe ist leer, eines mit Umriss ist für eine abwesende Kassette reserviert.</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ColumnsView</name>
+    <message>
+        <source>Read column after column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place these columns first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Write a dataset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Read the ticked columns…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the first read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns to read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s schedule, in which each column starts again from the first wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As Tapeyard does in new wraps, once it has seen these columns read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns in wraps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s connected cars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iizawa&apos;s table I, modelled on LTO-7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelled on LTO-7, with sizes scaled to as many wraps as the dataset fills, and at least one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many files of 1 GB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One big file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the columns to read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelled: wrap-aware takes %1 of the time of many files. One big file would need a buffer as large as the dataset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pause the heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play the heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of the site&apos;s datasets first.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8697,6 +9661,21 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <message>
         <source>%1 The clock is paused; press Space to play.</source>
         <translation>%1 Die Uhr steht; die Leertaste startet sie.</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::DiskPattern</name>
+    <message>
+        <source>%L1 of %L2 disks across, units of time down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>disks across, units of time down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment %1: disk %2, unit %3</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9742,6 +10721,21 @@ Erteilt von %2, %3</translation>
     </message>
 </context>
 <context>
+    <name>tapeyard::LayoutPage</name>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Striping</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::LivePanel</name>
     <message>
         <source>&amp;Stop all movement</source>
@@ -10164,6 +11158,14 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
         <source>This trace does not fit the example site. To replay it, open its own site first.</source>
         <translation>Dieser Trace passt nicht zur Beispielanlage. Um ihn abzuspielen, öffnen Sie zuerst seine eigene Anlage.</translation>
     </message>
+    <message>
+        <source>La&amp;yout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::MetricsWriter</name>
@@ -10301,6 +11303,13 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
 </context>
 <context>
+    <name>tapeyard::PlanForm</name>
+    <message>
+        <source>optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::Plot</name>
     <message>
         <source>Chart</source>
@@ -10309,6 +11318,37 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>%1 (log scale)</source>
         <translation>%1 (logarithmisch)</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ReadDatasetDialog</name>
+    <message>
+        <source>Read columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files of %1 are restored with their footers and the ticked columns. Their other columns cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Into</source>
+        <translation type="unfinished">&amp;Nach</translation>
+    </message>
+    <message>
+        <source>Restore the &amp;whole files instead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;place files that are already there</source>
+        <translation type="unfinished">Vorhandene Dateien &amp;ersetzen</translation>
+    </message>
+    <message>
+        <source>Say which folder they are to go into.</source>
+        <translation type="unfinished">Geben Sie den Zielordner an.</translation>
     </message>
 </context>
 <context>
@@ -10356,6 +11396,22 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>Say which folder they are to go into.</source>
         <translation>Geben Sie den Zielordner an.</translation>
+    </message>
+    <message>
+        <source>Or a cate&amp;gory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fro&amp;m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional; such as 2026-03-01, in UTC</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10742,6 +11798,73 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
 </context>
 <context>
+    <name>tapeyard::SecondLayoutView</name>
+    <message>
+        <source>&amp;Make the copies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files of %1 are copied to cassettes of their own. Each category needs a labelled cassette that is empty, or that it has already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the shares come from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shares typed in here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site&apos;s catalogue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best within a budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-lay a safety copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data in order of time is slow to read by category. Small categories are cheap to copy to cassettes of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a real or virtual library has a catalogue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan from this site&apos;s catalogue first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan copies nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::SectionTable</name>
     <message>
         <source>Add</source>
@@ -11074,6 +12197,61 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>The sites and traces that you open will be listed here.</source>
         <translation>Hier erscheinen die Anlagen und Traces, die Sie öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::StripingView</name>
+    <message>
+        <source>Upload from tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retrieval for playback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the order on tape…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment 3.1 is part 1 of subobject 3. The faint cells are those that the other side uses meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the order on tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Staggered striping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order on tape: %1 …</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation type="unfinished">Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no plan for these figures.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11613,6 +12791,52 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>A report is being written.</source>
         <translation>Ein Bericht wird gerade geschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WrapLane</name>
+    <message>
+        <source>reading %1, seeking %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seeking %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation type="unfinished">Zeit (time)</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WriteDatasetDialog</name>
+    <message>
+        <source>Write a dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Parquet files in the folder are copied to tape, and each wrap&apos;s worth is grouped by column. Those that the dataset has already are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which folder holds the files.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

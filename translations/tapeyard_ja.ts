@@ -427,6 +427,29 @@
         <source>--%1 describes a trace, so it needs --trace.</source>
         <translation>--%1 はトレースについての指定のため、--trace が必要です。</translation>
     </message>
+    <message>
+        <source>Usage: %1 %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Assembly</name>
+    <message>
+        <source>what the catalogue says of %1 is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>the checksum of %1 is wrong</source>
+        <translation type="unfinished">%1 のチェックサムが一致しません</translation>
+    </message>
 </context>
 <context>
     <name>AuditCommand</name>
@@ -492,6 +515,13 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>%1 cannot be written: %2; see cache.folder</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1128,6 +1158,13 @@
     </message>
 </context>
 <context>
+    <name>CatalogueShares</name>
+    <message>
+        <source>No archived file has a category yet. Give one when you archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CauseRule</name>
     <message>
         <source>Unknown</source>
@@ -1424,10 +1461,226 @@
     </message>
 </context>
 <context>
+    <name>CheaperLayout</name>
+    <message>
+        <source>cassettes to mount: %1 with the copies by category, against %2 in order of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>CodePage</name>
     <message>
         <source>%1 is not an encoding such as cp1252, cp1251, cp932 or gbk</source>
         <translation>%1 は cp1252、cp1251、cp932、gbk のようなエンコーディングではありません</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnLister</name>
+    <message>
+        <source>nothing was written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passed over, as %1</source>
+        <translation type="unfinished">スキップしました (%1)</translation>
+    </message>
+    <message>
+        <source>there is no Parquet file to write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another file is already being written as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is in the dataset already</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ColumnSteps</name>
+    <message>
+        <source>Putting the files together in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the dataset has changed; mount it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it already exists in %1, and overwriting was not asked for</source>
+        <translation type="unfinished">%1 にすでに存在し、上書きは指定されていません</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnarCommands</name>
+    <message>
+        <source>List the column chunks of a Parquet file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write Parquet files to tape, grouped by column in each wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring a dataset back, whole or only some columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show a dataset as a folder, and fetch columns as they are read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the datasets, or one&apos;s columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists where the column chunks of a Parquet file lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation type="unfinished">FILE</translation>
+    </message>
+    <message>
+        <source>The Parquet file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1; columns: %2; footer: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes Parquet files, or folders of them, to tape. Each wrap&apos;s worth is grouped by column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">SITE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">サイトファイル。</translation>
+    </message>
+    <message>
+        <source>SITE DATASET FILE...</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a file take the place of the dataset&apos;s file of the same name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of files: watch this folder until Ctrl+C, and write what arrives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DIR</source>
+        <translation type="unfinished">DIR</translation>
+    </message>
+    <message>
+        <source>A spooled file is taken once it has not changed for so long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DURATION</translation>
+    </message>
+    <message>
+        <source>Write a partial wrap once a spooled file has waited so long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either the files to write, or --spool DIR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restores a dataset&apos;s files. With --select they are sparse: they hold their footers and those columns, and the others cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE DATASET --to DIR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder in which the files appear.</source>
+        <translation type="unfinished">ファイルの出力先フォルダ。</translation>
+    </message>
+    <message>
+        <source>Only these columns, as in time,speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LIST</translation>
+    </message>
+    <message>
+        <source>Replace files that are there.</source>
+        <translation type="unfinished">既存のファイルを置き換えます。</translation>
+    </message>
+    <message>
+        <source>Lists the datasets on tape, or the columns of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE [DATASET]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation type="unfinished">ファイル</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wraps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished">サイズ</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation type="unfinished">読み取り回数</translation>
+    </message>
+    <message>
+        <source>There is no dataset yet. Write one with: columnar write</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1696,81 @@
     <message>
         <source>a trace needs the column time, and one of file and cassette</source>
         <translation>トレースには列 time と、file または cassette が必要です</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnsCommand</name>
+    <message>
+        <source>Models how long some columns take to read in each layout: those of a site&apos;s dataset, or else Iizawa&apos;s table I.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">SITE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">サイトファイル。</translation>
+    </message>
+    <message>
+        <source>[SITE DATASET]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns to read, as in time,speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LIST</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>Give the dataset after the site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many files of 1 GB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware, column after column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware, in one planned pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same, with these columns placed first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One big file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished">読み込み中</translation>
+    </message>
+    <message>
+        <source>Seeking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation type="unfinished">合計</translation>
+    </message>
+    <message>
+        <source>Modelled on LTO-7, from the start of the tape.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1792,6 +2120,28 @@
     <message>
         <source>the database is damaged: it holds the unknown word %1</source>
         <translation>データベースが破損しています: 不明な語 %1 が含まれています</translation>
+    </message>
+</context>
+<context>
+    <name>Dataset</name>
+    <message>
+        <source>The dataset %1 has no column %2; the nearest is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Datasets</name>
+    <message>
+        <source>%1 cannot name a dataset. Use up to %2 bytes, with no slash, and no dot at the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no dataset %1; the catalogue has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no dataset %1; the nearest is %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2452,10 +2802,6 @@
         <translation>コピーするデータを読み取っています。</translation>
     </message>
     <message>
-        <source>%1 cannot be made; see cache.folder</source>
-        <translation>%1 を作成できません。cache.folder を確認してください</translation>
-    </message>
-    <message>
         <source>it is already on %1</source>
         <translation>すでに %1 にあります</translation>
     </message>
@@ -2497,6 +2843,51 @@
     <message>
         <source>the site file has no [[%1]] to set this on</source>
         <translation>サイトファイルに、これを設定する [[%1]] がありません</translation>
+    </message>
+</context>
+<context>
+    <name>Footer</name>
+    <message>
+        <source>its footer is damaged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>FooterDecoder</name>
+    <message>
+        <source>it is encrypted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its footer is damaged: the columns do not match the schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has more than %L1 columns, or a column&apos;s name is longer than %L2 characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has more than %L1 chunks and indexes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its data lies in other files, such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Form</name>
+    <message>
+        <source>this must be given. See --help</source>
+        <translation type="unfinished">この指定は必須です。--help を参照してください</translation>
+    </message>
+    <message>
+        <source>this must be given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number from %2 to %3</source>
+        <translation type="unfinished">%1 は %2 から %3 までの数ではありません</translation>
     </message>
 </context>
 <context>
@@ -2572,6 +2963,13 @@
     <message>
         <source>The settings are changed.</source>
         <translation>設定を変更しました。</translation>
+    </message>
+</context>
+<context>
+    <name>FuseMount</name>
+    <message>
+        <source>%1 could not be mounted. That needs /dev/fuse, and Debian&apos;s fuse3 package.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3002,6 +3400,10 @@ The German and Japanese texts were translated by a language model.</source>
         <source>Waiting for an earlier job.</source>
         <translation>先行するジョブを待っています。</translation>
     </message>
+    <message>
+        <source>%1 cannot be made; see cache.folder</source>
+        <translation type="unfinished">%1 を作成できません。cache.folder を確認してください</translation>
+    </message>
 </context>
 <context>
     <name>JobCommand</name>
@@ -3062,20 +3464,8 @@ The German and Japanese texts were translated by a language model.</source>
         <translation>サイトファイル。</translation>
     </message>
     <message>
-        <source>Print one JSON object.</source>
-        <translation>1 つの JSON オブジェクトを出力します。</translation>
-    </message>
-    <message>
-        <source>Why, for the audit trail.</source>
-        <translation>監査証跡に残す理由。</translation>
-    </message>
-    <message>
         <source>TEXT</source>
         <translation>TEXT</translation>
-    </message>
-    <message>
-        <source>Wait for a cassette that is outside the library, or for a drive.</source>
-        <translation>ライブラリ外のカセットや、ドライブを待ちます。</translation>
     </message>
     <message>
         <source>Destroy all that the cassette holds. Type its barcode again.</source>
@@ -3110,12 +3500,44 @@ The German and Japanese texts were translated by a language model.</source>
         <translation>--force にはバーコードの再入力が必要です。</translation>
     </message>
     <message>
-        <source>Say where the files are to appear, with --to DIR.</source>
-        <translation>--to DIR でファイルの出力先を指定してください。</translation>
+        <source>CATEGORY...</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>it is not a folder</source>
-        <translation>フォルダではありません</translation>
+        <source>Copy categories of files to cassettes of their own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What kind of data these files are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When their data is from; by default when each was modified.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DATE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of names: the files of this category.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of those, only from this time on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of those, only from before this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either the names to recall, or --category.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--from and --before go with --category, and --file-version with names.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3198,6 +3620,30 @@ The German and Japanese texts were translated by a language model.</source>
     <message>
         <source>%1. %2</source>
         <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Print one JSON object.</source>
+        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+    </message>
+    <message>
+        <source>Why, for the audit trail.</source>
+        <translation type="unfinished">監査証跡に残す理由。</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation type="unfinished">TEXT</translation>
+    </message>
+    <message>
+        <source>Wait for a cassette that is outside the library, or for a drive.</source>
+        <translation type="unfinished">ライブラリ外のカセットや、ドライブを待ちます。</translation>
+    </message>
+    <message>
+        <source>Say where the files are to appear, with --to DIR.</source>
+        <translation type="unfinished">--to DIR でファイルの出力先を指定してください。</translation>
+    </message>
+    <message>
+        <source>it is not a folder</source>
+        <translation type="unfinished">フォルダではありません</translation>
     </message>
 </context>
 <context>
@@ -3294,6 +3740,22 @@ The German and Japanese texts were translated by a language model.</source>
         <source>%1; %2.</source>
         <translation>%1。%2。</translation>
     </message>
+    <message>
+        <source>Copy %1 by category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the dataset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the dataset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetch columns of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Jobs</name>
@@ -3356,6 +3818,14 @@ The German and Japanese texts were translated by a language model.</source>
     <message>
         <source>Not every job was done.</source>
         <translation>完了しなかったジョブがあります。</translation>
+    </message>
+    <message>
+        <source>The period must end after it starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A category has at most %1 characters, and no control characters.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3466,6 +3936,14 @@ The German and Japanese texts were translated by a language model.</source>
     <message>
         <source>a cassette whose barcode is unreadable was not read</source>
         <translation>バーコードを読み取れないカセットは読みませんでした</translation>
+    </message>
+    <message>
+        <source>the catalogue has no file of this category in that period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the catalogue has no file of this category</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3803,6 +4281,17 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>Manifest</name>
+    <message>
+        <source>the manifest is in format %1, and this Tapeyard reads up to format %2; upgrade Tapeyard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 of the manifest is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Measure</name>
     <message>
         <source>Response, %1</source>
@@ -3878,6 +4367,65 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>MountCommand</name>
+    <message>
+        <source>Shows a dataset as a read-only folder, until Ctrl+C or `fusermount3 -u DIR`. Footers come from the catalogue. Readers of columns are gathered, and served in one pass over the tape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SITE</source>
+        <translation type="unfinished">SITE</translation>
+    </message>
+    <message>
+        <source>The site file.</source>
+        <translation type="unfinished">サイトファイル。</translation>
+    </message>
+    <message>
+        <source>SITE DATASET DIR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fetch these columns at the first read, and give zeros for the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LIST</translation>
+    </message>
+    <message>
+        <source>How long to wait for further readers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DURATION</translation>
+    </message>
+    <message>
+        <source>How much to keep on disk; by default half of what is free, up to 100 GB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation type="unfinished">SIZE</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written; see cache.folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must be an empty folder. If a mount was killed there, run fusermount3 -u</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is mounted at %2. Ctrl+C ends that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>MountedTape</name>
     <message>
         <source>it was not labelled, as %1</source>
@@ -3944,6 +4492,13 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>element %1 is listed twice</source>
         <translation>エレメント %1 が 2 回記載されています</translation>
+    </message>
+</context>
+<context>
+    <name>Naming</name>
+    <message>
+        <source>it is hidden</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4753,6 +5308,13 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>Padder</name>
+    <message>
+        <source>its originals are closed, so it takes only heat replicas</source>
+        <translation type="unfinished">オリジナルの追記は終了しており、熱度レプリカのみ書き込めます</translation>
+    </message>
+</context>
+<context>
     <name>Pairing</name>
     <message>
         <source>The changer gives no serial number for this drive; list it in tape_drives</source>
@@ -4781,6 +5343,41 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>Drives in tape_drives: %1; in the changer: %2</source>
         <translation>tape_drives のドライブ数: %1、チェンジャのドライブ数: %2</translation>
+    </message>
+</context>
+<context>
+    <name>ParquetFile</name>
+    <message>
+        <source>it is encrypted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a Parquet file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is truncated, or still being written: its footer is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its footer is larger than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is truncated or damaged: column %1 of row group %2 lies outside its data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged: column %1 of row group %2 overlaps another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished">通常ファイルではありません</translation>
     </message>
 </context>
 <context>
@@ -4928,6 +5525,21 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
+    <name>PieceReader</name>
+    <message>
+        <source>no copy of it is left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading columns from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>PlaceSyntax</name>
     <message>
         <source>%1 is not an archiver, or a place such as %2/slot/1 or %2/drive/0</source>
@@ -5004,17 +5616,6 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     </message>
 </context>
 <context>
-    <name>PlanOptions</name>
-    <message>
-        <source>this must be given. See --help</source>
-        <translation>この指定は必須です。--help を参照してください</translation>
-    </message>
-    <message>
-        <source>%1 is not a number from %2 to %3</source>
-        <translation>%1 は %2 から %3 までの数ではありません</translation>
-    </message>
-</context>
-<context>
     <name>PolicyKeys</name>
     <message>
         <source>it must be from 0.1 to 0.999</source>
@@ -5078,6 +5679,10 @@ Add --help after a command for its arguments.
 %1
 コマンドの後に --help を付けると、その引数を表示します。
 </translation>
+    </message>
+    <message>
+        <source>Model the reading of columns from tape, in each layout</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5163,6 +5768,10 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is not a share, such as 20% or 0.2</source>
         <translation>%1 は 20%、0.2 のような割合ではありません</translation>
+    </message>
+    <message>
+        <source>%1 is not a date such as 2026-03-01 or 2026-03-01T12:00</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5468,128 +6077,266 @@ Add --help after a command for its arguments.
         <translation>どのカテゴリのデータを専用のメディアにコピーするかを計画します。</translation>
     </message>
     <message>
-        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
-        <translation>全データに占める各カテゴリの割合 (例: 1%,2.6%)。</translation>
-    </message>
-    <message>
-        <source>LIST</source>
-        <translation>LIST</translation>
-    </message>
-    <message>
-        <source>How often each is asked for; by default equally.</source>
-        <translation>各カテゴリが要求される頻度。既定では均等です。</translation>
-    </message>
-    <message>
-        <source>The period that a query covers.</source>
-        <translation>1 回の検索が対象とする期間。</translation>
-    </message>
-    <message>
-        <source>NUMBER</source>
-        <translation>NUMBER</translation>
-    </message>
-    <message>
-        <source>How many media a day&apos;s data fills.</source>
-        <translation>1 日分のデータが占めるメディアの数。</translation>
-    </message>
-    <message>
-        <source>The time to exchange a medium.</source>
-        <translation>メディアの交換にかかる時間。</translation>
-    </message>
-    <message>
-        <source>DURATION</source>
-        <translation>DURATION</translation>
-    </message>
-    <message>
-        <source>The time to read a whole medium.</source>
-        <translation>メディア全体の読み取りにかかる時間。</translation>
-    </message>
-    <message>
-        <source>Copy the first so many categories.</source>
-        <translation>先頭からこの数のカテゴリをコピーします。</translation>
-    </message>
-    <message>
-        <source>Or the best choice within this share of further capacity.</source>
-        <translation>または、この割合の追加容量に収まる最良の組み合わせ。</translation>
-    </message>
-    <message>
-        <source>SHARE</source>
-        <translation>SHARE</translation>
-    </message>
-    <message>
         <source>Or lay out by category a safety copy that exists anyway.</source>
         <translation>または、既存の予備コピーをカテゴリ別に配置します。</translation>
-    </message>
-    <message>
-        <source>Print one JSON object.</source>
-        <translation>1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>Give only one of --replicate, --budget and --safety-copy.</source>
         <translation>--replicate、--budget、--safety-copy のうち 1 つだけを指定してください。</translation>
     </message>
     <message>
+        <source>SITE</source>
+        <translation type="unfinished">SITE</translation>
+    </message>
+    <message>
+        <source>Takes the shares and timings from this site and its catalogue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>[SITE]</source>
+        <translation type="unfinished">[SITE]</translation>
+    </message>
+    <message>
+        <source>Also count the mounts of random queries on a simulated drive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the copies on the site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either a site or --shares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--apply needs a site.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such queries are too long to simulate</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutPlan</name>
+    <message>
         <source>there can be at most %L1 categories</source>
-        <translation>カテゴリは最大 %L1 個です</translation>
+        <translation type="unfinished">カテゴリは最大 %L1 個です</translation>
     </message>
     <message>
         <source>each must be above 0, and together they can be at most 100%</source>
-        <translation>それぞれ 0 より大きく、合計は 100% 以下でなければなりません</translation>
+        <translation type="unfinished">それぞれ 0 より大きく、合計は 100% 以下でなければなりません</translation>
     </message>
     <message>
         <source>there must be one for each share, and not all can be 0</source>
-        <translation>割合ごとに 1 つ必要で、すべてを 0 にはできません</translation>
+        <translation type="unfinished">割合ごとに 1 つ必要で、すべてを 0 にはできません</translation>
     </message>
     <message>
         <source>Reading that period would take more than 100 years.</source>
-        <translation>その期間の読み取りには 100 年以上かかります。</translation>
+        <translation type="unfinished">その期間の読み取りには 100 年以上かかります。</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
+        <translation type="unfinished">全データに占める各カテゴリの割合 (例: 1%,2.6%)。</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation type="unfinished">LIST</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often each is asked for; by default equally.</source>
+        <translation type="unfinished">各カテゴリが要求される頻度。既定では均等です。</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period that a query covers.</source>
+        <translation type="unfinished">1 回の検索が対象とする期間。</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation type="unfinished">NUMBER</translation>
+    </message>
+    <message>
+        <source>Media a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many media a day&apos;s data fills.</source>
+        <translation type="unfinished">1 日分のデータが占めるメディアの数。</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation type="unfinished">メディアの交換にかかる時間。</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DURATION</translation>
+    </message>
+    <message>
+        <source>Whole medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to read a whole medium.</source>
+        <translation type="unfinished">メディア全体の読み取りにかかる時間。</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation type="unfinished">台数</translation>
+    </message>
+    <message>
+        <source>Copy the first so many categories.</source>
+        <translation type="unfinished">先頭からこの数のカテゴリをコピーします。</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or the best choice within this share of further capacity.</source>
+        <translation type="unfinished">または、この割合の追加容量に収まる最良の組み合わせ。</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation type="unfinished">SHARE</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation>%1%</translation>
+        <translation type="unfinished">%1%</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation>カテゴリ</translation>
+        <translation type="unfinished">カテゴリ</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation>割合</translation>
+        <translation type="unfinished">割合</translation>
     </message>
     <message>
         <source>Exchanges</source>
-        <translation>交換回数</translation>
+        <translation type="unfinished">交換回数</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation>コピーあり</translation>
+        <translation type="unfinished">コピーあり</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation>所要時間</translation>
+        <translation type="unfinished">所要時間</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation>短縮率</translation>
+        <translation type="unfinished">短縮率</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation>コピー</translation>
+        <translation type="unfinished">コピー</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation>する</translation>
+        <translation type="unfinished">する</translation>
     </message>
     <message>
         <source>no</source>
-        <translation>しない</translation>
+        <translation type="unfinished">しない</translation>
     </message>
     <message>
         <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
-        <translation>モデルによる値: 平均的な検索は %1 短くなり、容量効率は %2 です。</translation>
+        <translation type="unfinished">モデルによる値: 平均的な検索は %1 短くなり、容量効率は %2 です。</translation>
     </message>
     <message>
         <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
-        <translation>メディアが 2 本故障したときにデータを失う確率は、単純なミラーの %1 倍から %2 倍です。</translation>
+        <translation type="unfinished">メディアが 2 本故障したときにデータを失う確率は、単純なミラーの %1 倍から %2 倍です。</translation>
+    </message>
+    <message>
+        <source>Simulated: %1 queries take %2 mounts in order of time, and %3 with the copies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SecondLayoutPlots</name>
+    <message>
+        <source>A query&apos;s latency, modelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation type="unfinished">カテゴリ</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In order of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a copy</source>
+        <translation type="unfinished">コピーあり</translation>
+    </message>
+    <message>
+        <source>%1 quicker, for %2 more capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduction against capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further capacity, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency saved, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category by category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounts, simulated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounts a query</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 queries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such queries are too long to simulate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 mounts and %2 a query</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished">現在</translation>
     </message>
 </context>
 <context>
@@ -6042,6 +6789,17 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>SourceFile</name>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished">%1: %2</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation type="unfinished">読み取り中に変更されました</translation>
+    </message>
+</context>
+<context>
     <name>SourceReader</name>
     <message>
         <source>%1 was not archived: %2</source>
@@ -6062,6 +6820,32 @@ Add --help after a command for its arguments.
     <message>
         <source>the staged copy does not have the original&apos;s checksum</source>
         <translation>一時コピーのチェックサムがオリジナルと異なります</translation>
+    </message>
+</context>
+<context>
+    <name>Spool</name>
+    <message>
+        <source>it has changed since it was written, and overwriting was not asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is not UTF-8</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SpoolCommand</name>
+    <message>
+        <source>it is not a folder</source>
+        <translation type="unfinished">フォルダではありません</translation>
+    </message>
+    <message>
+        <source>Watching %1. Ctrl+C writes what is left, and ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files written: %1; refused: %2.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6307,142 +7091,174 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
-    <name>StripingCommand</name>
+    <name>StripingPlan</name>
     <message>
         <source>Plans how an object is striped over disks while it comes from tape.</source>
-        <translation>テープから読み込み中のオブジェクトをディスクにストライプする方法を計画します。</translation>
-    </message>
-    <message>
-        <source>How many the array has.</source>
-        <translation>アレイのディスク数。</translation>
-    </message>
-    <message>
-        <source>NUMBER</source>
-        <translation>NUMBER</translation>
-    </message>
-    <message>
-        <source>What one disk transfers, as in 2.5MB/s.</source>
-        <translation>ディスク 1 台の転送速度 (例: 2.5MB/s)。</translation>
-    </message>
-    <message>
-        <source>RATE</source>
-        <translation>RATE</translation>
-    </message>
-    <message>
-        <source>What the tape drive transfers.</source>
-        <translation>テープドライブの転送速度。</translation>
-    </message>
-    <message>
-        <source>The rate at which the object is played.</source>
-        <translation>オブジェクトの再生速度。</translation>
-    </message>
-    <message>
-        <source>The time to exchange a medium.</source>
-        <translation>メディアの交換にかかる時間。</translation>
-    </message>
-    <message>
-        <source>DURATION</source>
-        <translation>DURATION</translation>
-    </message>
-    <message>
-        <source>The least share of a slice in which data flows.</source>
-        <translation>スライスのうちデータが流れる最小の割合。</translation>
-    </message>
-    <message>
-        <source>SHARE</source>
-        <translation>SHARE</translation>
-    </message>
-    <message>
-        <source>What is read from one disk at a time.</source>
-        <translation>1 台のディスクから一度に読む量。</translation>
-    </message>
-    <message>
-        <source>SIZE</source>
-        <translation>SIZE</translation>
-    </message>
-    <message>
-        <source>In disks; by default the one that starts soonest.</source>
-        <translation>ディスク数で指定します。既定では最も早く開始できる値です。</translation>
+        <translation type="unfinished">テープから読み込み中のオブジェクトをディスクにストライプする方法を計画します。</translation>
     </message>
     <message>
         <source>Write the order of the fragments on tape as CSV.</source>
-        <translation>テープ上のフラグメントの順序を CSV で書き出します。</translation>
+        <translation type="unfinished">テープ上のフラグメントの順序を CSV で書き出します。</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation>FILE</translation>
-    </message>
-    <message>
-        <source>The object&apos;s size for that order; by default one period.</source>
-        <translation>その順序に使うオブジェクトのサイズ。既定では 1 周期分です。</translation>
+        <translation type="unfinished">FILE</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation>1 つの JSON オブジェクトを出力します。</translation>
+        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>%1 is not from %2 to %3</source>
-        <translation>%1 は %2 から %3 の範囲にありません</translation>
+        <translation type="unfinished">%1 は %2 から %3 の範囲にありません</translation>
     </message>
     <message>
         <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
-        <translation>再生より先に進むには、テープドライブは交換時間を含めて毎秒 %1 以上を転送する必要があります。</translation>
+        <translation type="unfinished">再生より先に進むには、テープドライブは交換時間を含めて毎秒 %1 以上を転送する必要があります。</translation>
     </message>
     <message>
         <source>Playing and uploading at once needs at least %L1 disks.</source>
-        <translation>再生と読み込みを同時に行うには、ディスクが %L1 台以上必要です。</translation>
+        <translation type="unfinished">再生と読み込みを同時に行うには、ディスクが %L1 台以上必要です。</translation>
     </message>
     <message>
         <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
-        <translation>ストライドとディスク数は互いに素でなければなりません。そうでないと使われないディスクが残ります。</translation>
+        <translation type="unfinished">ストライドとディスク数は互いに素でなければなりません。そうでないと使われないディスクが残ります。</translation>
     </message>
     <message>
         <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
-        <translation>スライスが 1 年を超えるか、パターンが %L1 フラグメント以内に繰り返されません。</translation>
+        <translation type="unfinished">スライスが 1 年を超えるか、パターンが %L1 フラグメント以内に繰り返されません。</translation>
     </message>
     <message>
-        <source>an order has at most %L1 fragments</source>
-        <translation>順序に含められるフラグメントは最大 %L1 個です</translation>
+        <source>Disks</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
+        <source>How many the array has.</source>
+        <translation type="unfinished">アレイのディスク数。</translation>
+    </message>
+    <message>
+        <source>NUMBER</source>
+        <translation type="unfinished">NUMBER</translation>
+    </message>
+    <message>
+        <source>Disk rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What one disk transfers, as in 2.5MB/s.</source>
+        <translation type="unfinished">ディスク 1 台の転送速度 (例: 2.5MB/s)。</translation>
+    </message>
+    <message>
+        <source>RATE</source>
+        <translation type="unfinished">RATE</translation>
+    </message>
+    <message>
+        <source>Tape rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the tape drive transfers.</source>
+        <translation type="unfinished">テープドライブの転送速度。</translation>
+    </message>
+    <message>
+        <source>Playback rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate at which the object is played.</source>
+        <translation type="unfinished">オブジェクトの再生速度。</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to exchange a medium.</source>
+        <translation type="unfinished">メディアの交換にかかる時間。</translation>
+    </message>
+    <message>
+        <source>DURATION</source>
+        <translation type="unfinished">DURATION</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation type="unfinished">効率</translation>
+    </message>
+    <message>
+        <source>The least share of a slice in which data flows.</source>
+        <translation type="unfinished">スライスのうちデータが流れる最小の割合。</translation>
+    </message>
+    <message>
+        <source>SHARE</source>
+        <translation type="unfinished">SHARE</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is read from one disk at a time.</source>
+        <translation type="unfinished">1 台のディスクから一度に読む量。</translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation type="unfinished">SIZE</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation>ストライド</translation>
+        <translation type="unfinished">ストライド</translation>
+    </message>
+    <message>
+        <source>In disks; by default the one that starts soonest.</source>
+        <translation type="unfinished">ディスク数で指定します。既定では最も早く開始できる値です。</translation>
+    </message>
+    <message>
+        <source>Object size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The object&apos;s size for that order; by default one period.</source>
+        <translation type="unfinished">その順序に使うオブジェクトのサイズ。既定では 1 周期分です。</translation>
+    </message>
+    <message>
+        <source>an order has at most %L1 fragments</source>
+        <translation type="unfinished">順序に含められるフラグメントは最大 %L1 個です</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished">%1 秒</translation>
     </message>
     <message>
         <source>Disks read at once</source>
-        <translation>同時に読むディスク数</translation>
+        <translation type="unfinished">同時に読むディスク数</translation>
     </message>
     <message>
         <source>Disks written at once</source>
-        <translation>同時に書くディスク数</translation>
+        <translation type="unfinished">同時に書くディスク数</translation>
     </message>
     <message>
         <source>Unit of time</source>
-        <translation>単位時間</translation>
+        <translation type="unfinished">単位時間</translation>
     </message>
     <message>
         <source>Units until the pattern repeats</source>
-        <translation>パターンが繰り返すまでの単位数</translation>
+        <translation type="unfinished">パターンが繰り返すまでの単位数</translation>
     </message>
     <message>
         <source>Slice, with its exchange</source>
-        <translation>スライス (交換を含む)</translation>
+        <translation type="unfinished">スライス (交換を含む)</translation>
     </message>
     <message>
         <source>Buffer for each stream</source>
-        <translation>ストリームごとのバッファ</translation>
+        <translation type="unfinished">ストリームごとのバッファ</translation>
     </message>
     <message>
         <source>Start delay</source>
-        <translation>開始の遅れ</translation>
+        <translation type="unfinished">開始の遅れ</translation>
     </message>
     <message>
         <source>Disks to play all that is uploaded</source>
-        <translation>読み込んだすべてを再生するディスク数</translation>
+        <translation type="unfinished">読み込んだすべてを再生するディスク数</translation>
     </message>
 </context>
 <context>
@@ -7027,6 +7843,21 @@ Add --help after a command for its arguments.
     </message>
 </context>
 <context>
+    <name>WrapWriter</name>
+    <message>
+        <source>written without padding, as the size of a wrap is unknown; set cassette.wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the drive&apos;s compression could not be turned off, so the columns may not line up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no room for the next wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Writer</name>
     <message>
         <source>no labelled cassette can take it; label a blank one</source>
@@ -7052,12 +7883,38 @@ Add --help after a command for its arguments.
         <source>Writing to %1.</source>
         <translation>%1 に書き込んでいます。</translation>
     </message>
+    <message>
+        <source>each category needs cassettes of its own; label a blank one</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Zone</name>
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
         <translation>%1 は Europe/Berlin や +09:00 のようなタイムゾーンではありません</translation>
+    </message>
+</context>
+<context>
+    <name>layout</name>
+    <message>
+        <source>table I</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard</name>
+    <message>
+        <source>Wrap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, file %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7484,6 +8341,22 @@ Add --help after a command for its arguments.
     <message>
         <source>Choose what to archive</source>
         <translation>アーカイブする項目の選択</translation>
+    </message>
+    <message>
+        <source>Cate&amp;gory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional; to recall or copy them by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as 2026-03-01, in UTC; by default when each was modified</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8018,6 +8891,97 @@ SHA-256 %2
     <message>
         <source>A slot with no colour is empty, and an outlined one is kept for a cassette that is away.</source>
         <translation>色のないスロットは空で、枠線付きのスロットはよそにあるカセット用に確保されています。</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ColumnsView</name>
+    <message>
+        <source>Read column after column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place these columns first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Write a dataset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Read the ticked columns…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time since the first read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns to read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s schedule, in which each column starts again from the first wrap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As Tapeyard does in new wraps, once it has seen these columns read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns in wraps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s connected cars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Iizawa&apos;s table I, modelled on LTO-7.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelled on LTO-7, with sizes scaled to as many wraps as the dataset fills, and at least one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many files of 1 GB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrap-aware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One big file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the columns to read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Modelled: wrap-aware takes %1 of the time of many files. One big file would need a buffer as large as the dataset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pause the heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Play the heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of the site&apos;s datasets first.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8644,6 +9608,21 @@ Each is simulated with the same requests.</source>
     <message>
         <source>%1 The clock is paused; press Space to play.</source>
         <translation>%1 時計は一時停止中です。Space で再生します。</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::DiskPattern</name>
+    <message>
+        <source>%L1 of %L2 disks across, units of time down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>disks across, units of time down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment %1: disk %2, unit %3</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9677,6 +10656,21 @@ Asked by %2 at %3</source>
     </message>
 </context>
 <context>
+    <name>tapeyard::LayoutPage</name>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Striping</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::LivePanel</name>
     <message>
         <source>&amp;Stop all movement</source>
@@ -10099,6 +11093,14 @@ This lasts until the site is closed. To keep it, set control in the site file.</
         <source>This trace does not fit the example site. To replay it, open its own site first.</source>
         <translation>このトレースはサンプルのサイトに収まりません。リプレイするには、先にそのトレースのサイトを開いてください。</translation>
     </message>
+    <message>
+        <source>La&amp;yout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::MetricsWriter</name>
@@ -10235,6 +11237,13 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
 </context>
 <context>
+    <name>tapeyard::PlanForm</name>
+    <message>
+        <source>optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::Plot</name>
     <message>
         <source>Chart</source>
@@ -10243,6 +11252,37 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>%1 (log scale)</source>
         <translation>%1 (対数目盛)</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::ReadDatasetDialog</name>
+    <message>
+        <source>Read columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files of %1 are restored with their footers and the ticked columns. Their other columns cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Into</source>
+        <translation type="unfinished">出力先(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Restore the &amp;whole files instead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;place files that are already there</source>
+        <translation type="unfinished">既存のファイルを置き換える(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Say which folder they are to go into.</source>
+        <translation type="unfinished">出力先のフォルダを指定してください。</translation>
     </message>
 </context>
 <context>
@@ -10290,6 +11330,22 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>Say which folder they are to go into.</source>
         <translation>出力先のフォルダを指定してください。</translation>
+    </message>
+    <message>
+        <source>Or a cate&amp;gory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fro&amp;m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional; such as 2026-03-01, in UTC</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -10672,6 +11728,73 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
 </context>
 <context>
+    <name>tapeyard::SecondLayoutView</name>
+    <message>
+        <source>&amp;Make the copies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files of %1 are copied to cassettes of their own. Each category needs a labelled cassette that is empty, or that it has already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the shares come from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shares typed in here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This site&apos;s catalogue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best within a budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first categories</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re-lay a safety copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data in order of time is slow to read by category. Small categories are cheap to copy to cassettes of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a real or virtual library has a catalogue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan from this site&apos;s catalogue first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan copies nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::SectionTable</name>
     <message>
         <source>Add</source>
@@ -10997,6 +12120,61 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>The sites and traces that you open will be listed here.</source>
         <translation>開いたサイトとトレースがここに表示されます。</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::StripingView</name>
+    <message>
+        <source>Upload from tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retrieval for playback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export the order on tape…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment 3.1 is part 1 of subobject 3. The faint cells are those that the other side uses meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the order on tape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Staggered striping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order on tape: %1 …</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation type="unfinished">キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no plan for these figures.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -11534,6 +12712,52 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>A report is being written.</source>
         <translation>レポートを書き出し中です。</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WrapLane</name>
+    <message>
+        <source>reading %1, seeking %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seeking %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation type="unfinished">時刻 (time)</translation>
+    </message>
+</context>
+<context>
+    <name>tapeyard::WriteDatasetDialog</name>
+    <message>
+        <source>Write a dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Parquet files in the folder are copied to tape, and each wrap&apos;s worth is grouped by column. Those that the dataset has already are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dataset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which folder holds the files.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,8 @@ namespace tapeyard::cli {
 
 namespace {
 
+using layout::ColumnSet;
+
 class ColumnsCommand {
     Q_DECLARE_TR_FUNCTIONS(ColumnsCommand)
 
@@ -38,7 +40,7 @@ public:
             {"wrap_aware", tr("Wrap-aware, in one planned pass"), {WrapAware}},
             {"wrap_aware_by_use", tr("The same, with these columns placed first"), {WrapAware, false, true}},
             {"one_file", tr("One big file"), {OneFile}}};
-        const layout::ColumnSet set = columnSet();
+        const ColumnSet set = columnSet();
         QJsonObject json;
         QList<QStringList> rows{{tr("Layout"), tr("Reading"), tr("Seeking"), tr("Total")}};
         for (const auto& [key, title, choices] : cases) {
@@ -58,9 +60,9 @@ public:
     }
 
 private:
-    layout::ColumnSet columnSet() const
+    ColumnSet columnSet() const
     {
-        layout::ColumnSet set = layout::ColumnSet::connectedCars();
+        ColumnSet set = layout::ColumnSet::connectedCars();
         columnar::Dataset dataset{tr("table I")};
         if (arguments_.positionalArguments().isEmpty()) {
             for (const std::string& name : set.names)

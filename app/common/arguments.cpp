@@ -75,8 +75,17 @@ void Arguments::read(const QStringList& arguments, int leastOperands, int mostOp
 {
     if (!parse(arguments))
         throw InputError(tr("%1 See --help.").arg(errorText()));
-    if (isSet("help") || isSet("help-all"))
-        showHelp();
+    if (isSet("help") || isSet("help-all")) {
+        // Qt has the options before the command's name, where they are not taken.
+        QStringList lines = helpText().split(u'\n');
+        const QString start = QCoreApplication::arguments().front();
+        const QString rest = lines.front().section(start + u' ', 1);
+        lines.front() =
+            tr("Usage: %1 %2 %3")
+                .arg(QCoreApplication::applicationName(), rest.section(u"] "_qs, 1), rest.section(u' ', 0, 0));
+        QTextStream(stdout) << lines.join(u'\n') << Qt::flush;
+        std::exit(Done); // NOLINT(concurrency-mt-unsafe): no thread has been started.
+    }
     if (isSet("version"))
         showVersion();
     const QStringList operands = positionalArguments();

@@ -1,5 +1,6 @@
 #include "control/run.h"
 
+#include "engine/queue/orders.h"
 #include "input/quantities.h"
 #include "sim/foresight.h"
 #include "sim/satellite.h"
@@ -162,7 +163,7 @@ void RunOptions::setTraceInput(const TraceInput& input)
 bool namesAnOrder(const QString& policy)
 {
     const std::string name = policy.toLower().toStdString();
-    return std::ranges::count(orderNames, name) > std::ranges::count(policyPresets(), name, &PolicyPreset::name);
+    return std::ranges::count(orderNames(), name) > std::ranges::count(policyPresets(), name, &PolicyPreset::name);
 }
 
 SiteFile readSite(const RunOptions& options)

@@ -9,11 +9,8 @@
 
 namespace tapeyard {
 
-/// Which request is served next. engine/queue/orders.cpp has the rule of each.
+/// Which request is served next: a row of the table in engine/queue/orders.cpp. Only those that code names are here.
 enum class Order { Fcfs, Busiest, Sjf, Rr1, Rr2, LeastSlack, Adaptive };
-
-/// In the order of Order.
-constexpr std::array<std::string_view, 7> orderNames{"fcfs", "busiest", "sjf", "rr1", "rr2", "least-slack", "adaptive"};
 
 enum class Dismount { OnDemand, AtOnce, Adaptive };
 

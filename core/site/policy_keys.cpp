@@ -1,5 +1,6 @@
 #include "site/policy_keys.h"
 
+#include "engine/queue/orders.h"
 #include "input/quantities.h"
 #include "model/site.h"
 
@@ -24,7 +25,7 @@ PolicyPreset readPolicyKeys(SectionReader& keys)
 {
     PolicyPreset preset = keys.chooseNamed("policy.preset", policyPresets(), defaultPolicyPreset());
     Policy& policy = preset.policy;
-    keys.chooseAmong("policy.order", policy.order, orderNames);
+    keys.chooseAmong("policy.order", policy.order, orderNames());
     keys.chooseAmong("policy.dismount", policy.dismount, dismountNames);
     keys.read("policy.efficiency", policy.efficiency, Quantity::share);
     if (policy.efficiency < 0.1 || policy.efficiency > 0.999)
@@ -50,13 +51,11 @@ PolicyPreset readPolicyKeys(SectionReader& keys)
 
 QStringList policyChoices(const QString& key)
 {
-    const std::map<QString, std::span<const std::string_view>> choices{{"policy.order", orderNames},
-                                                                       {"policy.dismount", dismountNames},
-                                                                       {"policy.foreground", flagNames},
-                                                                       {"policy.destination", destinationNames},
-                                                                       {"policy.background", flagNames},
-                                                                       {"policy.emphasis", emphasisNames},
-                                                                       {"policy.replication", replicationNames}};
+    const std::map<QString, std::span<const std::string_view>> choices{
+        {"policy.order", orderNames()},          {"policy.dismount", dismountNames},
+        {"policy.foreground", flagNames},        {"policy.destination", destinationNames},
+        {"policy.background", flagNames},        {"policy.emphasis", emphasisNames},
+        {"policy.replication", replicationNames}};
     QStringList words;
     if (const auto found = choices.find(key); found != choices.end()) {
         for (const std::string_view name : found->second)

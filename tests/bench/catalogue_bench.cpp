@@ -52,7 +52,7 @@ void search(benchmark::State& state, const char* text, std::size_t expected)
         if (catalogue.search(text).files.size() != expected)
             state.SkipWithError("the search found other files than it should");
     }
-    state.SetLabel("target: under 100 ms");
+    state.SetLabel("ms<=100");
 }
 
 void listFolder(benchmark::State& state)

@@ -69,7 +69,7 @@ void firstFrame(benchmark::State& state)
         process.kill();
         process.waitForFinished();
     }
-    state.SetLabel("target: under 1,000 ms");
+    state.SetLabel("ms<=1000");
 }
 
 /// Of all the program's threads.
@@ -87,14 +87,14 @@ void measureCore(benchmark::State& state, const char* target)
 void busyFloor(benchmark::State& state)
 {
     const Shown shown(sixteen(), {.at = MainWindow::demoCue().at, .speed = {1}});
-    measureCore(state, "target: under 15 %");
+    measureCore(state, "percent_of_a_core<=15");
 }
 
 void stillFloor(benchmark::State& state)
 {
     const Shown shown({.site = sixteen().site, .settings = {"workload.rate=0.01/h", "workload.requests=2"}},
                       {.at = Time(1h), .speed = {1}});
-    measureCore(state, "target: under 2 %");
+    measureCore(state, "percent_of_a_core<=2");
 }
 
 /// Four virtual libraries of 800 slots, polled as often as by default. Their own work counts too.
@@ -114,7 +114,7 @@ void stillLiveSite(benchmark::State& state)
     }
     site.close();
     const Shown shown({.site = site.fileName()}, {});
-    measureCore(state, "target: under 2 %");
+    measureCore(state, "percent_of_a_core<=2");
 }
 
 double residentMegabytes()
@@ -138,7 +138,8 @@ void thirtyDays(benchmark::State& state)
                     residentMegabytes();
         }
     }
-    state.SetLabel("target: flat");
+    state.counters["last_to_day_10"] = state.counters["MB_on_day_30"] / state.counters["MB_on_day_10"];
+    state.SetLabel("last_to_day_10<=1.05");
 }
 
 void cassetteTable(benchmark::State& state, bool sorts)

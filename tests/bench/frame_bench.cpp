@@ -82,11 +82,10 @@ void inRealTime(benchmark::internal::Benchmark* benchmark)
     benchmark->UseRealTime()->Iterations(600);
 }
 
-BENCHMARK_CAPTURE(paint, frame_sixteen, Part::Frame, sixteen(), "target: under 8 ms")->Apply(inRealTime);
-BENCHMARK_CAPTURE(paint, floor_alone_sixteen, Part::FloorAlone, sixteen(), "target: under 8 ms")->Apply(inRealTime);
-BENCHMARK_CAPTURE(paint, frame_100000, Part::Frame, hundredThousandSlots(), "target: under 16 ms")->Apply(inRealTime);
-BENCHMARK_CAPTURE(paint, floor_alone_100000, Part::FloorAlone, hundredThousandSlots(), "target: under 16 ms")
-    ->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, frame_sixteen, Part::Frame, sixteen(), "ms<=8")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, floor_alone_sixteen, Part::FloorAlone, sixteen(), "ms<=8")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, frame_100000, Part::Frame, hundredThousandSlots(), "ms<=16")->Apply(inRealTime);
+BENCHMARK_CAPTURE(paint, floor_alone_100000, Part::FloorAlone, hundredThousandSlots(), "ms<=16")->Apply(inRealTime);
 BENCHMARK_CAPTURE(paint, frame_100000_barcodes, Part::Frame, hundredThousandSlots(), "", 24)->Apply(inRealTime);
 BENCHMARK_CAPTURE(paint, frame_ecmwf, Part::Frame, ecmwf(), "")->Apply(inRealTime);
 BENCHMARK_CAPTURE(paint, uncovered_sixteen, Part::Uncovered, sixteen(), "")->Apply(inRealTime);

@@ -43,7 +43,7 @@ void inventory(benchmark::State& state, bool firstTime)
     readStatus();
     for ([[maybe_unused]] const auto iteration : state)
         readStatus();
-    state.SetLabel("target: under 1000 ms");
+    state.SetLabel("ms<=1000");
 }
 
 BENCHMARK_CAPTURE(inventory, 10000_slots_new_database, true)->UseRealTime()->Iterations(10);

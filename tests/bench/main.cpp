@@ -1,3 +1,5 @@
+#include "targets.h"
+
 #include "translations/language.h"
 
 #include <QApplication>
@@ -19,6 +21,7 @@ int main(int argc, char** argv)
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv))
         return 2;
-    benchmark::RunSpecifiedBenchmarks();
+    tapeyard::bench::TargetReporter reporter;
+    benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;
 }

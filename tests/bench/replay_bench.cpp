@@ -41,7 +41,7 @@ void readAndIndex(benchmark::State& state, const RunOptions& options)
     }
 }
 
-BENCHMARK_CAPTURE(seek, ecmwf, ecmwf(), "target: slowest under 100 ms")->UseRealTime()->Iterations(1000);
+BENCHMARK_CAPTURE(seek, ecmwf, ecmwf(), "slowest_ms<=100")->UseRealTime()->Iterations(1000);
 BENCHMARK_CAPTURE(seek, 100000_slots, hundredThousandSlots(), "")->UseRealTime()->Iterations(200);
 BENCHMARK_CAPTURE(readAndIndex, ecmwf, ecmwf())->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(readAndIndex, sixteen_archivers, sixteen())->UseRealTime()->Iterations(3);

@@ -1,5 +1,6 @@
 #include "sites.h"
 
+#include <QElapsedTimer>
 #include <QTemporaryDir>
 
 namespace tapeyard::bench {
@@ -39,32 +40,52 @@ QString writeSatelliteTrace(const QTemporaryDir& folder, int copies)
 
 const QString examples = TAPEYARD_SOURCE_DIR "/resources/examples/";
 
+constexpr int usualRequests = 489'000;
+constexpr const char* linear = "times_as_long<=12";
+
+/// Also counts the requests a second and, for ten times the usual, how much longer they take than the usual did.
+void timeSimulation(benchmark::State& state, const QString& name, int copies, const QStringList& arguments)
+{
+    static std::map<QString, double> usualSeconds;
+    QElapsedTimer time;
+    time.start();
+    timeProgram(state, arguments);
+    const double seconds = double(time.nsecsElapsed()) * 1e-9 / double(state.iterations());
+    state.counters["thousand_per_s"] = copies * usualRequests / seconds / 1000;
+    if (copies == 1)
+        usualSeconds[name] = seconds;
+    else if (usualSeconds.contains(name))
+        state.counters["times_as_long"] = seconds / usualSeconds[name];
+}
+
 void satellite(benchmark::State& state, const char* policy, int copies, const char* target)
 {
     const QTemporaryDir folder;
     // Ten times over and slowed down five times, it would last more than the 100 years that a run may.
     const QString slowdown = copies > 1 ? "workload.slowdown=3" : "workload.slowdown=5";
-    timeProgram(state, {"simulate", examples + "satellite.toml", "--trace", writeSatelliteTrace(folder, copies),
-                        "--inventory", folder.filePath("inventory.csv"), "--policy", policy, "--set", slowdown});
+    timeSimulation(state, QString("satellite") + policy, copies,
+                   {"simulate", examples + "satellite.toml", "--trace", writeSatelliteTrace(folder, copies),
+                    "--inventory", folder.filePath("inventory.csv"), "--policy", policy, "--set", slowdown});
     state.SetLabel(target);
 }
 
 /// So many requests an hour that well over 100,000 come to wait.
-void overloaded(benchmark::State& state, const char* policy, int requests)
+void overloaded(benchmark::State& state, const char* policy, int copies)
 {
-    timeProgram(state, {"simulate", examples + "sixteen.toml", "--policy", policy, "--set", "workload.rate=1000/h",
-                        "--set", QString("workload.requests=%1").arg(requests)});
-    state.SetLabel("target: linear");
+    timeSimulation(state, QString("overloaded") + policy, copies,
+                   {"simulate", examples + "sixteen.toml", "--policy", policy, "--set", "workload.rate=1000/h", "--set",
+                    QString("workload.requests=%1").arg(copies * usualRequests)});
+    state.SetLabel(linear);
 }
 
-BENCHMARK_CAPTURE(satellite, declustering, "declustering", 1, "target: 1,500 ms, 300 MB")->UseRealTime()->Iterations(3);
-BENCHMARK_CAPTURE(satellite, adaptive, "adaptive", 1, "target: 3,000 ms, 300 MB")->UseRealTime()->Iterations(3);
-BENCHMARK_CAPTURE(satellite, declustering_tenfold, "declustering", 10, "target: linear")->UseRealTime()->Iterations(1);
-BENCHMARK_CAPTURE(satellite, adaptive_tenfold, "adaptive", 10, "target: linear")->UseRealTime()->Iterations(1);
-BENCHMARK_CAPTURE(overloaded, declustering, "declustering", 489'000)->UseRealTime()->Iterations(1);
-BENCHMARK_CAPTURE(overloaded, adaptive, "adaptive", 489'000)->UseRealTime()->Iterations(1);
-BENCHMARK_CAPTURE(overloaded, declustering_tenfold, "declustering", 4'890'000)->UseRealTime()->Iterations(1);
-BENCHMARK_CAPTURE(overloaded, adaptive_tenfold, "adaptive", 4'890'000)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(satellite, declustering, "declustering", 1, "ms<=1500 peak_MB<=300")->UseRealTime()->Iterations(3);
+BENCHMARK_CAPTURE(satellite, adaptive, "adaptive", 1, "ms<=3000 peak_MB<=300")->UseRealTime()->Iterations(3);
+BENCHMARK_CAPTURE(satellite, declustering_tenfold, "declustering", 10, linear)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(satellite, adaptive_tenfold, "adaptive", 10, linear)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, declustering, "declustering", 1)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, adaptive, "adaptive", 1)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, declustering_tenfold, "declustering", 10)->UseRealTime()->Iterations(1);
+BENCHMARK_CAPTURE(overloaded, adaptive_tenfold, "adaptive", 10)->UseRealTime()->Iterations(1);
 
 } // namespace
 

@@ -41,7 +41,7 @@ double peakMegabytes()
 
 void reportRate(benchmark::State& state, std::int64_t bytesEachTime)
 {
-    state.counters["MB"] = {double(bytesEachTime) / 1e6, benchmark::Counter::kIsIterationInvariantRate};
+    state.counters["MB_per_s"] = {double(bytesEachTime) / 1e6, benchmark::Counter::kIsIterationInvariantRate};
 }
 
 void sha256(benchmark::State& state)
@@ -117,7 +117,7 @@ void report(benchmark::State& state, int count, std::int64_t size)
     reportRate(state, count * size);
     state.counters["peak_MB"] = peakMegabytes();
     if (size >= 1'000'000)
-        state.SetLabel("target: 400 MB/s, or 80 % of sha256, in under 500 MB");
+        state.SetLabel("MB_per_s>=400 peak_MB<=500");
 }
 
 void archive(benchmark::State& state, int count, std::int64_t size)

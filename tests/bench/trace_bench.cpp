@@ -42,15 +42,15 @@ void readRows(benchmark::State& state, int files)
     const TraceInput input{{writeArchiveTrace(folder, rows, files)}};
     for ([[maybe_unused]] const auto iteration : state)
         state.counters["files"] = readTraceTable(input).files.size();
-    state.SetItemsProcessed(state.iterations() * rows);
-    state.SetLabel("target: 2 million rows a second");
+    state.counters["million_per_s"] = {rows / 1e6, benchmark::Counter::kIsIterationInvariantRate};
+    state.SetLabel("million_per_s>=2");
 }
 
 void analyzeTenMillion(benchmark::State& state, int files)
 {
     const QTemporaryDir folder;
     timeProgram(state, {"analyze", writeArchiveTrace(folder, 10'000'000, files), "--json"}, "0-1");
-    state.SetLabel("target: 30 s, 1,500 MB");
+    state.SetLabel("ms<=30000 peak_MB<=1500");
 }
 
 BENCHMARK_CAPTURE(readRows, few_files, 60'000)->UseRealTime()->Iterations(3);

@@ -227,7 +227,7 @@ private slots:
         VERIFY_EMPTY(site.differenceInRead({"east"}));
     }
 
-    void outlastsDamageAndEvacuation()
+    void outlastsDamageWhereThereIsACopy()
     {
         ColumnSite site;
         VERIFY_EMPTY(site.writeAll(4));

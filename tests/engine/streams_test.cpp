@@ -46,7 +46,7 @@ private slots:
         QTest::addColumn<int>("firstByte");
         QTest::newRow("fcfs") << static_cast<int>(Order::Fcfs) << 15 + 720 + 12 + 30;
         for (const Order order : {Order::Rr1, Order::Rr2, Order::LeastSlack})
-            QTest::newRow(std::string(orderNames[static_cast<int>(order)]).c_str())
+            QTest::newRow(std::string(orderNames()[static_cast<int>(order)]).c_str())
                 << static_cast<int>(order) << 15 + 270 + 30;
     }
 

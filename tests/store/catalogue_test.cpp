@@ -78,7 +78,7 @@ private slots:
     void migratesSchema1()
     {
         Records site("state-1.sqlite");
-        QCOMPARE(site.database.number("PRAGMA user_version"), 3);
+        QCOMPARE(site.database.number("PRAGMA user_version"), StateDatabase::schemaVersion);
         site.write(one, CopyKind::Original, {"notes"});
         QCOMPARE(listed(site.catalogue.search("ote").files), "notes@1");
         QCOMPARE(Store(site.scratch.path("state.sqlite")).load().cassettes.size(), 34);

@@ -79,11 +79,11 @@ private slots:
     void refusesANewerSchemaAndOtherProgramsDatabasesUntouched()
     {
         const QString newer = fixture("newer.sqlite");
-        Database(newer).script("PRAGMA user_version = 4");
+        Database(newer).script("PRAGMA user_version = 5");
         const QString foreign = scratch_.path("foreign.sqlite");
         Database(foreign).script("CREATE TABLE jobs (id)");
         for (const auto& [path, message] :
-             {std::pair(newer, "is in format 4, and this Tapeyard reads up to format 3"),
+             {std::pair(newer, "is in format 5, and this Tapeyard reads up to format 4"),
               {foreign, "is not Tapeyard's"},
               {scratch_.write("text.sqlite", "This is not a database at all."), "is damaged"}}) {
             const QByteArray before = test::contentOf(path);

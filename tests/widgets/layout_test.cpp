@@ -71,7 +71,7 @@ private slots:
         QTRY_VERIFY(slider.value() > 0 && slider.value() < slider.maximum());
         const QPointF before = lane.head();
         QTRY_VERIFY(lane.head() != before);
-        console.key(Qt::Key_F5);
+        console.key(Qt::Key_F6);
         QCOMPARE(console.part<QPushButton>("playHeadsButton").text(), "Play the heads");
         slider.setFocus();
         console.key(Qt::Key_Home);
@@ -104,7 +104,7 @@ private slots:
     {
         Console console;
         showTab(console, 2);
-        TRY_VERIFY_SHOWS(console, "stripingVerdict", "Order on tape: 0.0  0.1");
+        TRY_VERIFY_SHOWS(console, "stripingVerdict", "Order on tape: 0.0, 0.1");
         const DiskPattern::Content& shown = console.part<DiskPattern>("retrieval").content();
         std::set<std::pair<std::int64_t, int>> cells;
         for (const auto& side : {shown.own, shown.other}) {
@@ -130,7 +130,8 @@ private slots:
         site.scratch.write("in/a.parquet", sample.build());
         site.write("log", 100);
         site.write("video", 5000);
-        VERIFY_EMPTY(site.label(3) + site.failureOf("archive video"));
+        VERIFY_EMPTY(site.label(3));
+        VERIFY_EMPTY(site.failureOf("archive video"));
         Console console;
         QVERIFY(test::openLive(console, site.path));
         console.key(Qt::Key_4, Qt::ControlModifier);

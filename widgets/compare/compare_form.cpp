@@ -1,5 +1,6 @@
 #include "widgets/compare/compare_form.h"
 
+#include "engine/queue/orders.h"
 #include "widgets/shared/parts.h"
 
 #include <QCheckBox>
@@ -25,8 +26,9 @@ CompareForm::CompareForm(QWidget* parent)
     for (const PolicyPreset& preset : policyPresets())
         presets.emplaceBack(QString::fromUtf8(preset.name), QString::fromUtf8(preset.name));
     QList<std::pair<QString, QString>> orders;
-    for (const std::string_view name : orderNames) {
-        if (name != orderNames.front() && name != orderNames.back())
+    for (const std::string_view name : orderNames()) {
+        // The presets have these two already.
+        if (name != ruleOf(Order::Fcfs).name && name != ruleOf(Order::Adaptive).name)
             orders.emplaceBack(QString::fromUtf8(name), QString::fromUtf8(name));
     }
     const QList<std::pair<QString, QString>> changes{{tr("Two more drives in each archiver"), "archiver.drives+=2"},

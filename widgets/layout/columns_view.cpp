@@ -30,7 +30,7 @@ ColumnsView::ColumnsView(Desk& desk, DataActions& jobs)
     : desk_(desk), jobs_(jobs), datasets_(new QComboBox), columns_(new ColumnList(this)),
       naive_(new QCheckBox(tr("Read column after column"))), byUse_(new QCheckBox(tr("Place these columns first"))),
       remark_(parts::paragraph("small")), verdict_(parts::paragraph("strong")), slider_(new QSlider(Qt::Horizontal)),
-      play_(parts::action(this, "playHeads", {}, Qt::Key_F5)),
+      play_(parts::action(this, "playHeads", {}, Qt::Key_F6)),
       write_(parts::action(this, "writeDataset", tr("&Write a dataset…"))),
       read_(parts::action(this, "readColumns", tr("&Read the ticked columns…"))), listing_(new Background(this)),
       loading_(new Background(this)), studying_(new Background(this))

@@ -6,6 +6,8 @@
 #include "widgets/layout/striping_view.h"
 #include "widgets/shared/desk.h"
 
+#include <QTabBar>
+
 namespace tapeyard {
 
 LayoutPage::LayoutPage(Desk& desk, DataActions& jobs)
@@ -16,6 +18,7 @@ LayoutPage::LayoutPage(Desk& desk, DataActions& jobs)
     addTab(columns_, tr("Columns"));
     addTab(second_, tr("Second layout"));
     addTab(striping_, tr("Striping"));
+    tabBar()->setFocusPolicy(Qt::StrongFocus);
     connect(&desk, &Desk::presentChanged, this, &LayoutPage::takeSnapshot);
 }
 

@@ -44,8 +44,8 @@ struct StripingPatterns {
 } // namespace
 
 StripingView::StripingView()
-    : form_(new PlanForm(plans::StripingPlan::fields())), names_(parts::label("small")),
-      figures_(parts::label("small")), order_(parts::paragraph("strong")), status_(parts::paragraph("quiet")),
+    : form_(new PlanForm(plans::StripingPlan::fields())), names_(parts::label("quiet")),
+      figures_(parts::label("figures")), order_(parts::paragraph("strong")), status_(parts::paragraph("quiet")),
       upload_(new DiskPattern(tr("Upload from tape"), 0, 1)),
       retrieval_(new DiskPattern(tr("Retrieval for playback"), 1, 0)),
       export_(parts::action(this, "exportOrder", tr("&Export the order on tape…"))), planning_(new Background(this)),
@@ -90,6 +90,7 @@ QWidget* StripingView::makeSidePanel()
 
     auto [panel, column] = planSidePanel(tr("Staggered striping"));
     column->addWidget(form_);
+    column->addWidget(parts::label("heading", tr("The plan")));
     column->addLayout(facts);
     column->addStretch();
     column->addWidget(status_);
@@ -116,7 +117,7 @@ void StripingView::replan()
         QStringList first;
         for (const layout::Transfer& transfer : patterns.upload.own | std::views::take(mostNamed))
             first << DiskPattern::nameOf(transfer.fragment);
-        order_->setText(tr("Order on tape: %1 …").arg(first.join("  ")));
+        order_->setText(tr("Order on tape: %1 …").arg(first.join(", ")));
         parts::setRole(*order_, "strong");
         upload_->setContent(std::move(patterns.upload));
         retrieval_->setContent(std::move(patterns.retrieval));

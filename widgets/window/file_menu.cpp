@@ -128,7 +128,11 @@ void FileMenu::noteOpened(const RunOptions& options, const ReplaySession* replay
     constexpr int mostRecent = 6;
     const QVariant entry = recentEntryOf(options);
     QVariantList entries = preferences::get(preferences::recent).toList();
-    entries.removeAll(entry);
+    // With other options, such as another policy, it would look the same.
+    entries.removeIf([newest = optionsOfRecent(entry.toStringList())](const QVariant& other) {
+        const RunOptions earlier = optionsOfRecent(other.toStringList());
+        return earlier.site == newest.site && earlier.trace == newest.trace;
+    });
     entries.prepend(entry);
     preferences::set(preferences::recent, entries.mid(0, mostRecent));
     listRecent();

@@ -1,7 +1,6 @@
 #include "widgets/window/main_window.h"
 
 #include "widgets/alarms/alarm_notifier.h"
-#include "widgets/alarms/alarms_page.h"
 #include "widgets/alarms/metrics_writer.h"
 #include "widgets/bulk/bulk_panel.h"
 #include "widgets/cassettes/cassettes_page.h"
@@ -11,10 +10,8 @@
 #include "widgets/floor/floor_page.h"
 #include "widgets/history/history_page.h"
 #include "widgets/history/past_panel.h"
-#include "widgets/layout/layout_page.h"
 #include "widgets/live/live_panel.h"
 #include "widgets/replay/replay_panel.h"
-#include "widgets/requests/requests_page.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/preferences.h"
 #include "widgets/shared/theme.h"
@@ -45,10 +42,8 @@ QStringList localFiles(const QMimeData& dropped)
 MainWindow::MainWindow(QSize firstSize)
     : opener_(new RunOpener(this)), notifier_(new AlarmNotifier(desk_, this)), metrics_(new MetricsWriter(desk_, this)),
       data_(new DataActions(desk_, this)), floor_(new FloorPage(desk_, *data_)), bulk_(new BulkPanel(desk_, this)),
-      requests_(new RequestsPage(desk_)),
       cassettes_(new CassettesPage(desk_, floor_->floorActions(), bulk_->starters())),
       files_(new FilesPage(desk_, *data_)), compare_(new ComparePage), workload_(new WorkloadPage),
-      layouts_(new LayoutPage(desk_, *data_)), alarms_(new AlarmsPage(desk_, floor_->floorActions())),
       history_(new HistoryPage(desk_)), replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)),
       live_(new LivePanel(desk_)), screens_(new Screens)
 {
@@ -56,6 +51,7 @@ MainWindow::MainWindow(QSize firstSize)
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
     setAcceptDrops(true);
     makeMenus();
+    arrange();
     connectScreens();
     if (firstSize.isValid())
         resize(firstSize);

@@ -11,7 +11,6 @@ class QLineEdit;
 namespace tapeyard {
 
 class AlarmNotifier;
-class AlarmsPage;
 class BulkPanel;
 class CassettesPage;
 class ComparePage;
@@ -20,13 +19,11 @@ class FileMenu;
 class FilesPage;
 class FloorPage;
 class HistoryPage;
-class LayoutPage;
 class LivePanel;
 class LookMenu;
 class MetricsWriter;
 class PastPanel;
 class ReplayPanel;
-class RequestsPage;
 class RunOpener;
 class Screens;
 class WorkloadPage;
@@ -70,7 +67,9 @@ protected:
 private:
     // These are in main_window_screens.cpp.
     void makeMenus();
-    void makeScreens();
+    QMenu& addMenu(const QString& title);
+    void addScreens();
+    void arrange();
     void connectScreens();
     void heedScreen(const QString& name);
     void showFloor(const Subject& subject, std::optional<Time> time);
@@ -98,13 +97,10 @@ private:
     DataActions* data_;
     FloorPage* floor_;
     BulkPanel* bulk_;
-    RequestsPage* requests_;
     CassettesPage* cassettes_;
     FilesPage* files_;
     ComparePage* compare_;
     WorkloadPage* workload_;
-    LayoutPage* layouts_;
-    AlarmsPage* alarms_;
     HistoryPage* history_;
     ReplayPanel* replay_;
     PastPanel* past_;

@@ -31,13 +31,39 @@
 
 namespace tapeyard {
 
+QMenu& MainWindow::addMenu(const QString& title)
+{
+    QMenu* menu = menuBar()->addMenu(title);
+    menu->setToolTipsVisible(true);
+    return *menu;
+}
+
+void MainWindow::addScreens()
+{
+    using enum Screens::Panels;
+    const auto add = [this](const char* name, const QString& title, auto* page, Screens::Panels panels = Shown,
+                            const QString& menu = {}) {
+        using Page = std::remove_pointer_t<decltype(page)>;
+        screens_->add(name, title, page, panels);
+        if constexpr (requires { &Page::fillMenu; })
+            page->fillMenu(addMenu(menu));
+        if constexpr (requires { &Page::wantsToShow; })
+            connect(page, &Page::wantsToShow, this, [this, name] { screens_->showScreen(name); });
+    };
+    add("floor", tr("&Floor"), floor_);
+    add("requests", tr("Re&quests"), new RequestsPage(desk_), Shown, tr("Re&quests"));
+    add("cassettes", tr("C&assettes"), cassettes_);
+    add("files", tr("Fil&es"), files_);
+    add("alarms", tr("Alar&ms"), new AlarmsPage(desk_, floor_->floorActions()), Shown, tr("&Alarms"));
+    add("history", tr("&History"), history_);
+    add("compare", tr("&Compare"), compare_, Hidden, tr("Co&mpare"));
+    add("workload", tr("W&orkload"), workload_, Hidden, tr("&Workload"));
+    add("layout", tr("La&yout"), new LayoutPage(desk_, *data_), Hidden, tr("&Layout"));
+    add("start", tr("&Start"), new StartPage(*fileMenu_), Hidden);
+}
+
 void MainWindow::makeMenus()
 {
-    const auto addMenu = [this](const QString& title) -> QMenu& {
-        QMenu* menu = menuBar()->addMenu(title);
-        menu->setToolTipsVisible(true);
-        return *menu;
-    };
     QMenu& file = addMenu(tr("&File"));
     fileMenu_ = new FileMenu(file, this);
     file.addSeparator();
@@ -66,18 +92,13 @@ void MainWindow::makeMenus()
     cassette.addSeparator();
     QMenu& site = addMenu(tr("&Site"));
     data_->fillMenu(addMenu(tr("&Data")));
-    requests_->fillMenu(addMenu(tr("Re&quests")));
-    alarms_->fillMenu(addMenu(tr("&Alarms")));
     QMenu& time = addMenu(tr("&Replay"));
     replay_->fillMenu(time);
     time.addSeparator();
     past_->fillMenu(time);
-    compare_->fillMenu(addMenu(tr("Co&mpare")));
-    workload_->fillMenu(addMenu(tr("&Workload")));
-    layouts_->fillMenu(addMenu(tr("&Layout")));
+    addScreens();
     QMenu& view = addMenu(tr("&View"));
 
-    makeScreens();
     screens_->fillMenu(view);
     view.addSeparator();
     floor_->fillMenus(cassette, site, view);
@@ -95,20 +116,10 @@ void MainWindow::makeMenus()
     help.addAction(tr("&About Tapeyard"), this, [this] { Help::showAbout(this); });
 }
 
-void MainWindow::makeScreens()
+void MainWindow::arrange()
 {
     for (QWidget* panel : std::initializer_list<QWidget*>{bulk_, replay_, past_, live_})
         screens_->addPanel(panel);
-    screens_->add("floor", tr("&Floor"), floor_);
-    screens_->add("requests", tr("Re&quests"), requests_);
-    screens_->add("cassettes", tr("C&assettes"), cassettes_);
-    screens_->add("files", tr("Fil&es"), files_);
-    screens_->add("alarms", tr("Alar&ms"), alarms_);
-    screens_->add("history", tr("&History"), history_);
-    screens_->add("compare", tr("&Compare"), compare_, Screens::Panels::Hidden);
-    screens_->add("workload", tr("W&orkload"), workload_, Screens::Panels::Hidden);
-    screens_->add("layout", tr("La&yout"), layouts_, Screens::Panels::Hidden);
-    screens_->add("start", tr("&Start"), new StartPage(*fileMenu_), Screens::Panels::Hidden);
 
     auto* header = new HeaderBar(desk_);
     // The floor is where a site that is being opened will show, and should not jump when it does.
@@ -136,13 +147,10 @@ void MainWindow::connectScreens()
         if (!floor_->isVisible())
             screens_->showScreen("files");
     });
-    connect(compare_, &ComparePage::wantsToShow, this, [this] { screens_->showScreen("compare"); });
     connect(compare_, &ComparePage::runChosen, this, [this](const RunOptions& options) {
         screens_->showScreen("floor");
         open(options, {.speed = {600}});
     });
-    connect(workload_, &WorkloadPage::wantsToShow, this, [this] { screens_->showScreen("workload"); });
-    connect(layouts_, &LayoutPage::wantsToShow, this, [this] { screens_->showScreen("layout"); });
     connect(opener_, &RunOpener::outgrewExample, this, [this](const TraceInput& trace) {
         screens_->showScreen("workload");
         workload_->openTrace(trace,

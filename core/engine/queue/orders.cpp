@@ -1,5 +1,7 @@
 #include "engine/queue/orders.h"
 
+#include <algorithm>
+
 #include <array>
 
 namespace tapeyard {
@@ -38,22 +40,32 @@ std::int64_t cheapestFirst(const Site& site, const CassetteQueue& queue)
     return cost.count() / queue.count;
 }
 
-/// In the order of Order.
-constexpr std::array<OrderRule, orderNames.size()> rules{{
-    {alike, alike},
-    {alike, busiestFirst, true},
-    {serviceTime, shortestFirst},
-    {alike, alike, false, Slicing::EachRound},
-    {alike, alike, false, Slicing::EachSlice},
-    {alike, alike, false, Slicing::LeastSlack},
-    {alike, cheapestFirst, true, Slicing::Adaptive, true},
-}};
+/// In the order of Order. A new one goes at the end.
+constexpr auto rules = std::to_array<OrderRule>({
+    {"fcfs", alike, alike},
+    {"busiest", alike, busiestFirst, true},
+    {"sjf", serviceTime, shortestFirst},
+    {"rr1", alike, alike, false, Slicing::EachRound},
+    {"rr2", alike, alike, false, Slicing::EachSlice},
+    {"least-slack", alike, alike, false, Slicing::LeastSlack},
+    {"adaptive", alike, cheapestFirst, true, Slicing::Adaptive, true},
+});
 
 } // namespace
 
 const OrderRule& ruleOf(Order order)
 {
     return rules[static_cast<std::size_t>(order)];
+}
+
+std::span<const std::string_view> orderNames()
+{
+    static constexpr auto names = [] {
+        std::array<std::string_view, rules.size()> all;
+        std::ranges::transform(rules, all.begin(), &OrderRule::name);
+        return all;
+    }();
+    return names;
 }
 
 bool isStream(const Policy& policy, const Request& request)

@@ -19,6 +19,7 @@ enum class Slicing { None, EachRound, EachSlice, LeastSlack, Adaptive };
 
 /// One value of `policy.order`. Lower keys go first, and equal ones in order of arrival.
 struct OrderRule {
+    std::string_view name;
     /// Among the requests for one cassette. Never negative.
     std::int64_t (*requestKey)(const Site& site, const Request& request);
     /// Among the cassettes of an archiver. Never below `lowestKey`.
@@ -33,6 +34,8 @@ struct OrderRule {
 };
 
 const OrderRule& ruleOf(Order order);
+/// In the order of Order.
+std::span<const std::string_view> orderNames();
 
 /// True for a request that is served as a stream: in slices, or through the buffer.
 bool isStream(const Policy& policy, const Request& request);

@@ -11,6 +11,29 @@
 
 namespace tapeyard::scsi {
 
+namespace {
+
+template <typename Kind>
+std::unique_ptr<Transport> transportOf(const QString& address)
+{
+    return std::make_unique<Kind>(address);
+}
+
+struct Scheme {
+    QStringView prefix;
+    std::unique_ptr<Transport> (*open)(const QString& address);
+    Qt::CaseSensitivity sensitivity = Qt::CaseInsensitive;
+};
+
+/// The first that an address starts with is taken. In a site file, an address without `://` is a path.
+constexpr std::array schemes{
+    Scheme{u"virtual:", transportOf<VirtualTransport>, Qt::CaseSensitive},
+    Scheme{u"iscsi:", transportOf<IscsiTransport>},
+    Scheme{u"", transportOf<SgTransport>},
+};
+
+} // namespace
+
 bool Transport::sleep(Duration duration) const
 {
     for (const Deadline end(duration); !end.passed() && !interrupted();)
@@ -20,13 +43,10 @@ bool Transport::sleep(Duration duration) const
 
 std::unique_ptr<Transport> openTransport(const QString& address, Access access)
 {
-    std::unique_ptr<Transport> transport;
-    if (address.startsWith(u"virtual:"))
-        transport = std::make_unique<VirtualTransport>(address);
-    else if (address.startsWith(u"iscsi:", Qt::CaseInsensitive))
-        transport = std::make_unique<IscsiTransport>(address);
-    else
-        transport = std::make_unique<SgTransport>(address);
+    const auto matches = [&](const Scheme& scheme) {
+        return address.startsWith(scheme.prefix, scheme.sensitivity) || scheme.prefix.isEmpty();
+    };
+    std::unique_ptr<Transport> transport = std::ranges::find_if(schemes, matches)->open(address);
     if (access == Access::Control)
         return transport;
     return std::make_unique<WatchGuard>(std::move(transport), access == Access::WatchWithHealth);
