@@ -27,23 +27,30 @@ Answer inquiry(const VirtualState& state, VirtualUnit unit, Wire cdb)
     return data(page, limit);
 }
 
-std::optional<Sense> nextFault(VirtualState& state, VirtualUnit unit, Opcode opcode)
+std::optional<VirtualFault> nextFault(VirtualState& state, VirtualUnit unit, Opcode opcode)
 {
-    const auto fault = std::ranges::find_if(state.faults, [&](const VirtualFault& waiting) {
+    const auto applies = [&](const VirtualFault& waiting) {
         return waiting.unit == unit && waiting.only.value_or(opcode) == opcode;
+    };
+    // No command runs while a unit attention is pending, whatever other fault is waiting for its turn.
+    auto fault = std::ranges::find_if(state.faults, [&](const VirtualFault& waiting) {
+        return applies(waiting) && waiting.after == 0 && waiting.sense.key == SenseKey::UnitAttention;
     });
+    if (fault == state.faults.end())
+        fault = std::ranges::find_if(state.faults, applies);
     if (fault == state.faults.end())
         return std::nullopt;
     if (fault->after > 0) {
         --fault->after;
         return std::nullopt;
     }
-    const Sense sense = fault->sense;
+    const VirtualFault due = *fault;
+    const Sense& sense = due.sense;
     if (!unit.isChanger() && (sense.deferred || (sense.key == SenseKey::UnitAttention && sense.asc == 0x29)))
         state.drives[state.mirrored(unit.drive)].losePosition();
     if (--fault->times <= 0)
         state.faults.erase(fault);
-    return sense;
+    return due;
 }
 
 } // namespace
@@ -77,10 +84,14 @@ Answer answer(VirtualState& state, VirtualUnit unit, const Command& command, Dur
         return {{Status::Busy}};
     if (!unit.isChanger() && state.has(Quirk::ReservedElsewhere) && command.opcode() != Opcode::LogSense)
         return {{Status::ReservationConflict}};
-    if (const std::optional<Sense> fault = nextFault(state, unit, command.opcode()))
-        return refusal(state, *fault);
-    return unit.isChanger() ? changerAnswer(state, command.cdb, timeout)
-                            : driveAnswer(state, state.mirrored(unit.drive), command);
+    const std::optional<VirtualFault> fault = nextFault(state, unit, command.opcode());
+    if (fault && !fault->losesReply)
+        return refusal(state, fault->sense);
+    Answer given = unit.isChanger() ? changerAnswer(state, command.cdb, timeout)
+                                    : driveAnswer(state, state.mirrored(unit.drive), command);
+    if (fault)
+        given.reply = {Status::TimedOut};
+    return given;
 }
 
 } // namespace tapeyard::scsi::firmware

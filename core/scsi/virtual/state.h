@@ -132,7 +132,8 @@ struct VirtualFault {
     Sense sense;
     int times = 1;
     std::optional<Opcode> only;
-    int after = 0; ///< So many commands pass first.
+    int after = 0;           ///< So many commands pass first.
+    bool losesReply = false; ///< In place of the sense: the command runs, and is never answered.
 
     bool operator==(const VirtualFault&) const = default;
 };

@@ -69,6 +69,8 @@ QJsonObject toJson(const VirtualFault& fault)
                      {"ascq", fault.sense.ascq},  {"deferred", fault.sense.deferred}, {"times", fault.times}};
     if (fault.after > 0)
         json["after"] = fault.after;
+    if (fault.losesReply)
+        json["loses_reply"] = true;
     if (fault.only)
         json["only"] = int(*fault.only);
     return json;
@@ -199,6 +201,7 @@ VirtualFault faultFrom(const QJsonValue& json)
                        {SenseKey(byte("key")), byte("asc"), byte("ascq"), json["deferred"].toBool()},
                        json["times"].toInt(1)};
     fault.after = json["after"].toInt();
+    fault.losesReply = json["loses_reply"].toBool();
     if (json["only"].isDouble())
         fault.only = Opcode(byte("only"));
     return fault;

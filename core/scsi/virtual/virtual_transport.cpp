@@ -49,7 +49,7 @@ Reply VirtualTransport::exchange(const Command& command, Duration timeout)
 
     if (answer && answer->tape) {
         Reply wound = firmware::tapeReply(*answer->tape, command, folder_.path(), client_);
-        if (wound.status != Status::Good)
+        if (wound.status != Status::Good && answer->reply.status != Status::TimedOut)
             answer->reply = std::move(wound);
         else
             answer->reply.data = std::move(wound.data);
