@@ -86,6 +86,7 @@ HardwareSpec readHardwareKeys(SectionReader& keys, const QFileInfo& siteFile)
                                         {"position", &Timeouts::position}})
         keys.read(QString("timeout.") + name, hardware.timeouts.*timeout, positiveTime);
     keys.read("timeout.wagon", hardware.wagonTimeout, positiveTime);
+    keys.read("timeout.rest", hardware.restAfterFailures, positiveTime);
     if (hardware.timeouts.quiet >= hardware.timeouts.settle)
         keys.fail("timeout.settle", HardwareKeys::tr("it must be longer than timeout.quiet"));
     hardware.timeouts.poll = std::min(hardware.timeouts.poll, hardware.pollInterval);

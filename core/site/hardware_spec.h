@@ -47,6 +47,7 @@ struct HardwareSpec {
     int cleanerUses = 50;
     scsi::Timeouts timeouts;
     Duration wagonTimeout = 15min;
+    Duration restAfterFailures = 1min; ///< For a drive or cassette whose mounts keep failing.
     std::vector<ArchiverHardware> archivers;
     std::vector<WagonHardware> wagons;
 };

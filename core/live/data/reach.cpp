@@ -10,7 +10,6 @@ namespace {
 /// More for a cassette, so that it gets to try a second drive.
 constexpr int failuresOfADrive = 2;
 constexpr int failuresOfACassette = 4;
-constexpr Duration restAfterFailures = 1min;
 
 } // namespace
 
@@ -204,7 +203,7 @@ std::optional<QString> Reach::keepsFailing(const QString& subject, int often) co
 {
     const auto found = failures_.find(subject);
     if (found == failures_.end() || found->second.count < often ||
-        picture_.now() - found->second.last > restAfterFailures)
+        picture_.now() - found->second.last > picture_.hardware().restAfterFailures)
         return {};
     return found->second.text;
 }
