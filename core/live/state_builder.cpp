@@ -101,10 +101,11 @@ private:
         archiver.stale =
             !status.readAt || !archiver.problem.isEmpty() || (!isWorking && picture_.now() - *status.readAt > tooOld);
 
-        if (!status.doubt.isEmpty()) {
-            raise(Cause::StuckMove, tr("It is not known what became of a move in %1. %2.").arg(name, status.doubt), id);
-        } else if (status.error && status.error->action() == scsi::Action::OfferScan) {
+        // The scan comes first, as a move that is in doubt cannot be settled without it.
+        if (status.error && status.error->action() == scsi::Action::OfferScan) {
             raise(Cause::NeedsScan, tr("%1 needs an inventory scan.").arg(name), id, Concern::Remedy::Scan);
+        } else if (!status.doubt.isEmpty()) {
+            raise(Cause::StuckMove, tr("It is not known what became of a move in %1. %2.").arg(name, status.doubt), id);
         } else if (status.error) {
             const bool isPaused = status.error->action() == scsi::Action::Pause;
             raise(isPaused ? Cause::DoorOpen : Cause::Unreachable,

@@ -290,6 +290,18 @@ private slots:
         QTRY_VERIFY(later.notices.contains("AAA001L8 is in B slot 4."));
     }
 
+    void offersTheScanThatAMoveInDoubtNeeds()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::LostMove);
+        Controller controller(site.path, {"timeout.move=200ms", "timeout.quiet=1s", "timeout.settle=1200ms"});
+        const auto move = controller.begin("move AAA001L8 A/slot/7");
+        QTRY_COMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+        site.a.set(Quirk::NeedsScan);
+        VERIFY_CONTAINS(Controller::await(move).message, "It is not known whether");
+        TRY_VERIFY_CONCERN(controller, "A needs an inventory scan.");
+    }
+
     void aDamagedDatabaseStopsMovesButNotWatching()
     {
         const VirtualSite site;
