@@ -302,6 +302,14 @@ private slots:
         TRY_VERIFY_CONCERN(controller, "A needs an inventory scan.");
     }
 
+    void aJobDoesNotWaitForACleanerToBecomeATape()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        const live::Answer answer = controller.ask("label CLN001CU", {.waits = true});
+        QCOMPARE(answer.data["problems"][0]["cause"], "CLN001CU is a cleaning cassette.");
+    }
+
     void aDamagedDatabaseStopsMovesButNotWatching()
     {
         const VirtualSite site;

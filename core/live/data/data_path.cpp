@@ -175,7 +175,7 @@ void DataPath::admitHeld()
         const std::optional<Obstacle> obstacle = admit(ticket, admission);
         if (!obstacle)
             continue;
-        if (!obstacle->passes && !ticket.waits) {
+        if (obstacle->isFinal || (!obstacle->passes && !ticket.waits)) {
             ticket.done({tape::TapeError(tape::Problem::Drive, obstacle->text), true});
             continue;
         }

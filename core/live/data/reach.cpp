@@ -86,7 +86,7 @@ std::optional<Obstacle> Reach::obstacleTo(CassetteId cassette) const
     if (!state.place)
         return Obstacle{tr("%1 is wanted, and is outside the library. Please put it in a port.").arg(name)};
     if (state.cleaning)
-        return Obstacle{tr("%1 is a cleaning cassette.").arg(name)};
+        return Obstacle{.text = tr("%1 is a cleaning cassette.").arg(name), .isFinal = true};
     if (picture_.hold(stored::stopHold))
         return Obstacle{tr("All movement is stopped. Resume it first.")};
     if (const std::optional<QString> why = keepsFailing(picture_.barcodeOf(cassette), failuresOfACassette))

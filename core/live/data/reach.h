@@ -7,7 +7,8 @@ namespace tapeyard::live {
 /// Why a cassette cannot be mounted now.
 struct Obstacle {
     QString text;
-    bool passes = false; ///< It will go, or turn into another, without a person's help.
+    bool passes = false;  ///< It will go, or turn into another, without a person's help.
+    bool isFinal = false; ///< Nobody can lift it, so nothing waits for that.
 };
 
 /// Knows which drives the engine may use for jobs, and which cassettes it can bring to them.
