@@ -32,6 +32,7 @@ function(tapeyard_tests folder)
 endfunction()
 
 add_subdirectory(bench)
+add_subdirectory(campaign)
 add_subdirectory(figures)
 add_subdirectory(fuzz)
 
