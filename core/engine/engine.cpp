@@ -42,10 +42,19 @@ void Engine::correct(Time now, const Correction& correction, Output& output)
             failRequest(turn, yard_.cassettes[sighting.cassette].place.drive());
     }
     interrupted_.clear();
+    // Whoever reports a failed move also decides when its cassette is tried again.
+    std::vector<CassetteId> moving;
+    for (const Move& move : yard_.moves) {
+        if (std::ranges::count(correction.failedMoves, move.id) == 0)
+            moving.push_back(move.plan.cassette);
+    }
     applyCorrection(turn, correction);
     holdings_.tapes.resize(yard_.cassettes.size());
     for (const Sighting& sighting : correction.sightings)
         dispatcher_.offer(turn, sighting.cassette);
+    // Their moves may have been abandoned, with requests still waiting for them.
+    for (const CassetteId cassette : moving)
+        dispatcher_.offer(turn, cassette);
     for (const auto& [drive, use] : correction.driveUses) {
         if (yard_.drives[drive].cassette)
             dispatcher_.offer(turn, yard_.drives[drive].cassette);

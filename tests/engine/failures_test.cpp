@@ -18,6 +18,19 @@ class FailuresTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aRequestWhoseDriveIsFilledByHandGetsAnother()
+    {
+        TestSite site(test::chainOf(1, 4, 2));
+        const CassetteId wanted = site.stock(0);
+        const CassetteId other = site.stock(0);
+        site.request(0s, wanted);
+        site.runUntil(1s);
+        Engine engine = site.simulation().engine();
+        Output output;
+        engine.correct(site.now(), {.sightings = {{other, site.drive(0, 0)}}}, output);
+        QCOMPARE(engine.yard().drives[site.drive(0, 1)].bookedFor, wanted);
+    }
+
     void routeGoesAroundAFailedWagon()
     {
         SiteSpec spec = chainOf(3, 5, 1);
