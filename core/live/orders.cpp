@@ -121,6 +121,10 @@ void Orders::advance()
         if (has(cassette) && orders_.at(cassette).stage == Stage::Moving &&
             !picture_.yard().findMove(orders_.at(cassette).move))
             awaitReading(orders_.at(cassette));
+        // A hand has taken it from the drive that was loading it.
+        if (has(cassette) && orders_.at(cassette).stage == Stage::Loading &&
+            picture_.textOf(picture_.physicalPlace(cassette)) != orders_.at(cassette).entry.to)
+            awaitReading(orders_.at(cassette));
         if (has(cassette) && orders_.at(cassette).stage == Stage::BrokenOff)
             resume(orders_.at(cassette));
         if (has(cassette) && orders_.at(cassette).stage == Stage::Ready)
@@ -273,9 +277,9 @@ void Orders::take(const Report& report)
     }
 }
 
-void Orders::loaded(CassetteId cassette, const QString& failure)
+void Orders::loaded(CassetteId cassette, const QString& drive, const QString& failure)
 {
-    if (has(cassette) && orders_.at(cassette).stage == Stage::Loading)
+    if (has(cassette) && orders_.at(cassette).stage == Stage::Loading && orders_.at(cassette).entry.to == drive)
         arrive(orders_.at(cassette), failure);
 }
 

@@ -52,8 +52,8 @@ public:
     void noteMissedTrip(CassetteId cassette);
     void breakOff(MoveId move, const QString& cause, Retry retry);
     void take(const Report& report);
-    /// The drive has taken the cassette in, or has failed to.
-    void loaded(CassetteId cassette, const QString& failure);
+    /// The drive at this place has taken the cassette in, or has failed to.
+    void loaded(CassetteId cassette, const QString& drive, const QString& failure);
 
     bool has(CassetteId cassette) const { return orders_.contains(cassette); }
     bool isOperators(CassetteId cassette) const

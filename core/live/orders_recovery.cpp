@@ -180,9 +180,10 @@ void Orders::resumeInDrive(Order& order, DriveId drive)
     if (!plant_.drives.awaitSearch(picture_.site().archiverOf(drive)))
         return;
     order.stage = Stage::Loading;
-    plant_.drives.awaitLoad(drive, picture_.yard().cassettes[cassette].cleaning, [this, cassette](const auto& error) {
-        loaded(cassette, error ? error->message() : QString());
-    });
+    plant_.drives.awaitLoad(drive, picture_.yard().cassettes[cassette].cleaning,
+                            [this, cassette, where = order.entry.to](const auto& error) {
+                                loaded(cassette, where, error ? error->message() : QString());
+                            });
 }
 
 /// A trip whose changer has stopped answering may still happen, so it stays booked, however long that takes.

@@ -174,7 +174,7 @@ void RealHardware::load(DriveId drive)
         const DriveState* state = current ? &picture_.yard().drives[current] : nullptr;
         if (state && state->cassette == cassette && state->activity == DriveActivity::Loading)
             picture_.handle(DriveFinished{current});
-        orders_.loaded(cassette, failure);
+        orders_.loaded(cassette, where, failure);
     };
     plant_.drives.awaitLoad(
         drive, picture_.yard().cassettes[cassette].cleaning, [this, unit, finish](const auto& error) {

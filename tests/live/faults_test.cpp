@@ -310,6 +310,21 @@ private slots:
         QCOMPARE(answer.data["problems"][0]["cause"], "CLN001CU is a cleaning cassette.");
     }
 
+    void aJobOutlastsAHandThatEmptiesItsDriveDuringTheLoad()
+    {
+        const VirtualSite site;
+        site.a.change([](scsi::VirtualState& state) { state.timing.load = 1h; });
+        Controller controller(site.path, {"timeout.access=1s"});
+        const auto label = controller.begin("label AAA001L8");
+        QTRY_VERIFY(controller.session.snapshot() && !controller.session.snapshot()->yard.drives.empty() &&
+                    controller.session.snapshot()->yard.drives[DriveId(0)].activity == DriveActivity::Loading);
+        site.a.change([](scsi::VirtualState& state) {
+            state.timing.load = {};
+            state.put(Library::slot(7), state.take(Library::drive(0)));
+        });
+        QCOMPARE(Controller::await(label).data["state"], "done");
+    }
+
     void aDamagedDatabaseStopsMovesButNotWatching()
     {
         const VirtualSite site;
