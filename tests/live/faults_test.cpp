@@ -325,6 +325,17 @@ private slots:
         QCOMPARE(Controller::await(label).data["state"], "done");
     }
 
+    void aCassetteThatWasEjectedButNotMovedIsLoadedAgainForAJob()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+        site.a.inject({scsi::virtualChanger, {SenseKey::IllegalRequest, 0x24, 0x00}, 1, Opcode::MoveMedium});
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "It is in A drive 0.");
+        QVERIFY(!site.a.state().drives[0].threaded);
+        VERIFY_DONE(controller, "label AAA001L8");
+    }
+
     void aDamagedDatabaseStopsMovesButNotWatching()
     {
         const VirtualSite site;

@@ -2,6 +2,21 @@
 
 namespace tapeyard::live {
 
+namespace {
+
+/// A move that broke off after ejecting has left the cassette in the drive's mouth.
+void takeBackIfEjected(scsi::TapeDrive& device)
+{
+    try {
+        if (device.state() == scsi::DriveState::Empty)
+            device.load();
+    } catch (const scsi::DeviceError&) { // NOLINT(bugprone-empty-catch)
+        // If the trouble lasts, the work meets it too, and knows what it means.
+    }
+}
+
+} // namespace
+
 void Decks::run(DriveId drive, const std::function<void(tape::MountedTape&)>& work,
                 const std::function<void(const Trouble&)>& done)
 {
@@ -14,6 +29,8 @@ void Decks::run(DriveId drive, const std::function<void(tape::MountedTape&)>& wo
 
     const auto trouble = std::make_shared<Trouble>();
     const auto use = [deck, work, trouble, barcode = plant_.picture.barcodeOf(cassette)](scsi::TapeDrive& device) {
+        if (!deck->tape)
+            takeBackIfEjected(device);
         *trouble = troubleOf([&] { work(deck->tape ? *deck->tape : deck->tape.emplace(device, barcode)); });
     };
     const auto finish = [this, drive, done, trouble, site = plant_.picture.sharedSite()](const auto& error) {
