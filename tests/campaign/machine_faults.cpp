@@ -56,7 +56,7 @@ Lift inject(const Scene& scene, const VirtualFault& fault)
 Arm driveSense(const scsi::Sense& sense, const std::vector<Opcode>& commands)
 {
     return inADrive([=](Scene& scene, VirtualUnit drive) {
-        return inject(scene, {drive, sense, 1, scene.dice.pick(commands), scene.dice.below(2)});
+        return inject(scene, {drive, sense, 1, scene.dice.pick(commands), scene.dice.pick({0, 0, 1})});
     });
 }
 
@@ -125,7 +125,7 @@ Lift loseDriveReply(Scene& scene, VirtualUnit drive)
 {
     using enum Opcode;
     const Opcode command = scene.dice.pick({Write, WriteFilemarks, WriteFilemarks, Read, Space, Rewind, LoadUnload});
-    return inject(scene, {.unit = drive, .only = command, .after = scene.dice.below(2), .losesReply = true});
+    return inject(scene, {.unit = drive, .only = command, .after = scene.dice.pick({0, 0, 1}), .losesReply = true});
 }
 
 Lift loseMoveReply(Scene& scene)

@@ -37,11 +37,15 @@ void Trial::provoke()
     // Most sites get their first files in peace, so that there is something to lose.
     if (opening.chance(0.15))
         faults_.arm(faults_.draw(opening), site_.drawLibrary(opening), opening.branch());
-    workload_.label(site_.blanks.first(opening.between(2, 3)));
+    workload_.label(site_.blanks.first(site_.makesHeatReplicas ? 4 : opening.between(2, 3)));
     letWork(600);
     ensureRunning();
     workload_.archiveNew(opening);
     letWork(300);
+    if (site_.makesHeatReplicas) {
+        workload_.heat(opening);
+        letWork(300);
+    }
 
     const double faultShare = dice_.pick({0.2, 0.35, 0.5});
     for (int steps = dice_.between(8, 20); steps > 0 && record_.findings.empty(); --steps)

@@ -20,6 +20,9 @@ public:
     /// Closes the program, and looks at the tapes and the disk.
     void judge();
 
+    /// What shows that the site has not come to rest.
+    Findings unrest(const QJsonObject& status) const;
+
     const TrialSite& site() const { return site_; }
     Program& program() { return program_; }
     Oracle& oracle() { return oracle_; }
@@ -34,7 +37,6 @@ private:
     void pause(Duration length);
     /// False if it does not come to rest.
     bool settle();
-    Findings unrest(const QJsonObject& status) const;
     void recallEverything();
 
     Record& record_;

@@ -133,7 +133,7 @@ void TrialSite::buildLibraries(Dice dice)
 
 QString TrialSite::drawKeys(Dice dice)
 {
-    makesHeatReplicas = dice.chance(0.3);
+    makesHeatReplicas = dice.chance(0.2);
     const bool isAutomatic = makesHeatReplicas || dice.chance(0.4);
     const auto set = [this](const char* key, const QString& value) { keys_ << QString("%1 = %2").arg(key, value); };
     set("control", isAutomatic ? "'automatic'" : "'manual'");
@@ -142,7 +142,7 @@ QString TrialSite::drawKeys(Dice dice)
     if (makesHeatReplicas) {
         // The first archive fills a cassette's originals, and one or two replicas its zone.
         set("cassette.originals", "'1.5MB'");
-        set("cassette.capacity", dice.pick({"'2MB'", "'2.3MB'"}));
+        set("cassette.capacity", dice.pick({"'2MB'", "'2MB'", "'2.3MB'"}));
         set("policy.replication", "true");
         set("policy.hot_after", "2");
         set("policy.dismount", "'on-demand'");

@@ -62,7 +62,7 @@ Workload::Workload(const TrialSite& site, Program& program, Promises& promises, 
 
 void Workload::askOne(Dice dice)
 {
-    if (site_.makesHeatReplicas && dice.chance(0.25))
+    if (site_.makesHeatReplicas && dice.chance(0.3))
         heat(dice);
     else
         dice.pick(mix_)->ask(*this, dice);
@@ -115,7 +115,7 @@ void Workload::label(const QStringList& serials)
 void Workload::archiveNew(Dice& dice)
 {
     QStringList names;
-    for (int count = dice.between(1, 3); count > 0; --count) {
+    for (int count = dice.between(site_.makesHeatReplicas ? 2 : 1, 3); count > 0; --count) {
         names << QString("files/%1").arg(promises_.contents.size() + 1);
         writeWhole(site_.path(names.back()),
                    promises_.contents[names.back()] = drawContent(dice, site_.makesHeatReplicas));
@@ -165,10 +165,10 @@ void Workload::recallOften(const QString& name, int times)
     });
 }
 
-/// Every other file is far hotter than the last, so that its replica takes that one's place.
+/// Later files get far hotter than the first, so that their replicas take its place.
 void Workload::heat(Dice& dice)
 {
-    recallOften(drawNames(dice, 1).front(), ++heatings_ % 2 == 0 ? 5 : 2);
+    recallOften(drawNames(dice, 1).front(), std::exchange(hasHeated_, true) ? 5 : 2);
 }
 
 void Workload::replicate(Dice& dice)

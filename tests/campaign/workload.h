@@ -19,6 +19,7 @@ public:
 
     void label(const QStringList& serials);
     void archiveNew(Dice& dice);
+    void heat(Dice& dice);
     /// Into a folder of its own.
     void recall(const QStringList& names, bool waits, const live::Reply& reply = {});
 
@@ -35,7 +36,6 @@ private:
     void recallSome(Dice& dice);
     /// One after another, as only then does each count as heat.
     void recallOften(const QString& name, int times);
-    void heat(Dice& dice);
     void replicate(Dice& dice);
     void cancelJob(Dice& dice);
     /// Sends the words, with a drawn value for each of `{cassette}`, `{library}` and the like.
@@ -47,7 +47,7 @@ private:
     Promises& promises_;
     std::vector<const Kind*> mix_;
     int folders_ = 0;
-    int heatings_ = 0;
+    bool hasHeated_ = false;
 };
 
 } // namespace tapeyard::campaign
