@@ -290,6 +290,52 @@ private slots:
         QTRY_VERIFY(later.notices.contains("AAA001L8 is in B slot 4."));
     }
 
+    void offersTheScanThatAMoveInDoubtNeeds()
+    {
+        const VirtualSite site;
+        site.a.set(Quirk::LostMove);
+        Controller controller(site.path, {"timeout.move=200ms", "timeout.quiet=1s", "timeout.settle=1200ms"});
+        const auto move = controller.begin("move AAA001L8 A/slot/7");
+        QTRY_COMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 1);
+        site.a.set(Quirk::NeedsScan);
+        VERIFY_CONTAINS(Controller::await(move).message, "It is not known whether");
+        TRY_VERIFY_CONCERN(controller, "A needs an inventory scan.");
+    }
+
+    void aJobDoesNotWaitForACleanerToBecomeATape()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        const live::Answer answer = controller.ask("label CLN001CU", {.waits = true});
+        QCOMPARE(answer.data["problems"][0]["cause"], "CLN001CU is a cleaning cassette.");
+    }
+
+    void aJobOutlastsAHandThatEmptiesItsDriveDuringTheLoad()
+    {
+        const VirtualSite site;
+        site.a.change([](scsi::VirtualState& state) { state.timing.load = 1h; });
+        Controller controller(site.path, {"timeout.access=1s"});
+        const auto label = controller.begin("label AAA001L8");
+        QTRY_VERIFY(controller.session.snapshot() && !controller.session.snapshot()->yard.drives.empty() &&
+                    controller.session.snapshot()->yard.drives[DriveId(0)].activity == DriveActivity::Loading);
+        site.a.change([](scsi::VirtualState& state) {
+            state.timing.load = {};
+            state.put(Library::slot(7), state.take(Library::drive(0)));
+        });
+        QCOMPARE(Controller::await(label).data["state"], "done");
+    }
+
+    void aCassetteThatWasEjectedButNotMovedIsLoadedAgainForAJob()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+        site.a.inject({scsi::virtualChanger, {SenseKey::IllegalRequest, 0x24, 0x00}, 1, Opcode::MoveMedium});
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "It is in A drive 0.");
+        QVERIFY(!site.a.state().drives[0].threaded);
+        VERIFY_DONE(controller, "label AAA001L8");
+    }
+
     void aDamagedDatabaseStopsMovesButNotWatching()
     {
         const VirtualSite site;

@@ -10,7 +10,6 @@ namespace {
 /// More for a cassette, so that it gets to try a second drive.
 constexpr int failuresOfADrive = 2;
 constexpr int failuresOfACassette = 4;
-constexpr Duration restAfterFailures = 1min;
 
 } // namespace
 
@@ -87,7 +86,7 @@ std::optional<Obstacle> Reach::obstacleTo(CassetteId cassette) const
     if (!state.place)
         return Obstacle{tr("%1 is wanted, and is outside the library. Please put it in a port.").arg(name)};
     if (state.cleaning)
-        return Obstacle{tr("%1 is a cleaning cassette.").arg(name)};
+        return Obstacle{.text = tr("%1 is a cleaning cassette.").arg(name), .isFinal = true};
     if (picture_.hold(stored::stopHold))
         return Obstacle{tr("All movement is stopped. Resume it first.")};
     if (const std::optional<QString> why = keepsFailing(picture_.barcodeOf(cassette), failuresOfACassette))
@@ -204,7 +203,7 @@ std::optional<QString> Reach::keepsFailing(const QString& subject, int often) co
 {
     const auto found = failures_.find(subject);
     if (found == failures_.end() || found->second.count < often ||
-        picture_.now() - found->second.last > restAfterFailures)
+        picture_.now() - found->second.last > picture_.hardware().restAfterFailures)
         return {};
     return found->second.text;
 }
