@@ -433,26 +433,26 @@
     </message>
     <message>
         <source>Usage: %1 %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: %1 %2 %3</translation>
     </message>
 </context>
 <context>
     <name>Assembly</name>
     <message>
         <source>what the catalogue says of %1 is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angaben des Katalogs zu %1 sind beschädigt</translation>
     </message>
     <message>
         <source>it is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist abgeschnitten</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>the checksum of %1 is wrong</source>
-        <translation type="unfinished">die Prüfsumme von %1 ist falsch</translation>
+        <translation>die Prüfsumme von %1 ist falsch</translation>
     </message>
 </context>
 <context>
@@ -525,7 +525,7 @@
     <name>Batch</name>
     <message>
         <source>%1 cannot be written: %2; see cache.folder</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht schreiben: %2; siehe cache.folder</translation>
     </message>
 </context>
 <context>
@@ -1165,7 +1165,7 @@
     <name>CatalogueShares</name>
     <message>
         <source>No archived file has a category yet. Give one when you archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine archivierte Datei hat eine Kategorie. Geben Sie beim Archivieren eine an.</translation>
     </message>
 </context>
 <context>
@@ -1468,11 +1468,11 @@
     <name>CheaperLayout</name>
     <message>
         <source>cassettes to mount: %1 with the copies by category, against %2 in order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>zu ladende Kassetten: %1 mit den Kopien nach Kategorie, gegenüber %2 in zeitlicher Folge</translation>
     </message>
     <message>
         <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>zu ladende Kassetten: %1 in zeitlicher Folge; mit Kopien wären es nicht weniger als %2</translation>
     </message>
 </context>
 <context>
@@ -1486,205 +1486,205 @@
     <name>ColumnLister</name>
     <message>
         <source>nothing was written</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts wurde geschrieben</translation>
     </message>
     <message>
         <source>passed over, as %1</source>
-        <translation type="unfinished">übergangen, denn %1</translation>
+        <translation>übergangen, denn %1</translation>
     </message>
     <message>
         <source>there is no Parquet file to write</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Parquet-Datei zu schreiben</translation>
     </message>
     <message>
         <source>another file is already being written as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>eine andere Datei wird schon als %1 geschrieben</translation>
     </message>
     <message>
         <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datensatz hat eine andere Datei namens %1. Geben Sie den Ordner an, der beide enthält, oder verlangen Sie das Überschreiben</translation>
     </message>
     <message>
         <source>it is in the dataset already</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist schon im Datensatz</translation>
     </message>
 </context>
 <context>
     <name>ColumnSteps</name>
     <message>
         <source>Putting the files together in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien werden in %1 zusammengesetzt.</translation>
     </message>
     <message>
         <source>the dataset has changed; mount it again</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datensatz hat sich geändert; hängen Sie ihn neu ein</translation>
     </message>
     <message>
         <source>it already exists in %1, and overwriting was not asked for</source>
-        <translation type="unfinished">sie existiert bereits in %1, und Überschreiben wurde nicht verlangt</translation>
+        <translation>sie existiert bereits in %1, und Überschreiben wurde nicht verlangt</translation>
     </message>
 </context>
 <context>
     <name>ColumnarCommands</name>
     <message>
         <source>List the column chunks of a Parquet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spaltenblöcke einer Parquet-Datei auflisten</translation>
     </message>
     <message>
         <source>Write Parquet files to tape, grouped by column in each wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet-Dateien auf Band schreiben, in jedem Wrap nach Spalten gruppiert</translation>
     </message>
     <message>
         <source>Bring a dataset back, whole or only some columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Datensatz zurückholen, ganz oder nur einige Spalten</translation>
     </message>
     <message>
         <source>Show a dataset as a folder, and fetch columns as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Datensatz als Ordner zeigen und Spalten beim Lesen holen</translation>
     </message>
     <message>
         <source>List the datasets, or one&apos;s columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datensätze auflisten oder die Spalten eines davon</translation>
     </message>
     <message>
         <source>Lists where the column chunks of a Parquet file lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet auf, wo die Spaltenblöcke einer Parquet-Datei liegen.</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation type="unfinished">DATEI</translation>
+        <translation>DATEI</translation>
     </message>
     <message>
         <source>The Parquet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Parquet-Datei.</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
     <message>
         <source>Row group</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilengruppe</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes</translation>
     </message>
     <message>
         <source>Rows: %1; columns: %2; footer: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen: %1; Spalten: %2; Footer: %3.</translation>
     </message>
     <message>
         <source>Writes Parquet files, or folders of them, to tape. Each wrap&apos;s worth is grouped by column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt Parquet-Dateien oder Ordner davon auf Band. Was einen Wrap füllt, wird nach Spalten gruppiert.</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">ANLAGE</translation>
+        <translation>ANLAGE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">Die Anlagendatei.</translation>
+        <translation>Die Anlagendatei.</translation>
     </message>
     <message>
         <source>SITE DATASET FILE...</source>
-        <translation type="unfinished"></translation>
+        <translation>ANLAGE DATENSATZ DATEI...</translation>
     </message>
     <message>
         <source>Let a file take the place of the dataset&apos;s file of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei die gleichnamige des Datensatzes ersetzen lassen.</translation>
     </message>
     <message>
         <source>In place of files: watch this folder until Ctrl+C, and write what arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt Dateien: diesen Ordner bis Strg+C beobachten und schreiben, was ankommt.</translation>
     </message>
     <message>
         <source>DIR</source>
-        <translation type="unfinished">ORDNER</translation>
+        <translation>ORDNER</translation>
     </message>
     <message>
         <source>A spooled file is taken once it has not changed for so long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine angekommene Datei wird genommen, wenn sie so lange unverändert ist.</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DAUER</translation>
+        <translation>DAUER</translation>
     </message>
     <message>
         <source>Write a partial wrap once a spooled file has waited so long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen unvollständigen Wrap schreiben, wenn eine Datei so lange gewartet hat.</translation>
     </message>
     <message>
         <source>Give either the files to write, or --spool DIR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder die zu schreibenden Dateien oder --spool ORDNER an.</translation>
     </message>
     <message>
         <source>Restores a dataset&apos;s files. With --select they are sparse: they hold their footers and those columns, and the others cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellt die Dateien eines Datensatzes wieder her. Mit --select sind sie lückenhaft: Sie enthalten ihre Footer und diese Spalten, die übrigen sind nicht lesbar.</translation>
     </message>
     <message>
         <source>SITE DATASET --to DIR</source>
-        <translation type="unfinished"></translation>
+        <translation>ANLAGE DATENSATZ --to ORDNER</translation>
     </message>
     <message>
         <source>The folder in which the files appear.</source>
-        <translation type="unfinished">Der Ordner, in dem die Dateien erscheinen.</translation>
+        <translation>Der Ordner, in dem die Dateien erscheinen.</translation>
     </message>
     <message>
         <source>Only these columns, as in time,speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Spalten, etwa time,speed.</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LISTE</translation>
+        <translation>LISTE</translation>
     </message>
     <message>
         <source>Replace files that are there.</source>
-        <translation type="unfinished">Vorhandene Dateien ersetzen.</translation>
+        <translation>Vorhandene Dateien ersetzen.</translation>
     </message>
     <message>
         <source>Lists the datasets on tape, or the columns of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet die Datensätze auf Band auf oder die Spalten eines davon.</translation>
     </message>
     <message>
         <source>SITE [DATASET]</source>
-        <translation type="unfinished"></translation>
+        <translation>ANLAGE [DATENSATZ]</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished">Dateien</translation>
+        <translation>Dateien</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Wraps</source>
-        <translation type="unfinished"></translation>
+        <translation>Wraps</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished">Größe</translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Reads</source>
-        <translation type="unfinished">Gelesen</translation>
+        <translation>Gelesen</translation>
     </message>
     <message>
         <source>There is no dataset yet. Write one with: columnar write</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keinen Datensatz. Schreiben Sie einen mit: columnar write</translation>
     </message>
 </context>
 <context>
@@ -1706,75 +1706,79 @@
     <name>ColumnsCommand</name>
     <message>
         <source>Models how long some columns take to read in each layout: those of a site&apos;s dataset, or else Iizawa&apos;s table I.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelliert, wie lange das Lesen einiger Spalten in jeder Anordnung dauert: aus dem Datensatz einer Anlage oder sonst aus Iizawas Tabelle I.</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">ANLAGE</translation>
+        <translation>ANLAGE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">Die Anlagendatei.</translation>
+        <translation>Die Anlagendatei.</translation>
     </message>
     <message>
         <source>[SITE DATASET]</source>
-        <translation type="unfinished"></translation>
+        <translation>[ANLAGE DATENSATZ]</translation>
     </message>
     <message>
         <source>The columns to read, as in time,speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu lesenden Spalten, etwa time,speed.</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LISTE</translation>
+        <translation>LISTE</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Give the dataset after the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie nach der Anlage den Datensatz an.</translation>
     </message>
     <message>
         <source>Many files of 1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Dateien zu 1 GB</translation>
     </message>
     <message>
         <source>Wrap-aware, column after column</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrap-gerecht, Spalte für Spalte</translation>
     </message>
     <message>
         <source>Wrap-aware, in one planned pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrap-gerecht, in einem geplanten Durchlauf</translation>
     </message>
     <message>
         <source>The same, with these columns placed first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenso, mit diesen Spalten vorn</translation>
     </message>
     <message>
         <source>One big file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine große Datei</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnung</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished">Lesen</translation>
+        <translation>Lesen</translation>
     </message>
     <message>
         <source>Seeking</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished">Gesamt</translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>Modelled on LTO-7, from the start of the tape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelliert für LTO-7, vom Bandanfang aus.</translation>
+    </message>
+    <message>
+        <source>table I</source>
+        <translation>Tabelle I</translation>
     </message>
 </context>
 <context>
@@ -2131,22 +2135,22 @@
     <name>Dataset</name>
     <message>
         <source>The dataset %1 has no column %2; the nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz %1 hat keine Spalte %2; am nächsten liegt %3.</translation>
     </message>
 </context>
 <context>
     <name>Datasets</name>
     <message>
         <source>%1 cannot name a dataset. Use up to %2 bytes, with no slash, and no dot at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 taugt nicht als Name eines Datensatzes. Verwenden Sie bis zu %2 Bytes, ohne Schrägstrich und ohne Punkt am Anfang.</translation>
     </message>
     <message>
         <source>There is no dataset %1; the catalogue has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Datensatz %1; der Katalog hat noch keinen.</translation>
     </message>
     <message>
         <source>There is no dataset %1; the nearest is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Datensatz %1; am nächsten liegt %2.</translation>
     </message>
 </context>
 <context>
@@ -2865,45 +2869,45 @@
     <name>Footer</name>
     <message>
         <source>its footer is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Footer ist beschädigt: %1</translation>
     </message>
 </context>
 <context>
     <name>FooterDecoder</name>
     <message>
         <source>it is encrypted</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist verschlüsselt</translation>
     </message>
     <message>
         <source>its footer is damaged: the columns do not match the schema</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Footer ist beschädigt: Die Spalten passen nicht zum Schema</translation>
     </message>
     <message>
         <source>it has more than %L1 columns, or a column&apos;s name is longer than %L2 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat mehr als %L1 Spalten, oder ein Spaltenname ist länger als %L2 Zeichen</translation>
     </message>
     <message>
         <source>it has more than %L1 chunks and indexes</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat mehr als %L1 Blöcke und Indizes</translation>
     </message>
     <message>
         <source>its data lies in other files, such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Daten liegen in anderen Dateien, etwa %1</translation>
     </message>
 </context>
 <context>
     <name>Form</name>
     <message>
         <source>this must be given. See --help</source>
-        <translation type="unfinished">dies muss angegeben werden. Siehe --help</translation>
+        <translation>dies muss angegeben werden. Siehe --help</translation>
     </message>
     <message>
         <source>this must be given</source>
-        <translation type="unfinished"></translation>
+        <translation>dies muss angegeben werden</translation>
     </message>
     <message>
         <source>%1 is not a number from %2 to %3</source>
-        <translation type="unfinished">%1 ist keine Zahl von %2 bis %3</translation>
+        <translation>%1 ist keine Zahl von %2 bis %3</translation>
     </message>
 </context>
 <context>
@@ -2987,7 +2991,7 @@
     <name>FuseMount</name>
     <message>
         <source>%1 could not be mounted. That needs /dev/fuse, and Debian&apos;s fuse3 package.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ließ sich nicht einhängen. Dazu braucht es /dev/fuse und Debians Paket fuse3.</translation>
     </message>
 </context>
 <context>
@@ -3420,7 +3424,7 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>%1 cannot be made; see cache.folder</source>
-        <translation type="unfinished">%1 lässt sich nicht anlegen; siehe cache.folder</translation>
+        <translation>%1 lässt sich nicht anlegen; siehe cache.folder</translation>
     </message>
 </context>
 <context>
@@ -3519,43 +3523,43 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>CATEGORY...</source>
-        <translation type="unfinished"></translation>
+        <translation>KATEGORIE...</translation>
     </message>
     <message>
         <source>Copy categories of files to cassettes of their own</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorien von Dateien auf eigene Kassetten kopieren</translation>
     </message>
     <message>
         <source>What kind of data these files are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Art von Daten diese Dateien sind.</translation>
     </message>
     <message>
         <source>When their data is from; by default when each was modified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von wann ihre Daten stammen; ohne Angabe die jeweilige Änderungszeit.</translation>
     </message>
     <message>
         <source>DATE</source>
-        <translation type="unfinished"></translation>
+        <translation>DATUM</translation>
     </message>
     <message>
         <source>In place of names: the files of this category.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt Namen: die Dateien dieser Kategorie.</translation>
     </message>
     <message>
         <source>Of those, only from this time on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Davon nur die ab dieser Zeit.</translation>
     </message>
     <message>
         <source>Of those, only from before this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Davon nur die vor dieser Zeit.</translation>
     </message>
     <message>
         <source>Give either the names to recall, or --category.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder die zurückzuholenden Namen oder --category an.</translation>
     </message>
     <message>
         <source>--from and --before go with --category, and --file-version with names.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from und --before gehören zu --category, --file-version zu Namen.</translation>
     </message>
 </context>
 <context>
@@ -3641,27 +3645,27 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Why, for the audit trail.</source>
-        <translation type="unfinished">Der Grund, für das Prüfprotokoll.</translation>
+        <translation>Der Grund, für das Prüfprotokoll.</translation>
     </message>
     <message>
         <source>TEXT</source>
-        <translation type="unfinished">TEXT</translation>
+        <translation>TEXT</translation>
     </message>
     <message>
         <source>Wait for a cassette that is outside the library, or for a drive.</source>
-        <translation type="unfinished">Auf eine Kassette außerhalb der Bibliothek oder auf ein Laufwerk warten.</translation>
+        <translation>Auf eine Kassette außerhalb der Bibliothek oder auf ein Laufwerk warten.</translation>
     </message>
     <message>
         <source>Say where the files are to appear, with --to DIR.</source>
-        <translation type="unfinished">Geben Sie mit --to ORDNER an, wo die Dateien erscheinen sollen.</translation>
+        <translation>Geben Sie mit --to ORDNER an, wo die Dateien erscheinen sollen.</translation>
     </message>
     <message>
         <source>it is not a folder</source>
-        <translation type="unfinished">es ist kein Ordner</translation>
+        <translation>das ist kein Ordner</translation>
     </message>
 </context>
 <context>
@@ -3760,19 +3764,19 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>Copy %1 by category</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach Kategorie kopieren</translation>
     </message>
     <message>
         <source>Write the dataset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Datensatz %1 schreiben</translation>
     </message>
     <message>
         <source>Read the dataset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Datensatz %1 lesen</translation>
     </message>
     <message>
         <source>Fetch columns of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten von %1 holen</translation>
     </message>
 </context>
 <context>
@@ -3839,11 +3843,11 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>The period must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitraum muss nach seinem Beginn enden.</translation>
     </message>
     <message>
         <source>A category has at most %1 characters, and no control characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kategorie hat höchstens %1 Zeichen und keine Steuerzeichen.</translation>
     </message>
 </context>
 <context>
@@ -3958,11 +3962,11 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
     </message>
     <message>
         <source>the catalogue has no file of this category in that period</source>
-        <translation type="unfinished"></translation>
+        <translation>der Katalog hat in diesem Zeitraum keine Datei dieser Kategorie</translation>
     </message>
     <message>
         <source>the catalogue has no file of this category</source>
-        <translation type="unfinished"></translation>
+        <translation>der Katalog hat keine Datei dieser Kategorie</translation>
     </message>
 </context>
 <context>
@@ -4304,11 +4308,11 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>Manifest</name>
     <message>
         <source>the manifest is in format %1, and this Tapeyard reads up to format %2; upgrade Tapeyard</source>
-        <translation type="unfinished"></translation>
+        <translation>das Manifest hat Format %1, und dieses Tapeyard liest bis Format %2; aktualisieren Sie Tapeyard</translation>
     </message>
     <message>
         <source>line %1 of the manifest is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 des Manifests ist beschädigt</translation>
     </message>
 </context>
 <context>
@@ -4390,59 +4394,59 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>MountCommand</name>
     <message>
         <source>Shows a dataset as a read-only folder, until Ctrl+C or `fusermount3 -u DIR`. Footers come from the catalogue. Readers of columns are gathered, and served in one pass over the tape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt einen Datensatz als schreibgeschützten Ordner, bis Strg+C oder `fusermount3 -u ORDNER`. Die Footer kommen aus dem Katalog. Leser von Spalten werden gesammelt und in einem Durchlauf über das Band bedient.</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">ANLAGE</translation>
+        <translation>ANLAGE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">Die Anlagendatei.</translation>
+        <translation>Die Anlagendatei.</translation>
     </message>
     <message>
         <source>SITE DATASET DIR</source>
-        <translation type="unfinished"></translation>
+        <translation>ANLAGE DATENSATZ ORDNER</translation>
     </message>
     <message>
         <source>Fetch these columns at the first read, and give zeros for the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten beim ersten Lesen holen und für die übrigen Nullen liefern.</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LISTE</translation>
+        <translation>LISTE</translation>
     </message>
     <message>
         <source>How long to wait for further readers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange auf weitere Leser gewartet wird.</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DAUER</translation>
+        <translation>DAUER</translation>
     </message>
     <message>
         <source>How much to keep on disk; by default half of what is free, up to 100 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel auf der Platte bleibt; ohne Angabe die Hälfte des freien Platzes, bis 100 GB.</translation>
     </message>
     <message>
         <source>SIZE</source>
-        <translation type="unfinished">GRÖSSE</translation>
+        <translation>GRÖSSE</translation>
     </message>
     <message>
         <source>%1 cannot be written; see cache.folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht schreiben; siehe cache.folder.</translation>
     </message>
     <message>
         <source>it must be an empty folder. If a mount was killed there, run fusermount3 -u</source>
-        <translation type="unfinished"></translation>
+        <translation>es muss ein leerer Ordner sein. Wurde dort ein Einhängen gewaltsam beendet, führen Sie fusermount3 -u aus</translation>
     </message>
     <message>
         <source>%1 is mounted at %2. Ctrl+C ends that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist unter %2 eingehängt. Strg+C beendet das.</translation>
     </message>
     <message>
         <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgehängt. Durchläufe über das Band: %1, davon fehlgeschlagen: %2; geholt: %3.</translation>
     </message>
 </context>
 <context>
@@ -4518,7 +4522,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>Naming</name>
     <message>
         <source>it is hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist versteckt</translation>
     </message>
 </context>
 <context>
@@ -5335,7 +5339,7 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>Padder</name>
     <message>
         <source>its originals are closed, so it takes only heat replicas</source>
-        <translation type="unfinished">ihre Originale sind abgeschlossen, daher nimmt sie nur Hitzereplikate auf</translation>
+        <translation>ihre Originale sind abgeschlossen, daher nimmt sie nur Hitzereplikate auf</translation>
     </message>
 </context>
 <context>
@@ -5373,35 +5377,35 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>ParquetFile</name>
     <message>
         <source>it is encrypted</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist verschlüsselt</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist leer</translation>
     </message>
     <message>
         <source>it is not a Parquet file</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist keine Parquet-Datei</translation>
     </message>
     <message>
         <source>it is truncated, or still being written: its footer is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist abgeschnitten oder wird noch geschrieben: Ihr Footer fehlt</translation>
     </message>
     <message>
         <source>its footer is larger than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Footer ist größer als %1</translation>
     </message>
     <message>
         <source>it is truncated or damaged: column %1 of row group %2 lies outside its data</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist abgeschnitten oder beschädigt: Spalte %1 der Zeilengruppe %2 liegt außerhalb ihrer Daten</translation>
     </message>
     <message>
         <source>it is damaged: column %1 of row group %2 overlaps another</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist beschädigt: Spalte %1 der Zeilengruppe %2 überlappt eine andere</translation>
     </message>
     <message>
         <source>it is not a regular file</source>
-        <translation type="unfinished">es ist keine reguläre Datei</translation>
+        <translation>es ist keine reguläre Datei</translation>
     </message>
 </context>
 <context>
@@ -5552,15 +5556,15 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <name>PieceReader</name>
     <message>
         <source>no copy of it is left</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Kopie davon ist übrig</translation>
     </message>
     <message>
         <source>column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1: %2</translation>
     </message>
     <message>
         <source>Reading columns from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten werden von %1 gelesen.</translation>
     </message>
 </context>
 <context>
@@ -5706,7 +5710,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>Model the reading of columns from tape, in each layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesen von Spalten vom Band in jeder Anordnung modellieren</translation>
     </message>
 </context>
 <context>
@@ -5795,7 +5799,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 is not a date such as 2026-03-01 or 2026-03-01T12:00</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Datum wie 2026-03-01 oder 2026-03-01T12:00</translation>
     </message>
 </context>
 <context>
@@ -6112,257 +6116,257 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">ANLAGE</translation>
+        <translation>ANLAGE</translation>
     </message>
     <message>
         <source>Takes the shares and timings from this site and its catalogue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimmt die Anteile und Zeiten aus dieser Anlage und ihrem Katalog.</translation>
     </message>
     <message>
         <source>[SITE]</source>
-        <translation type="unfinished">[ANLAGE]</translation>
+        <translation>[ANLAGE]</translation>
     </message>
     <message>
         <source>Also count the mounts of random queries on a simulated drive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Ladevorgänge zufälliger Abfragen an einem simulierten Laufwerk zählen.</translation>
     </message>
     <message>
         <source>Make the copies on the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopien in der Anlage anlegen.</translation>
     </message>
     <message>
         <source>Give either a site or --shares.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder eine Anlage oder --shares an.</translation>
     </message>
     <message>
         <source>--apply needs a site.</source>
-        <translation type="unfinished"></translation>
+        <translation>--apply braucht eine Anlage.</translation>
     </message>
     <message>
         <source>such queries are too long to simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>solche Abfragen sind zu lang zum Simulieren</translation>
     </message>
 </context>
 <context>
     <name>SecondLayoutPlan</name>
     <message>
         <source>there can be at most %L1 categories</source>
-        <translation type="unfinished">es kann höchstens %L1 Kategorien geben</translation>
+        <translation>es kann höchstens %L1 Kategorien geben</translation>
     </message>
     <message>
         <source>each must be above 0, and together they can be at most 100%</source>
-        <translation type="unfinished">jeder muss über 0 liegen, und zusammen dürfen sie höchstens 100% ergeben</translation>
+        <translation>jeder muss über 0 liegen, und zusammen dürfen sie höchstens 100% ergeben</translation>
     </message>
     <message>
         <source>there must be one for each share, and not all can be 0</source>
-        <translation type="unfinished">zu jedem Anteil gehört eine, und nicht alle dürfen 0 sein</translation>
+        <translation>zu jedem Anteil gehört eine, und nicht alle dürfen 0 sein</translation>
     </message>
     <message>
         <source>Reading that period would take more than 100 years.</source>
-        <translation type="unfinished">Diesen Zeitraum zu lesen würde mehr als 100 Jahre dauern.</translation>
+        <translation>Diesen Zeitraum zu lesen würde über 100 Jahre dauern.</translation>
     </message>
     <message>
         <source>Shares</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteile</translation>
     </message>
     <message>
         <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
-        <translation type="unfinished">Der Anteil jeder Kategorie an allen Daten, wie in 1%,2.6%.</translation>
+        <translation>Der Anteil jeder Kategorie an allen Daten, etwa 1%,2.6%.</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LISTE</translation>
+        <translation>LISTE</translation>
     </message>
     <message>
         <source>Frequencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Häufigkeiten</translation>
     </message>
     <message>
         <source>How often each is asked for; by default equally.</source>
-        <translation type="unfinished">Wie oft jede abgefragt wird; ohne Angabe gleich oft.</translation>
+        <translation>Wie oft jede abgefragt wird; ohne Angabe gleich oft.</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>The period that a query covers.</source>
-        <translation type="unfinished">Der Zeitraum, den eine Abfrage umfasst.</translation>
+        <translation>Der Zeitraum, den eine Abfrage umfasst.</translation>
     </message>
     <message>
         <source>NUMBER</source>
-        <translation type="unfinished">ZAHL</translation>
+        <translation>ZAHL</translation>
     </message>
     <message>
         <source>Media a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Medien je Tag</translation>
     </message>
     <message>
         <source>How many media a day&apos;s data fills.</source>
-        <translation type="unfinished">Wie viele Medien die Daten eines Tages füllen.</translation>
+        <translation>Wie viele Medien die Daten eines Tages füllen.</translation>
     </message>
     <message>
         <source>Exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel</translation>
     </message>
     <message>
         <source>The time to exchange a medium.</source>
-        <translation type="unfinished">Die Zeit für einen Medienwechsel.</translation>
+        <translation>Die Zeit für einen Medienwechsel.</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DAUER</translation>
+        <translation>DAUER</translation>
     </message>
     <message>
         <source>Whole medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzes Medium</translation>
     </message>
     <message>
         <source>The time to read a whole medium.</source>
-        <translation type="unfinished">Die Zeit, um ein ganzes Medium zu lesen.</translation>
+        <translation>Die Zeit, um ein ganzes Medium zu lesen.</translation>
     </message>
     <message>
         <source>How many</source>
-        <translation type="unfinished">Anzahl</translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Copy the first so many categories.</source>
-        <translation type="unfinished">So viele der ersten Kategorien kopieren.</translation>
+        <translation>Die ersten so vielen Kategorien kopieren.</translation>
     </message>
     <message>
         <source>Budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Budget</translation>
     </message>
     <message>
         <source>Or the best choice within this share of further capacity.</source>
-        <translation type="unfinished">Oder die beste Auswahl innerhalb dieses Anteils zusätzlicher Kapazität.</translation>
+        <translation>Oder die beste Wahl innerhalb dieses Anteils weiterer Kapazität.</translation>
     </message>
     <message>
         <source>SHARE</source>
-        <translation type="unfinished">ANTEIL</translation>
+        <translation>ANTEIL</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished">%1 %</translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished">Kategorie</translation>
+        <translation>Kategorie</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished">Anteil</translation>
+        <translation>Anteil</translation>
     </message>
     <message>
         <source>Exchanges</source>
-        <translation type="unfinished">Wechsel</translation>
+        <translation>Wechsel</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation type="unfinished">Mit Kopie</translation>
+        <translation>Mit Kopie</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished">Latenz</translation>
+        <translation>Latenz</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation type="unfinished">Ersparnis</translation>
+        <translation>Ersparnis</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation type="unfinished">Kopiert</translation>
+        <translation>Kopiert</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished">ja</translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished">nein</translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
-        <translation type="unfinished">Modelliert: Die mittlere Abfrage ist %1 kürzer, bei einer Kapazitätseffizienz von %2.</translation>
+        <translation>Modelliert: Die mittlere Abfrage ist %1 schneller, bei einer Kapazitätseffizienz von %2.</translation>
     </message>
     <message>
         <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
-        <translation type="unfinished">Zwei defekte Medien führen %1- bis %2-mal so wahrscheinlich zu Datenverlust wie bei einfacher Spiegelung.</translation>
+        <translation>Zwei ausgefallene Medien verlieren %1- bis %2-mal so wahrscheinlich Daten wie bei einem einfachen Spiegel.</translation>
     </message>
     <message>
         <source>Simulated: %1 queries take %2 mounts in order of time, and %3 with the copies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliert: %1 Abfragen brauchen %2 Ladevorgänge in zeitlicher Folge und %3 mit den Kopien.</translation>
     </message>
 </context>
 <context>
     <name>SecondLayoutPlots</name>
     <message>
         <source>A query&apos;s latency, modelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Latenz einer Abfrage, modelliert</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished">Kategorie</translation>
+        <translation>Kategorie</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>In order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>In zeitlicher Folge</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation type="unfinished">Mit Kopie</translation>
+        <translation>Mit Kopie</translation>
     </message>
     <message>
         <source>%1 quicker, for %2 more capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schneller, für %2 mehr Kapazität</translation>
     </message>
     <message>
         <source>Reduction against capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersparnis gegen Kapazität</translation>
     </message>
     <message>
         <source>Further capacity, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Kapazität, %</translation>
     </message>
     <message>
         <source>Latency saved, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesparte Latenz, %</translation>
     </message>
     <message>
         <source>Category by category</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorie für Kategorie</translation>
     </message>
     <message>
         <source>This plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Plan</translation>
     </message>
     <message>
         <source>Mounts, simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladevorgänge, simuliert</translation>
     </message>
     <message>
         <source>Mounts a query</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladevorgänge je Abfrage</translation>
     </message>
     <message>
         <source>%1 queries</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Abfragen</translation>
     </message>
     <message>
         <source>Such queries are too long to simulate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solche Abfragen sind zu lang zum Simulieren.</translation>
     </message>
     <message>
         <source>%1 mounts and %2 a query</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Ladevorgänge und %2 je Abfrage</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished">Jetzt</translation>
+        <translation>Jetzt</translation>
     </message>
 </context>
 <context>
@@ -6822,11 +6826,11 @@ Add --help after a command for its arguments.
     <name>SourceFile</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>it changed while it was being read</source>
-        <translation type="unfinished">sie hat sich beim Lesen geändert</translation>
+        <translation>sie hat sich beim Lesen geändert</translation>
     </message>
 </context>
 <context>
@@ -6856,26 +6860,26 @@ Add --help after a command for its arguments.
     <name>Spool</name>
     <message>
         <source>it has changed since it was written, and overwriting was not asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat sich seit dem Schreiben geändert, und Überschreiben wurde nicht verlangt</translation>
     </message>
     <message>
         <source>its name is not UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Name ist kein UTF-8</translation>
     </message>
 </context>
 <context>
     <name>SpoolCommand</name>
     <message>
         <source>it is not a folder</source>
-        <translation type="unfinished">es ist kein Ordner</translation>
+        <translation>das ist kein Ordner</translation>
     </message>
     <message>
         <source>Watching %1. Ctrl+C writes what is left, and ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird beobachtet. Strg+C schreibt den Rest und beendet.</translation>
     </message>
     <message>
         <source>Files written: %1; refused: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschriebene Dateien: %1; abgelehnt: %2.</translation>
     </message>
 </context>
 <context>
@@ -7126,171 +7130,171 @@ Add --help after a command for its arguments.
     <name>StripingPlan</name>
     <message>
         <source>Plans how an object is striped over disks while it comes from tape.</source>
-        <translation type="unfinished">Plant, wie ein Objekt über Platten verteilt wird, während es vom Band kommt.</translation>
+        <translation>Plant, wie ein Objekt über Platten verteilt wird, während es vom Band kommt.</translation>
     </message>
     <message>
         <source>Write the order of the fragments on tape as CSV.</source>
-        <translation type="unfinished">Die Reihenfolge der Fragmente auf dem Band als CSV schreiben.</translation>
+        <translation>Die Reihenfolge der Fragmente auf dem Band als CSV schreiben.</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation type="unfinished">DATEI</translation>
+        <translation>DATEI</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">Ein JSON-Objekt ausgeben.</translation>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>%1 is not from %2 to %3</source>
-        <translation type="unfinished">%1 liegt nicht zwischen %2 und %3</translation>
+        <translation>%1 liegt nicht zwischen %2 und %3</translation>
     </message>
     <message>
         <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
-        <translation type="unfinished">Einschließlich seiner Wechsel muss das Bandlaufwerk mindestens %1 pro Sekunde liefern, um der Wiedergabe vorauszueilen.</translation>
+        <translation>Einschließlich seiner Wechsel muss das Bandlaufwerk mindestens %1 pro Sekunde liefern, um der Wiedergabe vorauszueilen.</translation>
     </message>
     <message>
         <source>Playing and uploading at once needs at least %L1 disks.</source>
-        <translation type="unfinished">Gleichzeitiges Abspielen und Laden braucht mindestens %L1 Platten.</translation>
+        <translation>Gleichzeitiges Abspielen und Laden braucht mindestens %L1 Platten.</translation>
     </message>
     <message>
         <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
-        <translation type="unfinished">Schrittweite und Plattenzahl dürfen keinen gemeinsamen Teiler haben, sonst bleiben Platten ungenutzt.</translation>
+        <translation>Schrittweite und Plattenzahl dürfen keinen gemeinsamen Teiler haben, sonst bleiben Platten ungenutzt.</translation>
     </message>
     <message>
         <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
-        <translation type="unfinished">Eine Zeitscheibe würde über ein Jahr dauern, oder das Muster würde sich nicht innerhalb von %L1 Fragmenten wiederholen.</translation>
+        <translation>Eine Zeitscheibe würde über ein Jahr dauern, oder das Muster würde sich nicht innerhalb von %L1 Fragmenten wiederholen.</translation>
     </message>
     <message>
         <source>Disks</source>
-        <translation type="unfinished"></translation>
+        <translation>Platten</translation>
     </message>
     <message>
         <source>How many the array has.</source>
-        <translation type="unfinished">Wie viele der Verbund hat.</translation>
+        <translation>Wie viele der Verbund hat.</translation>
     </message>
     <message>
         <source>NUMBER</source>
-        <translation type="unfinished">ZAHL</translation>
+        <translation>ZAHL</translation>
     </message>
     <message>
         <source>Disk rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Plattenrate</translation>
     </message>
     <message>
         <source>What one disk transfers, as in 2.5MB/s.</source>
-        <translation type="unfinished">Was eine Platte überträgt, wie in 2.5MB/s.</translation>
+        <translation>Was eine Platte überträgt, etwa 2.5MB/s.</translation>
     </message>
     <message>
         <source>RATE</source>
-        <translation type="unfinished">RATE</translation>
+        <translation>RATE</translation>
     </message>
     <message>
         <source>Tape rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bandrate</translation>
     </message>
     <message>
         <source>What the tape drive transfers.</source>
-        <translation type="unfinished">Was das Bandlaufwerk überträgt.</translation>
+        <translation>Was das Bandlaufwerk überträgt.</translation>
     </message>
     <message>
         <source>Playback rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergaberate</translation>
     </message>
     <message>
         <source>The rate at which the object is played.</source>
-        <translation type="unfinished">Die Rate, mit der das Objekt abgespielt wird.</translation>
+        <translation>Die Rate, mit der das Objekt abgespielt wird.</translation>
     </message>
     <message>
         <source>Exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel</translation>
     </message>
     <message>
         <source>The time to exchange a medium.</source>
-        <translation type="unfinished">Die Zeit für einen Medienwechsel.</translation>
+        <translation>Die Zeit für einen Medienwechsel.</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DAUER</translation>
+        <translation>DAUER</translation>
     </message>
     <message>
         <source>Efficiency</source>
-        <translation type="unfinished">Effizienz</translation>
+        <translation>Effizienz</translation>
     </message>
     <message>
         <source>The least share of a slice in which data flows.</source>
-        <translation type="unfinished">Der kleinste Anteil einer Zeitscheibe, in dem Daten fließen.</translation>
+        <translation>Der kleinste Anteil einer Zeitscheibe, in dem Daten fließen.</translation>
     </message>
     <message>
         <source>SHARE</source>
-        <translation type="unfinished">ANTEIL</translation>
+        <translation>ANTEIL</translation>
     </message>
     <message>
         <source>Fragment</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragment</translation>
     </message>
     <message>
         <source>What is read from one disk at a time.</source>
-        <translation type="unfinished">Was auf einmal von einer Platte gelesen wird.</translation>
+        <translation>Was auf einmal von einer Platte gelesen wird.</translation>
     </message>
     <message>
         <source>SIZE</source>
-        <translation type="unfinished">GRÖSSE</translation>
+        <translation>GRÖSSE</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation type="unfinished">Schrittweite</translation>
+        <translation>Schrittweite</translation>
     </message>
     <message>
         <source>In disks; by default the one that starts soonest.</source>
-        <translation type="unfinished">In Platten; ohne Angabe die mit dem frühesten Start.</translation>
+        <translation>In Platten; ohne Angabe die mit dem frühesten Start.</translation>
     </message>
     <message>
         <source>Object size</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektgröße</translation>
     </message>
     <message>
         <source>The object&apos;s size for that order; by default one period.</source>
-        <translation type="unfinished">Die Größe des Objekts für diese Reihenfolge; ohne Angabe eine Periode.</translation>
+        <translation>Die Größe des Objekts für diese Reihenfolge; ohne Angabe eine Periode.</translation>
     </message>
     <message>
         <source>an order has at most %L1 fragments</source>
-        <translation type="unfinished">eine Reihenfolge hat höchstens %L1 Fragmente</translation>
+        <translation>eine Reihenfolge hat höchstens %L1 Fragmente</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished">%1 s</translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>Disks read at once</source>
-        <translation type="unfinished">Zugleich gelesene Platten</translation>
+        <translation>Zugleich gelesene Platten</translation>
     </message>
     <message>
         <source>Disks written at once</source>
-        <translation type="unfinished">Zugleich beschriebene Platten</translation>
+        <translation>Zugleich beschriebene Platten</translation>
     </message>
     <message>
         <source>Unit of time</source>
-        <translation type="unfinished">Zeiteinheit</translation>
+        <translation>Zeiteinheit</translation>
     </message>
     <message>
         <source>Units until the pattern repeats</source>
-        <translation type="unfinished">Einheiten, bis sich das Muster wiederholt</translation>
+        <translation>Einheiten, bis sich das Muster wiederholt</translation>
     </message>
     <message>
         <source>Slice, with its exchange</source>
-        <translation type="unfinished">Zeitscheibe samt Wechsel</translation>
+        <translation>Zeitscheibe samt Wechsel</translation>
     </message>
     <message>
         <source>Buffer for each stream</source>
-        <translation type="unfinished">Puffer je Stream</translation>
+        <translation>Puffer je Stream</translation>
     </message>
     <message>
         <source>Start delay</source>
-        <translation type="unfinished">Startverzögerung</translation>
+        <translation>Startverzögerung</translation>
     </message>
     <message>
         <source>Disks to play all that is uploaded</source>
-        <translation type="unfinished">Platten, um alles Geladene abzuspielen</translation>
+        <translation>Platten, um alles Geladene abzuspielen</translation>
     </message>
 </context>
 <context>
@@ -7882,15 +7886,15 @@ Add --help after a command for its arguments.
     <name>WrapWriter</name>
     <message>
         <source>written without padding, as the size of a wrap is unknown; set cassette.wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Auffüllen geschrieben, da die Größe eines Wraps unbekannt ist; setzen Sie cassette.wrap</translation>
     </message>
     <message>
         <source>the drive&apos;s compression could not be turned off, so the columns may not line up</source>
-        <translation type="unfinished"></translation>
+        <translation>die Kompression des Laufwerks ließ sich nicht abschalten, daher liegen die Spalten vielleicht nicht übereinander</translation>
     </message>
     <message>
         <source>%1 has no room for the next wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Platz für den nächsten Wrap</translation>
     </message>
 </context>
 <context>
@@ -7921,7 +7925,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>each category needs cassettes of its own; label a blank one</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Kategorie braucht eigene Kassetten; initialisieren Sie eine leere</translation>
     </message>
 </context>
 <context>
@@ -7929,28 +7933,6 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
         <translation>%1 ist keine Zeitzone wie Europe/Berlin oder +09:00</translation>
-    </message>
-</context>
-<context>
-    <name>layout</name>
-    <message>
-        <source>table I</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>tapeyard</name>
-    <message>
-        <source>Wrap %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, file %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2, %3</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8382,19 +8364,19 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>Cate&amp;gory</source>
-        <translation type="unfinished"></translation>
+        <translation>Kate&amp;gorie</translation>
     </message>
     <message>
         <source>Optional; to recall or copy them by</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional; um sie danach zurückzuholen oder zu kopieren</translation>
     </message>
     <message>
         <source>&amp;Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zei&amp;t</translation>
     </message>
     <message>
         <source>Such as 2026-03-01, in UTC; by default when each was modified</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa 2026-03-01, in UTC; ohne Angabe die Änderungszeit</translation>
     </message>
 </context>
 <context>
@@ -8939,91 +8921,91 @@ SHA-256 %2
     <name>tapeyard::ColumnsView</name>
     <message>
         <source>Read column after column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte für Spalte lesen</translation>
     </message>
     <message>
         <source>Place these columns first</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten vorn ablegen</translation>
     </message>
     <message>
         <source>&amp;Write a dataset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz sch&amp;reiben…</translation>
     </message>
     <message>
         <source>&amp;Read the ticked columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählte Spalten l&amp;esen…</translation>
     </message>
     <message>
         <source>Time since the first read</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit dem ersten Lesen</translation>
     </message>
     <message>
         <source>Find a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte suchen</translation>
     </message>
     <message>
         <source>The columns to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu lesenden Spalten</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>The paper&apos;s schedule, in which each column starts again from the first wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ablauf aus dem Aufsatz, bei dem jede Spalte wieder im ersten Wrap beginnt</translation>
     </message>
     <message>
         <source>As Tapeyard does in new wraps, once it has seen these columns read</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Tapeyard es in neuen Wraps tut, sobald diese Spalten gelesen wurden</translation>
     </message>
     <message>
         <source>Columns in wraps</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten in Wraps</translation>
     </message>
     <message>
         <source>The paper&apos;s connected cars</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vernetzten Autos des Aufsatzes</translation>
     </message>
     <message>
         <source>Iizawa&apos;s table I, modelled on LTO-7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Iizawas Tabelle I, modelliert für LTO-7.</translation>
     </message>
     <message>
         <source>Modelled on LTO-7, with sizes scaled to as many wraps as the dataset fills, and at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelliert für LTO-7; die Größen sind auf so viele Wraps skaliert, wie der Datensatz füllt, mindestens einen.</translation>
     </message>
     <message>
         <source>Many files of 1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Dateien zu 1 GB</translation>
     </message>
     <message>
         <source>Wrap-aware</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrap-gerecht</translation>
     </message>
     <message>
         <source>One big file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine große Datei</translation>
     </message>
     <message>
         <source>Tick the columns to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die zu lesenden Spalten.</translation>
     </message>
     <message>
         <source>Modelled: wrap-aware takes %1 of the time of many files. One big file would need a buffer as large as the dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelliert: Wrap-gerecht braucht %1 der Zeit vieler Dateien. Eine große Datei bräuchte einen Puffer so groß wie der Datensatz.</translation>
     </message>
     <message>
         <source>&amp;Pause the heads</source>
-        <translation type="unfinished"></translation>
+        <translation>Kö&amp;pfe anhalten</translation>
     </message>
     <message>
         <source>&amp;Play the heads</source>
-        <translation type="unfinished"></translation>
+        <translation>Kö&amp;pfe abspielen</translation>
     </message>
     <message>
         <source>Choose one of the site&apos;s datasets first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zuerst einen Datensatz der Anlage.</translation>
     </message>
 </context>
 <context>
@@ -9667,15 +9649,15 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <name>tapeyard::DiskPattern</name>
     <message>
         <source>%L1 of %L2 disks across, units of time down</source>
-        <translation type="unfinished"></translation>
+        <translation>quer %L1 von %L2 Platten, abwärts Zeiteinheiten</translation>
     </message>
     <message>
         <source>disks across, units of time down</source>
-        <translation type="unfinished"></translation>
+        <translation>quer Platten, abwärts Zeiteinheiten</translation>
     </message>
     <message>
         <source>Fragment %1: disk %2, unit %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragment %1: Platte %2, Einheit %3</translation>
     </message>
 </context>
 <context>
@@ -10724,15 +10706,15 @@ Erteilt von %2, %3</translation>
     <name>tapeyard::LayoutPage</name>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Second layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Anordnung</translation>
     </message>
     <message>
         <source>Striping</source>
-        <translation type="unfinished"></translation>
+        <translation>Striping</translation>
     </message>
 </context>
 <context>
@@ -11160,11 +11142,11 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
     </message>
     <message>
         <source>La&amp;yout</source>
-        <translation type="unfinished"></translation>
+        <translation>La&amp;yout</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Layout</translation>
     </message>
 </context>
 <context>
@@ -11306,7 +11288,7 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::PlanForm</name>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>optional</translation>
     </message>
 </context>
 <context>
@@ -11324,31 +11306,31 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::ReadDatasetDialog</name>
     <message>
         <source>Read columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten lesen</translation>
     </message>
     <message>
         <source>The files of %1 are restored with their footers and the ticked columns. Their other columns cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien von %1 werden mit ihren Footern und den gewählten Spalten wiederhergestellt. Ihre übrigen Spalten sind nicht lesbar.</translation>
     </message>
     <message>
         <source>&amp;Read</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lesen</translation>
     </message>
     <message>
         <source>&amp;Into</source>
-        <translation type="unfinished">&amp;Nach</translation>
+        <translation>&amp;Nach</translation>
     </message>
     <message>
         <source>Restore the &amp;whole files instead</source>
-        <translation type="unfinished"></translation>
+        <translation>Stattdessen die &amp;ganzen Dateien wiederherstellen</translation>
     </message>
     <message>
         <source>Re&amp;place files that are already there</source>
-        <translation type="unfinished">Vorhandene Dateien &amp;ersetzen</translation>
+        <translation>Vorhandene Dateien &amp;ersetzen</translation>
     </message>
     <message>
         <source>Say which folder they are to go into.</source>
-        <translation type="unfinished">Geben Sie den Zielordner an.</translation>
+        <translation>Geben Sie den Zielordner an.</translation>
     </message>
 </context>
 <context>
@@ -11399,19 +11381,19 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>Or a cate&amp;gory</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder eine Kate&amp;gorie</translation>
     </message>
     <message>
         <source>Fro&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;b</translation>
     </message>
     <message>
         <source>&amp;Before</source>
-        <translation type="unfinished"></translation>
+        <translation>V&amp;or</translation>
     </message>
     <message>
         <source>Optional; such as 2026-03-01, in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional; etwa 2026-03-01, in UTC</translation>
     </message>
 </context>
 <context>
@@ -11801,67 +11783,67 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::SecondLayoutView</name>
     <message>
         <source>&amp;Make the copies…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopien anlegen…</translation>
     </message>
     <message>
         <source>Categories</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorien</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>The files of %1 are copied to cassettes of their own. Each category needs a labelled cassette that is empty, or that it has already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien von %1 werden auf eigene Kassetten kopiert. Jede Kategorie braucht eine initialisierte Kassette, die leer ist oder ihr schon gehört.</translation>
     </message>
     <message>
         <source>Where the shares come from</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher die Anteile kommen</translation>
     </message>
     <message>
         <source>Shares typed in here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier eingegebene Anteile</translation>
     </message>
     <message>
         <source>This site&apos;s catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Katalog dieser Anlage</translation>
     </message>
     <message>
         <source>What to copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Was kopiert wird</translation>
     </message>
     <message>
         <source>The best within a budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beste im Budget</translation>
     </message>
     <message>
         <source>The first categories</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Kategorien</translation>
     </message>
     <message>
         <source>Re-lay a safety copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherungskopie umordnen</translation>
     </message>
     <message>
         <source>Second layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Anordnung</translation>
     </message>
     <message>
         <source>Data in order of time is slow to read by category. Small categories are cheap to copy to cassettes of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten in zeitlicher Folge lassen sich nach Kategorie nur langsam lesen. Kleine Kategorien sind billig auf eigene Kassetten zu kopieren.</translation>
     </message>
     <message>
         <source>Only a real or virtual library has a catalogue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine echte oder virtuelle Bibliothek hat einen Katalog.</translation>
     </message>
     <message>
         <source>Plan from this site&apos;s catalogue first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen Sie zuerst mit dem Katalog dieser Anlage.</translation>
     </message>
     <message>
         <source>The plan copies nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan kopiert nichts.</translation>
     </message>
 </context>
 <context>
@@ -12203,55 +12185,55 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::StripingView</name>
     <message>
         <source>Upload from tape</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden vom Band</translation>
     </message>
     <message>
         <source>Retrieval for playback</source>
-        <translation type="unfinished"></translation>
+        <translation>Abruf zur Wiedergabe</translation>
     </message>
     <message>
         <source>&amp;Export the order on tape…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge e&amp;xportieren…</translation>
     </message>
     <message>
         <source>Fragment 3.1 is part 1 of subobject 3. The faint cells are those that the other side uses meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragment 3.1 ist Teil 1 von Teilobjekt 3. Die blassen Zellen nutzt derweil die andere Seite.</translation>
     </message>
     <message>
         <source>Export the order on tape</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihenfolge auf dem Band exportieren</translation>
     </message>
     <message>
         <source>order</source>
-        <translation type="unfinished"></translation>
+        <translation>reihenfolge</translation>
     </message>
     <message>
         <source>Staggered striping</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetztes Striping</translation>
     </message>
     <message>
         <source>The plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan</translation>
     </message>
     <message>
         <source>Order on tape: %1 …</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge auf dem Band: %1 …</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished">Abgebrochen.</translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde geschrieben.</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben…</translation>
     </message>
     <message>
         <source>There is no plan for these figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Werte gibt es keinen Plan.</translation>
     </message>
 </context>
 <context>
@@ -12797,46 +12779,58 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <name>tapeyard::WrapLane</name>
     <message>
         <source>reading %1, seeking %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen %1, Suchen %2</translation>
     </message>
     <message>
         <source>seeking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen %1</translation>
     </message>
     <message>
         <source>reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen %1</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished">Zeit (time)</translation>
+        <translation>Zeit (time)</translation>
+    </message>
+    <message>
+        <source>Wrap %1</source>
+        <translation>Wrap %1</translation>
+    </message>
+    <message>
+        <source>%1, file %2</source>
+        <translation>%1, Datei %2</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1: %2, %3</translation>
     </message>
 </context>
 <context>
     <name>tapeyard::WriteDatasetDialog</name>
     <message>
         <source>Write a dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Datensatz schreiben</translation>
     </message>
     <message>
         <source>The Parquet files in the folder are copied to tape, and each wrap&apos;s worth is grouped by column. Those that the dataset has already are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Parquet-Dateien im Ordner werden auf Band kopiert, und was einen Wrap füllt, wird nach Spalten gruppiert. Was der Datensatz schon hat, wird ausgelassen.</translation>
     </message>
     <message>
         <source>&amp;Write</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Schreiben</translation>
     </message>
     <message>
         <source>&amp;Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datensatz</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aus</translation>
     </message>
     <message>
         <source>Say which folder holds the files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie an, welcher Ordner die Dateien enthält.</translation>
     </message>
 </context>
 <context>

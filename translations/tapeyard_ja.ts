@@ -429,26 +429,26 @@
     </message>
     <message>
         <source>Usage: %1 %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>使い方: %1 %2 %3</translation>
     </message>
 </context>
 <context>
     <name>Assembly</name>
     <message>
         <source>what the catalogue says of %1 is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>カタログ内の %1 の情報が壊れています</translation>
     </message>
     <message>
         <source>it is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>途中で切れています</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>the checksum of %1 is wrong</source>
-        <translation type="unfinished">%1 のチェックサムが一致しません</translation>
+        <translation>%1 のチェックサムが一致しません</translation>
     </message>
 </context>
 <context>
@@ -521,7 +521,7 @@
     <name>Batch</name>
     <message>
         <source>%1 cannot be written: %2; see cache.folder</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き込めません: %2。cache.folder を確認してください</translation>
     </message>
 </context>
 <context>
@@ -1161,7 +1161,7 @@
     <name>CatalogueShares</name>
     <message>
         <source>No archived file has a category yet. Give one when you archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリを持つアーカイブ済みファイルはまだありません。アーカイブ時に指定してください。</translation>
     </message>
 </context>
 <context>
@@ -1464,11 +1464,11 @@
     <name>CheaperLayout</name>
     <message>
         <source>cassettes to mount: %1 with the copies by category, against %2 in order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>マウントするカセット: カテゴリ別コピーでは %1、時系列順では %2</translation>
     </message>
     <message>
         <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>マウントするカセット: 時系列順で %1。コピーを使っても %2 未満にはなりません</translation>
     </message>
 </context>
 <context>
@@ -1482,205 +1482,205 @@
     <name>ColumnLister</name>
     <message>
         <source>nothing was written</source>
-        <translation type="unfinished"></translation>
+        <translation>何も書き込まれませんでした</translation>
     </message>
     <message>
         <source>passed over, as %1</source>
-        <translation type="unfinished">スキップしました (%1)</translation>
+        <translation>スキップしました (%1)</translation>
     </message>
     <message>
         <source>there is no Parquet file to write</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込む Parquet ファイルがありません</translation>
     </message>
     <message>
         <source>another file is already being written as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>別のファイルがすでに %1 として書き込まれています</translation>
     </message>
     <message>
         <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットには %1 という別のファイルがあります。両方を含むフォルダを指定するか、上書きを指定してください</translation>
     </message>
     <message>
         <source>it is in the dataset already</source>
-        <translation type="unfinished"></translation>
+        <translation>すでにデータセットにあります</translation>
     </message>
 </context>
 <context>
     <name>ColumnSteps</name>
     <message>
         <source>Putting the files together in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 でファイルを組み立てています。</translation>
     </message>
     <message>
         <source>the dataset has changed; mount it again</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットが変更されました。マウントし直してください</translation>
     </message>
     <message>
         <source>it already exists in %1, and overwriting was not asked for</source>
-        <translation type="unfinished">%1 にすでに存在し、上書きは指定されていません</translation>
+        <translation>%1 にすでに存在し、上書きは指定されていません</translation>
     </message>
 </context>
 <context>
     <name>ColumnarCommands</name>
     <message>
         <source>List the column chunks of a Parquet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイルの列チャンクを一覧表示する</translation>
     </message>
     <message>
         <source>Write Parquet files to tape, grouped by column in each wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイルをラップごとに列でまとめてテープに書き込む</translation>
     </message>
     <message>
         <source>Bring a dataset back, whole or only some columns</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットの全体または一部の列を取り出す</translation>
     </message>
     <message>
         <source>Show a dataset as a folder, and fetch columns as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットをフォルダとして表示し、読まれた列を取得する</translation>
     </message>
     <message>
         <source>List the datasets, or one&apos;s columns</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット、またはその列を一覧表示する</translation>
     </message>
     <message>
         <source>Lists where the column chunks of a Parquet file lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイルの列チャンクの位置を一覧表示します。</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation type="unfinished">FILE</translation>
+        <translation>FILE</translation>
     </message>
     <message>
         <source>The Parquet file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイル。</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Row group</source>
-        <translation type="unfinished"></translation>
+        <translation>行グループ</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>オフセット</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト</translation>
     </message>
     <message>
         <source>Rows: %1; columns: %2; footer: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>行: %1、列: %2、フッター: %3。</translation>
     </message>
     <message>
         <source>Writes Parquet files, or folders of them, to tape. Each wrap&apos;s worth is grouped by column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイルまたはそのフォルダをテープに書き込みます。1 ラップ分ごとに列でまとめます。</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">SITE</translation>
+        <translation>SITE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">サイトファイル。</translation>
+        <translation>サイトファイル。</translation>
     </message>
     <message>
         <source>SITE DATASET FILE...</source>
-        <translation type="unfinished"></translation>
+        <translation>SITE DATASET FILE...</translation>
     </message>
     <message>
         <source>Let a file take the place of the dataset&apos;s file of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット内の同名のファイルを置き換えます。</translation>
     </message>
     <message>
         <source>In place of files: watch this folder until Ctrl+C, and write what arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの代わりに、Ctrl+C までこのフォルダを監視し、届いたものを書き込みます。</translation>
     </message>
     <message>
         <source>DIR</source>
-        <translation type="unfinished">DIR</translation>
+        <translation>DIR</translation>
     </message>
     <message>
         <source>A spooled file is taken once it has not changed for so long.</source>
-        <translation type="unfinished"></translation>
+        <translation>届いたファイルは、この時間変更がなければ取り込まれます。</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DURATION</translation>
+        <translation>DURATION</translation>
     </message>
     <message>
         <source>Write a partial wrap once a spooled file has waited so long.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルがこの時間待機したら、ラップが満たなくても書き込みます。</translation>
     </message>
     <message>
         <source>Give either the files to write, or --spool DIR.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込むファイルか --spool DIR のどちらかを指定してください。</translation>
     </message>
     <message>
         <source>Restores a dataset&apos;s files. With --select they are sparse: they hold their footers and those columns, and the others cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットのファイルを復元します。--select を付けるとスパースファイルになり、フッターと指定した列だけを含みます。他の列は読めません。</translation>
     </message>
     <message>
         <source>SITE DATASET --to DIR</source>
-        <translation type="unfinished"></translation>
+        <translation>SITE DATASET --to DIR</translation>
     </message>
     <message>
         <source>The folder in which the files appear.</source>
-        <translation type="unfinished">ファイルの出力先フォルダ。</translation>
+        <translation>ファイルの出力先フォルダ。</translation>
     </message>
     <message>
         <source>Only these columns, as in time,speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの列だけ (例: time,speed)。</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LIST</translation>
+        <translation>LIST</translation>
     </message>
     <message>
         <source>Replace files that are there.</source>
-        <translation type="unfinished">既存のファイルを置き換えます。</translation>
+        <translation>既存のファイルを置き換えます。</translation>
     </message>
     <message>
         <source>Lists the datasets on tape, or the columns of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>テープ上のデータセット、またはその列を一覧表示します。</translation>
     </message>
     <message>
         <source>SITE [DATASET]</source>
-        <translation type="unfinished"></translation>
+        <translation>SITE [DATASET]</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished">ファイル</translation>
+        <translation>ファイル</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Wraps</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップ</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished">サイズ</translation>
+        <translation>サイズ</translation>
     </message>
     <message>
         <source>Reads</source>
-        <translation type="unfinished">読み取り回数</translation>
+        <translation>読み取り回数</translation>
     </message>
     <message>
         <source>There is no dataset yet. Write one with: columnar write</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットはまだありません。columnar write で書き込んでください</translation>
     </message>
 </context>
 <context>
@@ -1702,75 +1702,79 @@
     <name>ColumnsCommand</name>
     <message>
         <source>Models how long some columns take to read in each layout: those of a site&apos;s dataset, or else Iizawa&apos;s table I.</source>
-        <translation type="unfinished"></translation>
+        <translation>各レイアウトで列の読み出しにかかる時間をモデル計算します。対象はサイトのデータセット、なければ Iizawa の表 I です。</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">SITE</translation>
+        <translation>SITE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">サイトファイル。</translation>
+        <translation>サイトファイル。</translation>
     </message>
     <message>
         <source>[SITE DATASET]</source>
-        <translation type="unfinished"></translation>
+        <translation>[SITE DATASET]</translation>
     </message>
     <message>
         <source>The columns to read, as in time,speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出す列 (例: time,speed)。</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LIST</translation>
+        <translation>LIST</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>Give the dataset after the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>サイトの後にデータセットを指定してください。</translation>
     </message>
     <message>
         <source>Many files of 1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>1 GB のファイル多数</translation>
     </message>
     <message>
         <source>Wrap-aware, column after column</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップ対応、1 列ずつ</translation>
     </message>
     <message>
         <source>Wrap-aware, in one planned pass</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップ対応、計画した 1 回の走査</translation>
     </message>
     <message>
         <source>The same, with these columns placed first</source>
-        <translation type="unfinished"></translation>
+        <translation>同上、これらの列を先頭に配置</translation>
     </message>
     <message>
         <source>One big file</source>
-        <translation type="unfinished"></translation>
+        <translation>大きなファイル 1 つ</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウト</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished">読み込み中</translation>
+        <translation>読み込み中</translation>
     </message>
     <message>
         <source>Seeking</source>
-        <translation type="unfinished"></translation>
+        <translation>シーク</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished">合計</translation>
+        <translation>合計</translation>
     </message>
     <message>
         <source>Modelled on LTO-7, from the start of the tape.</source>
-        <translation type="unfinished"></translation>
+        <translation>LTO-7 でテープ先頭からのモデル計算です。</translation>
+    </message>
+    <message>
+        <source>table I</source>
+        <translation>表 I</translation>
     </message>
 </context>
 <context>
@@ -2126,22 +2130,22 @@
     <name>Dataset</name>
     <message>
         <source>The dataset %1 has no column %2; the nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット %1 に列 %2 はありません。最も近いのは %3 です。</translation>
     </message>
 </context>
 <context>
     <name>Datasets</name>
     <message>
         <source>%1 cannot name a dataset. Use up to %2 bytes, with no slash, and no dot at the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はデータセット名にできません。%2 バイト以内で、スラッシュと先頭のドットは使わないでください。</translation>
     </message>
     <message>
         <source>There is no dataset %1; the catalogue has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット %1 はありません。カタログにはまだ 1 つもありません。</translation>
     </message>
     <message>
         <source>There is no dataset %1; the nearest is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット %1 はありません。最も近いのは %2 です。</translation>
     </message>
 </context>
 <context>
@@ -2849,45 +2853,45 @@
     <name>Footer</name>
     <message>
         <source>its footer is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>フッターが壊れています: %1</translation>
     </message>
 </context>
 <context>
     <name>FooterDecoder</name>
     <message>
         <source>it is encrypted</source>
-        <translation type="unfinished"></translation>
+        <translation>暗号化されています</translation>
     </message>
     <message>
         <source>its footer is damaged: the columns do not match the schema</source>
-        <translation type="unfinished"></translation>
+        <translation>フッターが壊れています: 列がスキーマと一致しません</translation>
     </message>
     <message>
         <source>it has more than %L1 columns, or a column&apos;s name is longer than %L2 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>列が %L1 を超えているか、列名が %L2 文字を超えています</translation>
     </message>
     <message>
         <source>it has more than %L1 chunks and indexes</source>
-        <translation type="unfinished"></translation>
+        <translation>チャンクとインデックスが %L1 を超えています</translation>
     </message>
     <message>
         <source>its data lies in other files, such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データが %1 などの別のファイルにあります</translation>
     </message>
 </context>
 <context>
     <name>Form</name>
     <message>
         <source>this must be given. See --help</source>
-        <translation type="unfinished">この指定は必須です。--help を参照してください</translation>
+        <translation>指定が必要です。--help を参照してください</translation>
     </message>
     <message>
         <source>this must be given</source>
-        <translation type="unfinished"></translation>
+        <translation>指定が必要です</translation>
     </message>
     <message>
         <source>%1 is not a number from %2 to %3</source>
-        <translation type="unfinished">%1 は %2 から %3 までの数ではありません</translation>
+        <translation>%1 は %2～%3 の数ではありません</translation>
     </message>
 </context>
 <context>
@@ -2969,7 +2973,7 @@
     <name>FuseMount</name>
     <message>
         <source>%1 could not be mounted. That needs /dev/fuse, and Debian&apos;s fuse3 package.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 をマウントできませんでした。/dev/fuse と Debian の fuse3 パッケージが必要です。</translation>
     </message>
 </context>
 <context>
@@ -3402,7 +3406,7 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>%1 cannot be made; see cache.folder</source>
-        <translation type="unfinished">%1 を作成できません。cache.folder を確認してください</translation>
+        <translation>%1 を作成できません。cache.folder を確認してください</translation>
     </message>
 </context>
 <context>
@@ -3501,43 +3505,43 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>CATEGORY...</source>
-        <translation type="unfinished"></translation>
+        <translation>CATEGORY...</translation>
     </message>
     <message>
         <source>Copy categories of files to cassettes of their own</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルをカテゴリごとに専用カセットへコピーする</translation>
     </message>
     <message>
         <source>What kind of data these files are.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらのファイルのデータの種類。</translation>
     </message>
     <message>
         <source>When their data is from; by default when each was modified.</source>
-        <translation type="unfinished"></translation>
+        <translation>データの時刻。既定は各ファイルの更新時刻です。</translation>
     </message>
     <message>
         <source>DATE</source>
-        <translation type="unfinished"></translation>
+        <translation>DATE</translation>
     </message>
     <message>
         <source>In place of names: the files of this category.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前の代わりに、このカテゴリのファイル。</translation>
     </message>
     <message>
         <source>Of those, only from this time on.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのうち、この時刻以降のものだけ。</translation>
     </message>
     <message>
         <source>Of those, only from before this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>そのうち、この時刻より前のものだけ。</translation>
     </message>
     <message>
         <source>Give either the names to recall, or --category.</source>
-        <translation type="unfinished"></translation>
+        <translation>リコールする名前か --category のどちらかを指定してください。</translation>
     </message>
     <message>
         <source>--from and --before go with --category, and --file-version with names.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from と --before は --category と、--file-version は名前と一緒に使います。</translation>
     </message>
 </context>
 <context>
@@ -3623,27 +3627,27 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>Why, for the audit trail.</source>
-        <translation type="unfinished">監査証跡に残す理由。</translation>
+        <translation>監査証跡に残す理由。</translation>
     </message>
     <message>
         <source>TEXT</source>
-        <translation type="unfinished">TEXT</translation>
+        <translation>TEXT</translation>
     </message>
     <message>
         <source>Wait for a cassette that is outside the library, or for a drive.</source>
-        <translation type="unfinished">ライブラリ外のカセットや、ドライブを待ちます。</translation>
+        <translation>ライブラリ外のカセットやドライブを待ちます。</translation>
     </message>
     <message>
         <source>Say where the files are to appear, with --to DIR.</source>
-        <translation type="unfinished">--to DIR でファイルの出力先を指定してください。</translation>
+        <translation>ファイルの出力先を --to DIR で指定してください。</translation>
     </message>
     <message>
         <source>it is not a folder</source>
-        <translation type="unfinished">フォルダではありません</translation>
+        <translation>フォルダではありません</translation>
     </message>
 </context>
 <context>
@@ -3742,19 +3746,19 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>Copy %1 by category</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 をカテゴリ別にコピー</translation>
     </message>
     <message>
         <source>Write the dataset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット %1 の書き込み</translation>
     </message>
     <message>
         <source>Read the dataset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット %1 の読み出し</translation>
     </message>
     <message>
         <source>Fetch columns of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の列の取得</translation>
     </message>
 </context>
 <context>
@@ -3821,11 +3825,11 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>The period must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>期間の終了は開始より後にしてください。</translation>
     </message>
     <message>
         <source>A category has at most %1 characters, and no control characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリは %1 文字以内で、制御文字は使えません。</translation>
     </message>
 </context>
 <context>
@@ -3939,11 +3943,11 @@ The German and Japanese texts were translated by a language model.</source>
     </message>
     <message>
         <source>the catalogue has no file of this category in that period</source>
-        <translation type="unfinished"></translation>
+        <translation>その期間にこのカテゴリのファイルはカタログにありません</translation>
     </message>
     <message>
         <source>the catalogue has no file of this category</source>
-        <translation type="unfinished"></translation>
+        <translation>このカテゴリのファイルはカタログにありません</translation>
     </message>
 </context>
 <context>
@@ -4284,11 +4288,11 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>Manifest</name>
     <message>
         <source>the manifest is in format %1, and this Tapeyard reads up to format %2; upgrade Tapeyard</source>
-        <translation type="unfinished"></translation>
+        <translation>マニフェストの形式は %1 ですが、この Tapeyard が読めるのは形式 %2 までです。Tapeyard を更新してください</translation>
     </message>
     <message>
         <source>line %1 of the manifest is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>マニフェストの %1 行目が壊れています</translation>
     </message>
 </context>
 <context>
@@ -4370,59 +4374,59 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>MountCommand</name>
     <message>
         <source>Shows a dataset as a read-only folder, until Ctrl+C or `fusermount3 -u DIR`. Footers come from the catalogue. Readers of columns are gathered, and served in one pass over the tape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+C または `fusermount3 -u DIR` まで、データセットを読み取り専用フォルダとして表示します。フッターはカタログから返します。列の読み出しはまとめて、テープの 1 回の走査で処理します。</translation>
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">SITE</translation>
+        <translation>SITE</translation>
     </message>
     <message>
         <source>The site file.</source>
-        <translation type="unfinished">サイトファイル。</translation>
+        <translation>サイトファイル。</translation>
     </message>
     <message>
         <source>SITE DATASET DIR</source>
-        <translation type="unfinished"></translation>
+        <translation>SITE DATASET DIR</translation>
     </message>
     <message>
         <source>Fetch these columns at the first read, and give zeros for the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の読み出しでこれらの列を取得し、他の列にはゼロを返します。</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LIST</translation>
+        <translation>LIST</translation>
     </message>
     <message>
         <source>How long to wait for further readers.</source>
-        <translation type="unfinished"></translation>
+        <translation>後続の読み出しを待つ時間。</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DURATION</translation>
+        <translation>DURATION</translation>
     </message>
     <message>
         <source>How much to keep on disk; by default half of what is free, up to 100 GB.</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスクに保持する量。既定は空き容量の半分 (最大 100 GB) です。</translation>
     </message>
     <message>
         <source>SIZE</source>
-        <translation type="unfinished">SIZE</translation>
+        <translation>SIZE</translation>
     </message>
     <message>
         <source>%1 cannot be written; see cache.folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き込めません。cache.folder を確認してください。</translation>
     </message>
     <message>
         <source>it must be an empty folder. If a mount was killed there, run fusermount3 -u</source>
-        <translation type="unfinished"></translation>
+        <translation>空のフォルダを指定してください。そこでマウントが強制終了された場合は fusermount3 -u を実行してください</translation>
     </message>
     <message>
         <source>%1 is mounted at %2. Ctrl+C ends that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を %2 にマウントしました。Ctrl+C で終了します。</translation>
     </message>
     <message>
         <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>アンマウントしました。テープの走査: %1 回 (うち失敗 %2 回)、取得量: %3。</translation>
     </message>
 </context>
 <context>
@@ -4498,7 +4502,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>Naming</name>
     <message>
         <source>it is hidden</source>
-        <translation type="unfinished"></translation>
+        <translation>隠しファイルです</translation>
     </message>
 </context>
 <context>
@@ -5311,7 +5315,7 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>Padder</name>
     <message>
         <source>its originals are closed, so it takes only heat replicas</source>
-        <translation type="unfinished">オリジナルの追記は終了しており、熱度レプリカのみ書き込めます</translation>
+        <translation>オリジナルの追記は終了しており、熱度レプリカのみ書き込めます</translation>
     </message>
 </context>
 <context>
@@ -5349,35 +5353,35 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>ParquetFile</name>
     <message>
         <source>it is encrypted</source>
-        <translation type="unfinished"></translation>
+        <translation>暗号化されています</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>空です</translation>
     </message>
     <message>
         <source>it is not a Parquet file</source>
-        <translation type="unfinished"></translation>
+        <translation>Parquet ファイルではありません</translation>
     </message>
     <message>
         <source>it is truncated, or still being written: its footer is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>途中で切れているか、まだ書き込み中です: フッターがありません</translation>
     </message>
     <message>
         <source>its footer is larger than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>フッターが %1 を超えています</translation>
     </message>
     <message>
         <source>it is truncated or damaged: column %1 of row group %2 lies outside its data</source>
-        <translation type="unfinished"></translation>
+        <translation>途中で切れているか壊れています: 行グループ %2 の列 %1 がデータの範囲外です</translation>
     </message>
     <message>
         <source>it is damaged: column %1 of row group %2 overlaps another</source>
-        <translation type="unfinished"></translation>
+        <translation>壊れています: 行グループ %2 の列 %1 が別の列と重なっています</translation>
     </message>
     <message>
         <source>it is not a regular file</source>
-        <translation type="unfinished">通常ファイルではありません</translation>
+        <translation>通常ファイルではありません</translation>
     </message>
 </context>
 <context>
@@ -5528,15 +5532,15 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <name>PieceReader</name>
     <message>
         <source>no copy of it is left</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーが残っていません</translation>
     </message>
     <message>
         <source>column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1: %2</translation>
     </message>
     <message>
         <source>Reading columns from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 から列を読み出しています。</translation>
     </message>
 </context>
 <context>
@@ -5682,7 +5686,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>Model the reading of columns from tape, in each layout</source>
-        <translation type="unfinished"></translation>
+        <translation>各レイアウトでのテープからの列の読み出しをモデル計算する</translation>
     </message>
 </context>
 <context>
@@ -5771,7 +5775,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>%1 is not a date such as 2026-03-01 or 2026-03-01T12:00</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は 2026-03-01 や 2026-03-01T12:00 のような日付ではありません</translation>
     </message>
 </context>
 <context>
@@ -6086,257 +6090,257 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>SITE</source>
-        <translation type="unfinished">SITE</translation>
+        <translation>SITE</translation>
     </message>
     <message>
         <source>Takes the shares and timings from this site and its catalogue.</source>
-        <translation type="unfinished"></translation>
+        <translation>割合と所要時間をこのサイトとそのカタログから取得します。</translation>
     </message>
     <message>
         <source>[SITE]</source>
-        <translation type="unfinished">[SITE]</translation>
+        <translation>[SITE]</translation>
     </message>
     <message>
         <source>Also count the mounts of random queries on a simulated drive.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーションのドライブでランダムなクエリのマウント回数も数えます。</translation>
     </message>
     <message>
         <source>Make the copies on the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>サイトでコピーを作成します。</translation>
     </message>
     <message>
         <source>Give either a site or --shares.</source>
-        <translation type="unfinished"></translation>
+        <translation>サイトか --shares のどちらかを指定してください。</translation>
     </message>
     <message>
         <source>--apply needs a site.</source>
-        <translation type="unfinished"></translation>
+        <translation>--apply にはサイトが必要です。</translation>
     </message>
     <message>
         <source>such queries are too long to simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>このクエリは長すぎてシミュレーションできません</translation>
     </message>
 </context>
 <context>
     <name>SecondLayoutPlan</name>
     <message>
         <source>there can be at most %L1 categories</source>
-        <translation type="unfinished">カテゴリは最大 %L1 個です</translation>
+        <translation>カテゴリは最大 %L1 個です</translation>
     </message>
     <message>
         <source>each must be above 0, and together they can be at most 100%</source>
-        <translation type="unfinished">それぞれ 0 より大きく、合計は 100% 以下でなければなりません</translation>
+        <translation>それぞれ 0 より大きく、合計は 100% 以下にしてください</translation>
     </message>
     <message>
         <source>there must be one for each share, and not all can be 0</source>
-        <translation type="unfinished">割合ごとに 1 つ必要で、すべてを 0 にはできません</translation>
+        <translation>割合ごとに 1 つ必要で、すべてを 0 にはできません</translation>
     </message>
     <message>
         <source>Reading that period would take more than 100 years.</source>
-        <translation type="unfinished">その期間の読み取りには 100 年以上かかります。</translation>
+        <translation>その期間の読み出しには 100 年以上かかります。</translation>
     </message>
     <message>
         <source>Shares</source>
-        <translation type="unfinished"></translation>
+        <translation>割合</translation>
     </message>
     <message>
         <source>Each category&apos;s share of all the data, as in 1%,2.6%.</source>
-        <translation type="unfinished">全データに占める各カテゴリの割合 (例: 1%,2.6%)。</translation>
+        <translation>全データに占める各カテゴリの割合 (例: 1%,2.6%)。</translation>
     </message>
     <message>
         <source>LIST</source>
-        <translation type="unfinished">LIST</translation>
+        <translation>LIST</translation>
     </message>
     <message>
         <source>Frequencies</source>
-        <translation type="unfinished"></translation>
+        <translation>頻度</translation>
     </message>
     <message>
         <source>How often each is asked for; by default equally.</source>
-        <translation type="unfinished">各カテゴリが要求される頻度。既定では均等です。</translation>
+        <translation>それぞれが要求される頻度。既定は均等です。</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>日数</translation>
     </message>
     <message>
         <source>The period that a query covers.</source>
-        <translation type="unfinished">1 回の検索が対象とする期間。</translation>
+        <translation>1 回のクエリが対象とする期間。</translation>
     </message>
     <message>
         <source>NUMBER</source>
-        <translation type="unfinished">NUMBER</translation>
+        <translation>NUMBER</translation>
     </message>
     <message>
         <source>Media a day</source>
-        <translation type="unfinished"></translation>
+        <translation>1 日の媒体数</translation>
     </message>
     <message>
         <source>How many media a day&apos;s data fills.</source>
-        <translation type="unfinished">1 日分のデータが占めるメディアの数。</translation>
+        <translation>1 日分のデータが占める媒体の数。</translation>
     </message>
     <message>
         <source>Exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>交換</translation>
     </message>
     <message>
         <source>The time to exchange a medium.</source>
-        <translation type="unfinished">メディアの交換にかかる時間。</translation>
+        <translation>媒体の交換にかかる時間。</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DURATION</translation>
+        <translation>DURATION</translation>
     </message>
     <message>
         <source>Whole medium</source>
-        <translation type="unfinished"></translation>
+        <translation>媒体全体</translation>
     </message>
     <message>
         <source>The time to read a whole medium.</source>
-        <translation type="unfinished">メディア全体の読み取りにかかる時間。</translation>
+        <translation>媒体全体の読み出しにかかる時間。</translation>
     </message>
     <message>
         <source>How many</source>
-        <translation type="unfinished">台数</translation>
+        <translation>台数</translation>
     </message>
     <message>
         <source>Copy the first so many categories.</source>
-        <translation type="unfinished">先頭からこの数のカテゴリをコピーします。</translation>
+        <translation>先頭からこの数のカテゴリをコピーします。</translation>
     </message>
     <message>
         <source>Budget</source>
-        <translation type="unfinished"></translation>
+        <translation>予算</translation>
     </message>
     <message>
         <source>Or the best choice within this share of further capacity.</source>
-        <translation type="unfinished">または、この割合の追加容量に収まる最良の組み合わせ。</translation>
+        <translation>または、この割合の追加容量内で最善の選択をします。</translation>
     </message>
     <message>
         <source>SHARE</source>
-        <translation type="unfinished">SHARE</translation>
+        <translation>SHARE</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished">%1%</translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished">カテゴリ</translation>
+        <translation>カテゴリ</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished">割合</translation>
+        <translation>割合</translation>
     </message>
     <message>
         <source>Exchanges</source>
-        <translation type="unfinished">交換回数</translation>
+        <translation>交換回数</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation type="unfinished">コピーあり</translation>
+        <translation>コピーあり</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished">所要時間</translation>
+        <translation>待ち時間</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation type="unfinished">短縮率</translation>
+        <translation>短縮率</translation>
     </message>
     <message>
         <source>Copied</source>
-        <translation type="unfinished">コピー</translation>
+        <translation>コピー</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished">する</translation>
+        <translation>はい</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished">しない</translation>
+        <translation>いいえ</translation>
     </message>
     <message>
         <source>Modelled: the mean query is %1 quicker, at a capacity efficiency of %2.</source>
-        <translation type="unfinished">モデルによる値: 平均的な検索は %1 短くなり、容量効率は %2 です。</translation>
+        <translation>モデル計算: クエリは平均 %1 速くなり、容量効率は %2 です。</translation>
     </message>
     <message>
         <source>Two failed media are %1 to %2 times as likely to lose data as with a plain mirror.</source>
-        <translation type="unfinished">メディアが 2 本故障したときにデータを失う確率は、単純なミラーの %1 倍から %2 倍です。</translation>
+        <translation>媒体 2 本の故障でデータを失う確率は、単純なミラーの %1～%2 倍です。</translation>
     </message>
     <message>
         <source>Simulated: %1 queries take %2 mounts in order of time, and %3 with the copies.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーション: クエリ %1 件のマウント回数は、時系列順で %2、コピーありで %3 です。</translation>
     </message>
 </context>
 <context>
     <name>SecondLayoutPlots</name>
     <message>
         <source>A query&apos;s latency, modelled</source>
-        <translation type="unfinished"></translation>
+        <translation>クエリの待ち時間 (モデル計算)</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished">カテゴリ</translation>
+        <translation>カテゴリ</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>分</translation>
     </message>
     <message>
         <source>In order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>時系列順</translation>
     </message>
     <message>
         <source>With a copy</source>
-        <translation type="unfinished">コピーあり</translation>
+        <translation>コピーあり</translation>
     </message>
     <message>
         <source>%1 quicker, for %2 more capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>容量 %2 増で %1 短縮</translation>
     </message>
     <message>
         <source>Reduction against capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>短縮率と容量</translation>
     </message>
     <message>
         <source>Further capacity, %</source>
-        <translation type="unfinished"></translation>
+        <translation>追加容量 (%)</translation>
     </message>
     <message>
         <source>Latency saved, %</source>
-        <translation type="unfinished"></translation>
+        <translation>待ち時間の短縮 (%)</translation>
     </message>
     <message>
         <source>Category by category</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリ順に追加</translation>
     </message>
     <message>
         <source>This plan</source>
-        <translation type="unfinished"></translation>
+        <translation>この計画</translation>
     </message>
     <message>
         <source>Mounts, simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>マウント回数 (シミュレーション)</translation>
     </message>
     <message>
         <source>Mounts a query</source>
-        <translation type="unfinished"></translation>
+        <translation>クエリあたりのマウント</translation>
     </message>
     <message>
         <source>%1 queries</source>
-        <translation type="unfinished"></translation>
+        <translation>クエリ %1 件</translation>
     </message>
     <message>
         <source>Such queries are too long to simulate.</source>
-        <translation type="unfinished"></translation>
+        <translation>このクエリは長すぎてシミュレーションできません。</translation>
     </message>
     <message>
         <source>%1 mounts and %2 a query</source>
-        <translation type="unfinished"></translation>
+        <translation>クエリあたりマウント %1 回、%2</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished">現在</translation>
+        <translation>現在</translation>
     </message>
 </context>
 <context>
@@ -6792,11 +6796,11 @@ Add --help after a command for its arguments.
     <name>SourceFile</name>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished">%1: %2</translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>it changed while it was being read</source>
-        <translation type="unfinished">読み取り中に変更されました</translation>
+        <translation>読み取り中に変更されました</translation>
     </message>
 </context>
 <context>
@@ -6826,26 +6830,26 @@ Add --help after a command for its arguments.
     <name>Spool</name>
     <message>
         <source>it has changed since it was written, and overwriting was not asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み後に変更されましたが、上書きは指定されていません</translation>
     </message>
     <message>
         <source>its name is not UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>名前が UTF-8 ではありません</translation>
     </message>
 </context>
 <context>
     <name>SpoolCommand</name>
     <message>
         <source>it is not a folder</source>
-        <translation type="unfinished">フォルダではありません</translation>
+        <translation>フォルダではありません</translation>
     </message>
     <message>
         <source>Watching %1. Ctrl+C writes what is left, and ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を監視しています。Ctrl+C で残りを書き込んで終了します。</translation>
     </message>
     <message>
         <source>Files written: %1; refused: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込んだファイル: %1、拒否: %2。</translation>
     </message>
 </context>
 <context>
@@ -7094,171 +7098,171 @@ Add --help after a command for its arguments.
     <name>StripingPlan</name>
     <message>
         <source>Plans how an object is striped over disks while it comes from tape.</source>
-        <translation type="unfinished">テープから読み込み中のオブジェクトをディスクにストライプする方法を計画します。</translation>
+        <translation>テープから読み出すオブジェクトのディスクへのストライピングを計画します。</translation>
     </message>
     <message>
         <source>Write the order of the fragments on tape as CSV.</source>
-        <translation type="unfinished">テープ上のフラグメントの順序を CSV で書き出します。</translation>
+        <translation>テープ上のフラグメントの順序を CSV で書き出します。</translation>
     </message>
     <message>
         <source>FILE</source>
-        <translation type="unfinished">FILE</translation>
+        <translation>FILE</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished">1 つの JSON オブジェクトを出力します。</translation>
+        <translation>1 つの JSON オブジェクトを出力します。</translation>
     </message>
     <message>
         <source>%1 is not from %2 to %3</source>
-        <translation type="unfinished">%1 は %2 から %3 の範囲にありません</translation>
+        <translation>%1 は %2～%3 の範囲にありません</translation>
     </message>
     <message>
         <source>With its exchanges counted, the tape drive must give at least %1 a second to get ahead of playback.</source>
-        <translation type="unfinished">再生より先に進むには、テープドライブは交換時間を含めて毎秒 %1 以上を転送する必要があります。</translation>
+        <translation>再生に先行するには、テープドライブが交換時間込みで毎秒 %1 以上を転送する必要があります。</translation>
     </message>
     <message>
         <source>Playing and uploading at once needs at least %L1 disks.</source>
-        <translation type="unfinished">再生と読み込みを同時に行うには、ディスクが %L1 台以上必要です。</translation>
+        <translation>再生とアップロードを同時に行うには %L1 台以上のディスクが必要です。</translation>
     </message>
     <message>
         <source>The stride and the number of disks must have no common factor, or some disks stay unused.</source>
-        <translation type="unfinished">ストライドとディスク数は互いに素でなければなりません。そうでないと使われないディスクが残ります。</translation>
+        <translation>ストライドとディスク数は互いに素にしてください。そうでないと使われないディスクが出ます。</translation>
     </message>
     <message>
         <source>A slice would last over a year, or the pattern would not repeat within %L1 fragments.</source>
-        <translation type="unfinished">スライスが 1 年を超えるか、パターンが %L1 フラグメント以内に繰り返されません。</translation>
+        <translation>スライスが 1 年を超えるか、パターンが %L1 フラグメント以内で繰り返されません。</translation>
     </message>
     <message>
         <source>Disks</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスク数</translation>
     </message>
     <message>
         <source>How many the array has.</source>
-        <translation type="unfinished">アレイのディスク数。</translation>
+        <translation>アレイのディスクの台数。</translation>
     </message>
     <message>
         <source>NUMBER</source>
-        <translation type="unfinished">NUMBER</translation>
+        <translation>NUMBER</translation>
     </message>
     <message>
         <source>Disk rate</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスク速度</translation>
     </message>
     <message>
         <source>What one disk transfers, as in 2.5MB/s.</source>
-        <translation type="unfinished">ディスク 1 台の転送速度 (例: 2.5MB/s)。</translation>
+        <translation>ディスク 1 台の転送速度 (例: 2.5MB/s)。</translation>
     </message>
     <message>
         <source>RATE</source>
-        <translation type="unfinished">RATE</translation>
+        <translation>RATE</translation>
     </message>
     <message>
         <source>Tape rate</source>
-        <translation type="unfinished"></translation>
+        <translation>テープ速度</translation>
     </message>
     <message>
         <source>What the tape drive transfers.</source>
-        <translation type="unfinished">テープドライブの転送速度。</translation>
+        <translation>テープドライブの転送速度。</translation>
     </message>
     <message>
         <source>Playback rate</source>
-        <translation type="unfinished"></translation>
+        <translation>再生速度</translation>
     </message>
     <message>
         <source>The rate at which the object is played.</source>
-        <translation type="unfinished">オブジェクトの再生速度。</translation>
+        <translation>オブジェクトを再生する速度。</translation>
     </message>
     <message>
         <source>Exchange</source>
-        <translation type="unfinished"></translation>
+        <translation>交換</translation>
     </message>
     <message>
         <source>The time to exchange a medium.</source>
-        <translation type="unfinished">メディアの交換にかかる時間。</translation>
+        <translation>媒体の交換にかかる時間。</translation>
     </message>
     <message>
         <source>DURATION</source>
-        <translation type="unfinished">DURATION</translation>
+        <translation>DURATION</translation>
     </message>
     <message>
         <source>Efficiency</source>
-        <translation type="unfinished">効率</translation>
+        <translation>効率</translation>
     </message>
     <message>
         <source>The least share of a slice in which data flows.</source>
-        <translation type="unfinished">スライスのうちデータが流れる最小の割合。</translation>
+        <translation>スライスのうちデータを転送する時間の最小割合。</translation>
     </message>
     <message>
         <source>SHARE</source>
-        <translation type="unfinished">SHARE</translation>
+        <translation>SHARE</translation>
     </message>
     <message>
         <source>Fragment</source>
-        <translation type="unfinished"></translation>
+        <translation>フラグメント</translation>
     </message>
     <message>
         <source>What is read from one disk at a time.</source>
-        <translation type="unfinished">1 台のディスクから一度に読む量。</translation>
+        <translation>1 台のディスクから一度に読む量。</translation>
     </message>
     <message>
         <source>SIZE</source>
-        <translation type="unfinished">SIZE</translation>
+        <translation>SIZE</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation type="unfinished">ストライド</translation>
+        <translation>ストライド</translation>
     </message>
     <message>
         <source>In disks; by default the one that starts soonest.</source>
-        <translation type="unfinished">ディスク数で指定します。既定では最も早く開始できる値です。</translation>
+        <translation>ディスク台数で指定します。既定は最も早く開始できる値です。</translation>
     </message>
     <message>
         <source>Object size</source>
-        <translation type="unfinished"></translation>
+        <translation>オブジェクトサイズ</translation>
     </message>
     <message>
         <source>The object&apos;s size for that order; by default one period.</source>
-        <translation type="unfinished">その順序に使うオブジェクトのサイズ。既定では 1 周期分です。</translation>
+        <translation>順序の対象となるオブジェクトのサイズ。既定は 1 周期分です。</translation>
     </message>
     <message>
         <source>an order has at most %L1 fragments</source>
-        <translation type="unfinished">順序に含められるフラグメントは最大 %L1 個です</translation>
+        <translation>順序のフラグメントは最大 %L1 個です</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished">%1 秒</translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>Disks read at once</source>
-        <translation type="unfinished">同時に読むディスク数</translation>
+        <translation>同時に読むディスク</translation>
     </message>
     <message>
         <source>Disks written at once</source>
-        <translation type="unfinished">同時に書くディスク数</translation>
+        <translation>同時に書くディスク</translation>
     </message>
     <message>
         <source>Unit of time</source>
-        <translation type="unfinished">単位時間</translation>
+        <translation>単位時間</translation>
     </message>
     <message>
         <source>Units until the pattern repeats</source>
-        <translation type="unfinished">パターンが繰り返すまでの単位数</translation>
+        <translation>パターンの周期 (単位時間)</translation>
     </message>
     <message>
         <source>Slice, with its exchange</source>
-        <translation type="unfinished">スライス (交換を含む)</translation>
+        <translation>スライス (交換を含む)</translation>
     </message>
     <message>
         <source>Buffer for each stream</source>
-        <translation type="unfinished">ストリームごとのバッファ</translation>
+        <translation>ストリームごとのバッファ</translation>
     </message>
     <message>
         <source>Start delay</source>
-        <translation type="unfinished">開始の遅れ</translation>
+        <translation>開始遅延</translation>
     </message>
     <message>
         <source>Disks to play all that is uploaded</source>
-        <translation type="unfinished">読み込んだすべてを再生するディスク数</translation>
+        <translation>全アップロードの再生に必要なディスク</translation>
     </message>
 </context>
 <context>
@@ -7846,15 +7850,15 @@ Add --help after a command for its arguments.
     <name>WrapWriter</name>
     <message>
         <source>written without padding, as the size of a wrap is unknown; set cassette.wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップのサイズが不明なため、パディングなしで書き込みました。cassette.wrap を設定してください</translation>
     </message>
     <message>
         <source>the drive&apos;s compression could not be turned off, so the columns may not line up</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライブの圧縮を無効にできなかったため、列の位置が揃わないことがあります</translation>
     </message>
     <message>
         <source>%1 has no room for the next wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には次のラップの空きがありません</translation>
     </message>
 </context>
 <context>
@@ -7885,7 +7889,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>each category needs cassettes of its own; label a blank one</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリごとに専用のカセットが必要です。未使用のカセットをラベル付けしてください</translation>
     </message>
 </context>
 <context>
@@ -7893,28 +7897,6 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is not a zone such as Europe/Berlin or +09:00</source>
         <translation>%1 は Europe/Berlin や +09:00 のようなタイムゾーンではありません</translation>
-    </message>
-</context>
-<context>
-    <name>layout</name>
-    <message>
-        <source>table I</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>tapeyard</name>
-    <message>
-        <source>Wrap %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, file %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2, %3</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8344,19 +8326,19 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>Cate&amp;gory</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリ(&amp;G)</translation>
     </message>
     <message>
         <source>Optional; to recall or copy them by</source>
-        <translation type="unfinished"></translation>
+        <translation>任意。リコールやコピーの単位になります</translation>
     </message>
     <message>
         <source>&amp;Time</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻(&amp;T)</translation>
     </message>
     <message>
         <source>Such as 2026-03-01, in UTC; by default when each was modified</source>
-        <translation type="unfinished"></translation>
+        <translation>例: 2026-03-01 (UTC)。既定は各ファイルの更新時刻</translation>
     </message>
 </context>
 <context>
@@ -8897,91 +8879,91 @@ SHA-256 %2
     <name>tapeyard::ColumnsView</name>
     <message>
         <source>Read column after column</source>
-        <translation type="unfinished"></translation>
+        <translation>1 列ずつ読み出す</translation>
     </message>
     <message>
         <source>Place these columns first</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの列を先頭に配置</translation>
     </message>
     <message>
         <source>&amp;Write a dataset…</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットを書き込む(&amp;W)…</translation>
     </message>
     <message>
         <source>&amp;Read the ticked columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した列を読み出す(&amp;R)…</translation>
     </message>
     <message>
         <source>Time since the first read</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の読み出しからの時間</translation>
     </message>
     <message>
         <source>Find a column</source>
-        <translation type="unfinished"></translation>
+        <translation>列を検索</translation>
     </message>
     <message>
         <source>The columns to read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出す列</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット</translation>
     </message>
     <message>
         <source>The paper&apos;s schedule, in which each column starts again from the first wrap</source>
-        <translation type="unfinished"></translation>
+        <translation>論文の方式。列ごとに最初のラップから読み直します</translation>
     </message>
     <message>
         <source>As Tapeyard does in new wraps, once it has seen these columns read</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの列が読まれた後、Tapeyard が新しいラップで行う配置です</translation>
     </message>
     <message>
         <source>Columns in wraps</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップ内の列</translation>
     </message>
     <message>
         <source>The paper&apos;s connected cars</source>
-        <translation type="unfinished"></translation>
+        <translation>論文のコネクテッドカー</translation>
     </message>
     <message>
         <source>Iizawa&apos;s table I, modelled on LTO-7.</source>
-        <translation type="unfinished"></translation>
+        <translation>Iizawa の表 I を LTO-7 でモデル計算しています。</translation>
     </message>
     <message>
         <source>Modelled on LTO-7, with sizes scaled to as many wraps as the dataset fills, and at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>LTO-7 でのモデル計算です。サイズはデータセットが占めるラップ数 (最低 1) に合わせています。</translation>
     </message>
     <message>
         <source>Many files of 1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>1 GB のファイル多数</translation>
     </message>
     <message>
         <source>Wrap-aware</source>
-        <translation type="unfinished"></translation>
+        <translation>ラップ対応</translation>
     </message>
     <message>
         <source>One big file</source>
-        <translation type="unfinished"></translation>
+        <translation>大きなファイル 1 つ</translation>
     </message>
     <message>
         <source>Tick the columns to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出す列を選択してください。</translation>
     </message>
     <message>
         <source>Modelled: wrap-aware takes %1 of the time of many files. One big file would need a buffer as large as the dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>モデル計算: ラップ対応の所要時間はファイル多数の場合の %1 です。大きなファイル 1 つにはデータセットと同じ大きさのバッファが必要です。</translation>
     </message>
     <message>
         <source>&amp;Pause the heads</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッドを一時停止(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Play the heads</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッドを再生(&amp;P)</translation>
     </message>
     <message>
         <source>Choose one of the site&apos;s datasets first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にサイトのデータセットを選択してください。</translation>
     </message>
 </context>
 <context>
@@ -9614,15 +9596,15 @@ Each is simulated with the same requests.</source>
     <name>tapeyard::DiskPattern</name>
     <message>
         <source>%L1 of %L2 disks across, units of time down</source>
-        <translation type="unfinished"></translation>
+        <translation>横はディスク %L2 台中 %L1 台、縦は単位時間</translation>
     </message>
     <message>
         <source>disks across, units of time down</source>
-        <translation type="unfinished"></translation>
+        <translation>横はディスク、縦は単位時間</translation>
     </message>
     <message>
         <source>Fragment %1: disk %2, unit %3</source>
-        <translation type="unfinished"></translation>
+        <translation>フラグメント %1: ディスク %2、単位時間 %3</translation>
     </message>
 </context>
 <context>
@@ -10659,15 +10641,15 @@ Asked by %2 at %3</source>
     <name>tapeyard::LayoutPage</name>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Second layout</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 レイアウト</translation>
     </message>
     <message>
         <source>Striping</source>
-        <translation type="unfinished"></translation>
+        <translation>ストライピング</translation>
     </message>
 </context>
 <context>
@@ -11095,11 +11077,11 @@ This lasts until the site is closed. To keep it, set control in the site file.</
     </message>
     <message>
         <source>La&amp;yout</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウト(&amp;Y)</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウト(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -11240,7 +11222,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::PlanForm</name>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>任意</translation>
     </message>
 </context>
 <context>
@@ -11258,31 +11240,31 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::ReadDatasetDialog</name>
     <message>
         <source>Read columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列の読み出し</translation>
     </message>
     <message>
         <source>The files of %1 are restored with their footers and the ticked columns. Their other columns cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のファイルをフッターと選択した列だけで復元します。他の列は読めません。</translation>
     </message>
     <message>
         <source>&amp;Read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出す(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Into</source>
-        <translation type="unfinished">出力先(&amp;I)</translation>
+        <translation>出力先(&amp;I)</translation>
     </message>
     <message>
         <source>Restore the &amp;whole files instead</source>
-        <translation type="unfinished"></translation>
+        <translation>代わりにファイル全体を復元する(&amp;W)</translation>
     </message>
     <message>
         <source>Re&amp;place files that are already there</source>
-        <translation type="unfinished">既存のファイルを置き換える(&amp;P)</translation>
+        <translation>既存のファイルを置き換える(&amp;P)</translation>
     </message>
     <message>
         <source>Say which folder they are to go into.</source>
-        <translation type="unfinished">出力先のフォルダを指定してください。</translation>
+        <translation>出力先のフォルダを指定してください。</translation>
     </message>
 </context>
 <context>
@@ -11333,19 +11315,19 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>Or a cate&amp;gory</source>
-        <translation type="unfinished"></translation>
+        <translation>またはカテゴリ(&amp;G)</translation>
     </message>
     <message>
         <source>Fro&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>開始(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Before</source>
-        <translation type="unfinished"></translation>
+        <translation>終了(&amp;B)</translation>
     </message>
     <message>
         <source>Optional; such as 2026-03-01, in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>任意。例: 2026-03-01 (UTC)</translation>
     </message>
 </context>
 <context>
@@ -11731,67 +11713,67 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::SecondLayoutView</name>
     <message>
         <source>&amp;Make the copies…</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーを作成(&amp;M)…</translation>
     </message>
     <message>
         <source>Categories</source>
-        <translation type="unfinished"></translation>
+        <translation>カテゴリ</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー</translation>
     </message>
     <message>
         <source>The files of %1 are copied to cassettes of their own. Each category needs a labelled cassette that is empty, or that it has already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のファイルを専用のカセットにコピーします。カテゴリごとに、空またはそのカテゴリ用のラベル付きカセットが必要です。</translation>
     </message>
     <message>
         <source>Where the shares come from</source>
-        <translation type="unfinished"></translation>
+        <translation>割合の取得元</translation>
     </message>
     <message>
         <source>Shares typed in here</source>
-        <translation type="unfinished"></translation>
+        <translation>ここに入力した割合</translation>
     </message>
     <message>
         <source>This site&apos;s catalogue</source>
-        <translation type="unfinished"></translation>
+        <translation>このサイトのカタログ</translation>
     </message>
     <message>
         <source>What to copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーの対象</translation>
     </message>
     <message>
         <source>The best within a budget</source>
-        <translation type="unfinished"></translation>
+        <translation>予算内で最善のもの</translation>
     </message>
     <message>
         <source>The first categories</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭のカテゴリ</translation>
     </message>
     <message>
         <source>Re-lay a safety copy</source>
-        <translation type="unfinished"></translation>
+        <translation>予備コピーを再配置</translation>
     </message>
     <message>
         <source>Second layout</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 レイアウト</translation>
     </message>
     <message>
         <source>Data in order of time is slow to read by category. Small categories are cheap to copy to cassettes of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>時系列順のデータをカテゴリ別に読むには時間がかかります。小さなカテゴリなら、少ない容量で専用カセットにコピーできます。</translation>
     </message>
     <message>
         <source>Only a real or virtual library has a catalogue.</source>
-        <translation type="unfinished"></translation>
+        <translation>カタログがあるのは実機または仮想のライブラリだけです。</translation>
     </message>
     <message>
         <source>Plan from this site&apos;s catalogue first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にこのサイトのカタログから計画してください。</translation>
     </message>
     <message>
         <source>The plan copies nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>この計画では何もコピーされません。</translation>
     </message>
 </context>
 <context>
@@ -12126,55 +12108,55 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::StripingView</name>
     <message>
         <source>Upload from tape</source>
-        <translation type="unfinished"></translation>
+        <translation>テープからのアップロード</translation>
     </message>
     <message>
         <source>Retrieval for playback</source>
-        <translation type="unfinished"></translation>
+        <translation>再生のための読み出し</translation>
     </message>
     <message>
         <source>&amp;Export the order on tape…</source>
-        <translation type="unfinished"></translation>
+        <translation>テープ上の順序をエクスポート(&amp;E)…</translation>
     </message>
     <message>
         <source>Fragment 3.1 is part 1 of subobject 3. The faint cells are those that the other side uses meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>フラグメント 3.1 はサブオブジェクト 3 のパート 1 です。薄いセルはその間にもう一方が使います。</translation>
     </message>
     <message>
         <source>Export the order on tape</source>
-        <translation type="unfinished"></translation>
+        <translation>テープ上の順序のエクスポート</translation>
     </message>
     <message>
         <source>order</source>
-        <translation type="unfinished"></translation>
+        <translation>order</translation>
     </message>
     <message>
         <source>Staggered striping</source>
-        <translation type="unfinished"></translation>
+        <translation>スタッガードストライピング</translation>
     </message>
     <message>
         <source>The plan</source>
-        <translation type="unfinished"></translation>
+        <translation>計画</translation>
     </message>
     <message>
         <source>Order on tape: %1 …</source>
-        <translation type="unfinished"></translation>
+        <translation>テープ上の順序: %1 …</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished">キャンセルしました。</translation>
+        <translation>キャンセルしました。</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き出しました。</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み中…</translation>
     </message>
     <message>
         <source>There is no plan for these figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>この値では計画を作れません。</translation>
     </message>
 </context>
 <context>
@@ -12718,46 +12700,58 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <name>tapeyard::WrapLane</name>
     <message>
         <source>reading %1, seeking %2</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出し %1、シーク %2</translation>
     </message>
     <message>
         <source>seeking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>シーク %1</translation>
     </message>
     <message>
         <source>reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出し %1</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished">時刻 (time)</translation>
+        <translation>時刻 (time)</translation>
+    </message>
+    <message>
+        <source>Wrap %1</source>
+        <translation>ラップ %1</translation>
+    </message>
+    <message>
+        <source>%1, file %2</source>
+        <translation>%1、ファイル %2</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1: %2、%3</translation>
     </message>
 </context>
 <context>
     <name>tapeyard::WriteDatasetDialog</name>
     <message>
         <source>Write a dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>データセットの書き込み</translation>
     </message>
     <message>
         <source>The Parquet files in the folder are copied to tape, and each wrap&apos;s worth is grouped by column. Those that the dataset has already are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダ内の Parquet ファイルをテープにコピーし、1 ラップ分ごとに列でまとめます。データセットにすでにあるものは除きます。</translation>
     </message>
     <message>
         <source>&amp;Write</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込む(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>データセット(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー元(&amp;F)</translation>
     </message>
     <message>
         <source>Say which folder holds the files.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルのあるフォルダを指定してください。</translation>
     </message>
 </context>
 <context>
