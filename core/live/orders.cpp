@@ -239,6 +239,9 @@ bool Orders::beginStep(const Move& move, const std::optional<stored::Step>& step
             return true;
         }
         objection = tr("it cannot be journalled. %1").arg(plant_.ledger.problem());
+        // No order will end, and say so; yet the cassette must not be tried for ever.
+        if (!order && onEnd_)
+            onEnd_({.cassette = cassette, .reason = move.reason, .outcome = objection}, objection);
     }
     plant_.mailbox.post([this, id = move.id, objection] { breakOff(id, objection, Retry::Never); });
     return false;

@@ -1,3 +1,4 @@
+#include "store/state_database.h"
 #include "support/live_site.h"
 #include "support/test_main.h"
 #include "translations/language.h"
@@ -334,6 +335,18 @@ private slots:
         VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "It is in A drive 0.");
         QVERIFY(!site.a.state().drives[0].threaded);
         VERIFY_DONE(controller, "label AAA001L8");
+    }
+
+    void aJobEndsWhenItsMountCannotBeJournalled()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        controller.ask("status");
+        StateDatabase(site.scratch.path("state.sqlite"))
+            .run("CREATE TRIGGER refuse BEFORE INSERT ON moves BEGIN SELECT RAISE(ABORT, 'no room'); END");
+        const live::Answer answer = controller.ask("label AAA001L8");
+        VERIFY_CONTAINS(answer.data["problems"][0]["cause"].toString(), "it cannot be journalled");
+        QCOMPARE(VirtualSite::count(site.a, Opcode::MoveMedium), 0);
     }
 
     void aDamagedDatabaseStopsMovesButNotWatching()

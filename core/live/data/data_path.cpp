@@ -145,9 +145,9 @@ void DataPath::startOver()
 
 void DataPath::takeBackObstructed()
 {
+    std::set<CassetteId> obstructed = std::exchange(brokenOff_, {});
     if (entries_.empty())
         return;
-    std::set<CassetteId> obstructed;
     for (const CassetteId cassette : picture_.yard().cassettes.ids()) {
         if (picture_.yard().cassettes[cassette].waiting > 0 && reach_.obstacleTo(cassette))
             obstructed.insert(cassette);
@@ -254,6 +254,8 @@ void DataPath::take(const Report& report)
                 .done({tape::TapeError(tape::Problem::Cancelled, tr("an operator cancelled its request")), true});
     } else if (const auto* recycled = std::get_if<ReplicasRecycled>(&report)) {
         toRecycle_[recycled->cassette] = recycled->count;
+    } else if (const auto* abandoned = std::get_if<MoveAbandoned>(&report)) {
+        brokenOff_.insert(abandoned->cassette);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "scsi/virtual/state_format.h"
 
 #include <QDir>
+#include <QScopeGuard>
 
 #include <cstdio>
 #include <fcntl.h>
@@ -24,6 +25,39 @@ constexpr qint64 longestLog = 1 << 20;
 bool replaceFile(const QString& from, const QString& to)
 {
     return std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0;
+}
+
+// Every command reads the state and adds to the log, for which QFile would make twice the system calls.
+
+std::optional<QByteArray> readWhole(const QString& path, qsizetype likelySize)
+{
+    const int file = ::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return {};
+    const auto closing = qScopeGuard([file] { ::close(file); });
+    for (qsizetype room = likelySize + 4096;; room *= 4) {
+        QByteArray bytes(room, Qt::Uninitialized);
+        const ssize_t size = pread(file, bytes.data(), room, 0);
+        if (size < 0)
+            return {};
+        if (size < room) {
+            bytes.truncate(size);
+            return bytes;
+        }
+    }
+}
+
+/// Returns the file's new size.
+std::optional<qint64> appendTo(const QString& path, const QByteArray& bytes)
+{
+    const int file = ::open(QFile::encodeName(path).constData(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
+    if (file < 0)
+        return {};
+    const auto closing = qScopeGuard([file] { ::close(file); });
+    errno = ENOSPC; // What a short write means.
+    if (::write(file, bytes.constData(), bytes.size()) != bytes.size())
+        return {};
+    return lseek(file, 0, SEEK_CUR);
 }
 
 } // namespace
@@ -95,12 +129,12 @@ void VirtualFolder::save(const VirtualState& state)
 void VirtualFolder::change(const std::function<void(VirtualState&)>& edit)
 {
     const Lock lock(*this);
-    QFile current(file(stateFile));
-    if (!current.open(QFile::ReadOnly))
-        throw error(tr("cannot read %1: %2").arg(stateFile, current.errorString()));
-    if (const QByteArray json = current.readAll(); json != knownJson_ || json.isEmpty()) {
-        known_ = StateFormat::read(json, "virtual:" + path_);
-        knownJson_ = json;
+    const std::optional<QByteArray> json = readWhole(file(stateFile), knownJson_.size());
+    if (!json)
+        throw error(tr("cannot read %1: %2").arg(stateFile, qt_error_string(errno)));
+    if (*json != knownJson_ || json->isEmpty()) {
+        known_ = StateFormat::read(*json, "virtual:" + path_);
+        knownJson_ = *json;
     }
     VirtualState state = known_;
     state.advance();
@@ -111,15 +145,18 @@ void VirtualFolder::change(const std::function<void(VirtualState&)>& edit)
 
 void VirtualFolder::record(const ReceivedCommand& received) const
 {
-    const Lock lock(*this);
-    if (QFileInfo(file(logFile)).size() > longestLog)
-        replaceFile(file(logFile), file(olderLogFile));
     const Buffer& cdb = received.command.cdb;
     const QByteArray hex = QByteArray(reinterpret_cast<const char*>(cdb.data()), qsizetype(cdb.size())).toHex();
     const QByteArray line = QByteArray::number(received.unit.drive) + ' ' + hex + '\n';
-    QFile log(file(logFile));
-    if (!log.open(QFile::Append | QFile::Unbuffered) || log.write(line) != line.size())
-        throw error(tr("cannot write %1: %2").arg(logFile, log.errorString()));
+    // One appending write is atomic, and needs no lock.
+    const std::optional<qint64> size = appendTo(file(logFile), line);
+    if (!size)
+        throw error(tr("cannot write %1: %2").arg(logFile, qt_error_string(errno)));
+    if (*size <= longestLog)
+        return;
+    const Lock lock(*this);
+    if (QFileInfo(file(logFile)).size() > longestLog)
+        replaceFile(file(logFile), file(olderLogFile));
 }
 
 std::vector<ReceivedCommand> VirtualFolder::recorded() const
