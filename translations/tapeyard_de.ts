@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Admission</name>
+    <message>
+        <source>its column %1 is blank, as when only other columns were read</source>
+        <translation>ihre Spalte %1 ist leer, wie nach dem Lesen nur anderer Spalten</translation>
+    </message>
+    <message>
+        <source>the dataset cannot have both %1 and %2, as one would be the other&apos;s folder</source>
+        <translation>der Datensatz kann nicht %1 und %2 zugleich haben, da eines der Ordner des anderen wäre</translation>
+    </message>
+    <message>
+        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
+        <translation>der Datensatz hat eine andere Datei namens %1. Geben Sie den Ordner an, der beide enthält, oder verlangen Sie das Überschreiben</translation>
+    </message>
+</context>
+<context>
     <name>Adviser</name>
     <message>
         <source>Cache of %1, %2</source>
@@ -1471,8 +1486,8 @@
         <translation>zu ladende Kassetten: %1 mit den Kopien nach Kategorie, gegenüber %2 in zeitlicher Folge</translation>
     </message>
     <message>
-        <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
-        <translation>zu ladende Kassetten: %1 in zeitlicher Folge; mit Kopien wären es nicht weniger als %2</translation>
+        <source>cassettes to mount: %1, in order of time</source>
+        <translation>zu ladende Kassetten: %1, in zeitlicher Folge</translation>
     </message>
 </context>
 <context>
@@ -1501,12 +1516,20 @@
         <translation>eine andere Datei wird schon als %1 geschrieben</translation>
     </message>
     <message>
-        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
-        <translation>der Datensatz hat eine andere Datei namens %1. Geben Sie den Ordner an, der beide enthält, oder verlangen Sie das Überschreiben</translation>
-    </message>
-    <message>
         <source>it is in the dataset already</source>
         <translation>sie ist schon im Datensatz</translation>
+    </message>
+    <message>
+        <source>the dataset has no version %1 of it</source>
+        <translation>der Datensatz hat davon keine Version %1</translation>
+    </message>
+    <message>
+        <source>the dataset has no file or folder of this name</source>
+        <translation>der Datensatz hat keine Datei und keinen Ordner dieses Namens</translation>
+    </message>
+    <message>
+        <source>only the selected columns can be read from these files; the others are blank</source>
+        <translation>aus diesen Dateien lassen sich nur die gewählten Spalten lesen; die übrigen sind leer</translation>
     </message>
 </context>
 <context>
@@ -1522,6 +1545,14 @@
     <message>
         <source>it already exists in %1, and overwriting was not asked for</source>
         <translation>sie existiert bereits in %1, und Überschreiben wurde nicht verlangt</translation>
+    </message>
+    <message>
+        <source>it is there already, and whole</source>
+        <translation>sie ist schon da, und vollständig</translation>
+    </message>
+    <message>
+        <source>a whole file is there, and is not replaced with only some columns</source>
+        <translation>dort liegt eine vollständige Datei; sie wird nicht durch nur einige Spalten ersetzt</translation>
     </message>
 </context>
 <context>
@@ -1631,10 +1662,6 @@
         <translation>Stellt die Dateien eines Datensatzes wieder her. Mit --select sind sie lückenhaft: Sie enthalten ihre Footer und diese Spalten, die übrigen sind nicht lesbar.</translation>
     </message>
     <message>
-        <source>SITE DATASET --to DIR</source>
-        <translation>ANLAGE DATENSATZ --to ORDNER</translation>
-    </message>
-    <message>
         <source>The folder in which the files appear.</source>
         <translation>Der Ordner, in dem die Dateien erscheinen.</translation>
     </message>
@@ -1685,6 +1712,38 @@
     <message>
         <source>There is no dataset yet. Write one with: columnar write</source>
         <translation>Es gibt noch keinen Datensatz. Schreiben Sie einen mit: columnar write</translation>
+    </message>
+    <message>
+        <source>SITE DATASET [NAME...] --to DIR</source>
+        <translation>ANLAGE DATENSATZ [NAME...] --to ORDNER</translation>
+    </message>
+    <message>
+        <source>This version of each file, in place of the newest.</source>
+        <translation>Diese Version jeder Datei statt der neuesten.</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>List the dataset&apos;s files in place of its columns.</source>
+        <translation>Die Dateien des Datensatzes statt seiner Spalten auflisten.</translation>
+    </message>
+    <message>
+        <source>Damaged files</source>
+        <translation>Beschädigte Dateien</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>beschädigt</translation>
     </message>
 </context>
 <context>
@@ -2137,6 +2196,10 @@
         <source>The dataset %1 has no column %2; the nearest is %3.</source>
         <translation>Der Datensatz %1 hat keine Spalte %2; am nächsten liegt %3.</translation>
     </message>
+    <message>
+        <source>A column&apos;s name is missing in %1.</source>
+        <translation>In %1 fehlt der Name einer Spalte.</translation>
+    </message>
 </context>
 <context>
     <name>Datasets</name>
@@ -2151,6 +2214,10 @@
     <message>
         <source>There is no dataset %1; the nearest is %2.</source>
         <translation>Es gibt keinen Datensatz %1; am nächsten liegt %2.</translation>
+    </message>
+    <message>
+        <source>No file of the dataset %1 has a version %2.</source>
+        <translation>Keine Datei des Datensatzes %1 hat eine Version %2.</translation>
     </message>
 </context>
 <context>
@@ -3968,6 +4035,10 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <source>the catalogue has no file of this category</source>
         <translation>der Katalog hat keine Datei dieser Kategorie</translation>
     </message>
+    <message>
+        <source>version %1 is left out for a later one; recall it by its name and version</source>
+        <translation>Version %1 wird zugunsten einer späteren ausgelassen; holen Sie sie mit Name und Version zurück</translation>
+    </message>
 </context>
 <context>
     <name>LiveCommand</name>
@@ -4447,6 +4518,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
         <translation>Ausgehängt. Durchläufe über das Band: %1, davon fehlgeschlagen: %2; geholt: %3.</translation>
+    </message>
+    <message>
+        <source>The other columns read as zeros, so these files are no copies.</source>
+        <translation>Die übrigen Spalten lesen sich als Nullen; diese Dateien sind also keine Kopien.</translation>
     </message>
 </context>
 <context>
@@ -6364,10 +6439,6 @@ Add --help after a command for its arguments.
         <source>%1 mounts and %2 a query</source>
         <translation>%1 Ladevorgänge und %2 je Abfrage</translation>
     </message>
-    <message>
-        <source>Now</source>
-        <translation>Jetzt</translation>
-    </message>
 </context>
 <context>
     <name>SectionReader</name>
@@ -6859,12 +6930,16 @@ Add --help after a command for its arguments.
 <context>
     <name>Spool</name>
     <message>
-        <source>it has changed since it was written, and overwriting was not asked for</source>
-        <translation>sie hat sich seit dem Schreiben geändert, und Überschreiben wurde nicht verlangt</translation>
-    </message>
-    <message>
         <source>its name is not UTF-8</source>
         <translation>ihr Name ist kein UTF-8</translation>
+    </message>
+    <message>
+        <source>passed over, as %1</source>
+        <translation>übergangen, denn %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -7896,6 +7971,10 @@ Add --help after a command for its arguments.
         <source>%1 has no room for the next wrap</source>
         <translation>%1 hat keinen Platz für den nächsten Wrap</translation>
     </message>
+    <message>
+        <source>it is in the dataset already</source>
+        <translation>sie ist schon im Datensatz</translation>
+    </message>
 </context>
 <context>
     <name>Writer</name>
@@ -8918,6 +8997,13 @@ SHA-256 %2
     </message>
 </context>
 <context>
+    <name>tapeyard::ColumnList</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ColumnsView</name>
     <message>
         <source>Read column after column</source>
@@ -9006,6 +9092,10 @@ SHA-256 %2
     <message>
         <source>Choose one of the site&apos;s datasets first.</source>
         <translation>Wählen Sie zuerst einen Datensatz der Anlage.</translation>
+    </message>
+    <message>
+        <source>&amp;Read the whole files…</source>
+        <translation>Ganze Dateien l&amp;esen…</translation>
     </message>
 </context>
 <context>
@@ -11331,6 +11421,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>Say which folder they are to go into.</source>
         <translation>Geben Sie den Zielordner an.</translation>
+    </message>
+    <message>
+        <source>The files of %1 are restored byte for byte.</source>
+        <translation>Die Dateien von %1 werden Byte für Byte wiederhergestellt.</translation>
     </message>
 </context>
 <context>

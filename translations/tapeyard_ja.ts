@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
+    <name>Admission</name>
+    <message>
+        <source>its column %1 is blank, as when only other columns were read</source>
+        <translation>列 %1 が空白です。他の列だけを読み出したファイルのようです</translation>
+    </message>
+    <message>
+        <source>the dataset cannot have both %1 and %2, as one would be the other&apos;s folder</source>
+        <translation>一方が他方のフォルダになるため、データセットに %1 と %2 の両方は入れられません</translation>
+    </message>
+    <message>
+        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
+        <translation>データセットには %1 という別のファイルがあります。両方を含むフォルダを指定するか、上書きを指定してください</translation>
+    </message>
+</context>
+<context>
     <name>Adviser</name>
     <message>
         <source>Cache of %1, %2</source>
@@ -1467,8 +1482,8 @@
         <translation>マウントするカセット: カテゴリ別コピーでは %1、時系列順では %2</translation>
     </message>
     <message>
-        <source>cassettes to mount: %1 in order of time; copies would not make it fewer than %2</source>
-        <translation>マウントするカセット: 時系列順で %1。コピーを使っても %2 未満にはなりません</translation>
+        <source>cassettes to mount: %1, in order of time</source>
+        <translation>マウントするカセット: %1 (時系列順)</translation>
     </message>
 </context>
 <context>
@@ -1497,12 +1512,20 @@
         <translation>別のファイルがすでに %1 として書き込まれています</translation>
     </message>
     <message>
-        <source>the dataset has another file named %1. Give the folder that holds both, or ask for overwriting</source>
-        <translation>データセットには %1 という別のファイルがあります。両方を含むフォルダを指定するか、上書きを指定してください</translation>
-    </message>
-    <message>
         <source>it is in the dataset already</source>
         <translation>すでにデータセットにあります</translation>
+    </message>
+    <message>
+        <source>the dataset has no version %1 of it</source>
+        <translation>データセットにそのバージョン %1 はありません</translation>
+    </message>
+    <message>
+        <source>the dataset has no file or folder of this name</source>
+        <translation>データセットにこの名前のファイルやフォルダはありません</translation>
+    </message>
+    <message>
+        <source>only the selected columns can be read from these files; the others are blank</source>
+        <translation>これらのファイルから読めるのは選択した列だけです。他の列は空白です</translation>
     </message>
 </context>
 <context>
@@ -1518,6 +1541,14 @@
     <message>
         <source>it already exists in %1, and overwriting was not asked for</source>
         <translation>%1 にすでに存在し、上書きは指定されていません</translation>
+    </message>
+    <message>
+        <source>it is there already, and whole</source>
+        <translation>完全なファイルがすでにあります</translation>
+    </message>
+    <message>
+        <source>a whole file is there, and is not replaced with only some columns</source>
+        <translation>完全なファイルがあるため、一部の列だけのものには置き換えません</translation>
     </message>
 </context>
 <context>
@@ -1627,10 +1658,6 @@
         <translation>データセットのファイルを復元します。--select を付けるとスパースファイルになり、フッターと指定した列だけを含みます。他の列は読めません。</translation>
     </message>
     <message>
-        <source>SITE DATASET --to DIR</source>
-        <translation>SITE DATASET --to DIR</translation>
-    </message>
-    <message>
         <source>The folder in which the files appear.</source>
         <translation>ファイルの出力先フォルダ。</translation>
     </message>
@@ -1681,6 +1708,38 @@
     <message>
         <source>There is no dataset yet. Write one with: columnar write</source>
         <translation>データセットはまだありません。columnar write で書き込んでください</translation>
+    </message>
+    <message>
+        <source>SITE DATASET [NAME...] --to DIR</source>
+        <translation>SITE DATASET [NAME...] --to DIR</translation>
+    </message>
+    <message>
+        <source>This version of each file, in place of the newest.</source>
+        <translation>最新版の代わりに使う、各ファイルのバージョン。</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>List the dataset&apos;s files in place of its columns.</source>
+        <translation>列の代わりにデータセットのファイルを一覧表示します。</translation>
+    </message>
+    <message>
+        <source>Damaged files</source>
+        <translation>破損ファイル</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation>破損</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2191,10 @@
         <source>The dataset %1 has no column %2; the nearest is %3.</source>
         <translation>データセット %1 に列 %2 はありません。最も近いのは %3 です。</translation>
     </message>
+    <message>
+        <source>A column&apos;s name is missing in %1.</source>
+        <translation>%1 の中に列名が空の箇所があります。</translation>
+    </message>
 </context>
 <context>
     <name>Datasets</name>
@@ -2146,6 +2209,10 @@
     <message>
         <source>There is no dataset %1; the nearest is %2.</source>
         <translation>データセット %1 はありません。最も近いのは %2 です。</translation>
+    </message>
+    <message>
+        <source>No file of the dataset %1 has a version %2.</source>
+        <translation>データセット %1 にバージョン %2 を持つファイルはありません。</translation>
     </message>
 </context>
 <context>
@@ -3949,6 +4016,10 @@ The German and Japanese texts were translated by a language model.</source>
         <source>the catalogue has no file of this category</source>
         <translation>このカテゴリのファイルはカタログにありません</translation>
     </message>
+    <message>
+        <source>version %1 is left out for a later one; recall it by its name and version</source>
+        <translation>より新しいものがあるため、バージョン %1 は除きました。名前とバージョンを指定してリコールしてください</translation>
+    </message>
 </context>
 <context>
     <name>LiveCommand</name>
@@ -4427,6 +4498,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>Unmounted. Passes over the tape: %1, of which %2 failed; fetched: %3.</source>
         <translation>アンマウントしました。テープの走査: %1 回 (うち失敗 %2 回)、取得量: %3。</translation>
+    </message>
+    <message>
+        <source>The other columns read as zeros, so these files are no copies.</source>
+        <translation>他の列はゼロとして読まれるため、これらのファイルは完全なコピーではありません。</translation>
     </message>
 </context>
 <context>
@@ -6338,10 +6413,6 @@ Add --help after a command for its arguments.
         <source>%1 mounts and %2 a query</source>
         <translation>クエリあたりマウント %1 回、%2</translation>
     </message>
-    <message>
-        <source>Now</source>
-        <translation>現在</translation>
-    </message>
 </context>
 <context>
     <name>SectionReader</name>
@@ -6829,12 +6900,16 @@ Add --help after a command for its arguments.
 <context>
     <name>Spool</name>
     <message>
-        <source>it has changed since it was written, and overwriting was not asked for</source>
-        <translation>書き込み後に変更されましたが、上書きは指定されていません</translation>
-    </message>
-    <message>
         <source>its name is not UTF-8</source>
         <translation>名前が UTF-8 ではありません</translation>
+    </message>
+    <message>
+        <source>passed over, as %1</source>
+        <translation>スキップしました (%1)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -7860,6 +7935,10 @@ Add --help after a command for its arguments.
         <source>%1 has no room for the next wrap</source>
         <translation>%1 には次のラップの空きがありません</translation>
     </message>
+    <message>
+        <source>it is in the dataset already</source>
+        <translation>すでにデータセットにあります</translation>
+    </message>
 </context>
 <context>
     <name>Writer</name>
@@ -8876,6 +8955,13 @@ SHA-256 %2
     </message>
 </context>
 <context>
+    <name>tapeyard::ColumnList</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+</context>
+<context>
     <name>tapeyard::ColumnsView</name>
     <message>
         <source>Read column after column</source>
@@ -8964,6 +9050,10 @@ SHA-256 %2
     <message>
         <source>Choose one of the site&apos;s datasets first.</source>
         <translation>先にサイトのデータセットを選択してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Read the whole files…</source>
+        <translation>ファイル全体を読み出す(&amp;R)…</translation>
     </message>
 </context>
 <context>
@@ -11265,6 +11355,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>Say which folder they are to go into.</source>
         <translation>出力先のフォルダを指定してください。</translation>
+    </message>
+    <message>
+        <source>The files of %1 are restored byte for byte.</source>
+        <translation>%1 のファイルをバイト単位で同一に復元します。</translation>
     </message>
 </context>
 <context>

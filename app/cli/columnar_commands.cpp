@@ -95,15 +95,21 @@ private:
         arguments.setApplicationDescription(tr("Restores a dataset's files. With --select they are sparse: they hold "
                                                "their footers and those columns, and the others cannot be read."));
         arguments.addPositionalArgument(tr("SITE"), tr("The site file."),
-                                        "columnar read " + tr("SITE DATASET --to DIR"));
+                                        "columnar read " + tr("SITE DATASET [NAME...] --to DIR"));
         addJobOptions(arguments);
         arguments.addOptions({{"to", tr("The folder in which the files appear."), tr("DIR")},
                               {"select", tr("Only these columns, as in time,speed."), tr("LIST")},
+                              {"file-version", tr("This version of each file, in place of the newest."), tr("N")},
                               {"overwrite", tr("Replace files that are there.")}});
-        arguments.read(words, 2, 2);
+        arguments.read(words, 2, std::numeric_limits<int>::max());
+        std::optional<int> version;
+        if (arguments.isSet("file-version"))
+            version = numberAfter(arguments, "file-version");
         return runJob(arguments, {.kind = JobKind::ReadColumns,
+                                  .operands = arguments.positionalArguments().mid(2),
                                   .folder = targetFolder(arguments),
                                   .overwrite = arguments.isSet("overwrite"),
+                                  .version = version,
                                   .dataset = arguments.positionalArguments().at(1),
                                   .columns = arguments.values("select")});
     }
@@ -114,6 +120,7 @@ private:
         arguments.setApplicationDescription(tr("Lists the datasets on tape, or the columns of one."));
         arguments.addPositionalArgument(tr("SITE"), tr("The site file."), "columnar list " + tr("SITE [DATASET]"));
         arguments.addSetOption();
+        arguments.addOption({"files", tr("List the dataset's files in place of its columns.")});
         arguments.addOption({"json", tr("Print one JSON object.")});
         arguments.read(words, 1, 2);
         StateDatabase database(databaseOf(readSite(arguments.siteOptions())));
@@ -121,33 +128,47 @@ private:
         const bool isOne = arguments.positionalArguments().size() == 2;
 
         QJsonArray entries;
-        QList<QStringList> rows{{tr("Dataset"), tr("Files"), tr("Columns"), tr("Wraps"), tr("Size")}};
+        QList<QStringList> rows{
+            {tr("Dataset"), tr("Files"), tr("Columns"), tr("Wraps"), tr("Size"), tr("Damaged files")}};
+        QList<QStringList> fileRows{{tr("File"), tr("Version"), tr("Size"), QString()}};
         QList<QStringList> columns{{tr("Column"), tr("Size"), tr("Reads")}};
         for (const QString& name : isOne ? arguments.positionalArguments().mid(1) : datasets.names()) {
             const columnar::Dataset dataset = datasets.get(name);
             Bytes size;
+            const std::set<tape::Name> damaged = datasets.damagedFiles(dataset);
             QJsonArray files;
+            QJsonArray damagedFiles;
             for (const auto& [fileName, file] : dataset.files) {
                 size += file.info.size;
                 files << tape::readable(fileName);
+                if (damaged.contains(fileName))
+                    damagedFiles << tape::readable(fileName);
+                fileRows << QStringList{tape::readable(fileName), QString::number(file.info.version),
+                                        Figure::size(file.info.size),
+                                        damaged.contains(fileName) ? tr("damaged") : QString()};
             }
             QJsonArray wraps;
             for (const auto& [key, wrap] : dataset.wraps)
                 wraps << QJsonObject{{"token", wrap.token},
                                      {"start", qint64{wrap.start.count}},
                                      {"wrap_size", qint64{wrap.wrapSize.count}}};
-            entries << QJsonObject{{"name", name},
-                                   {"bytes", qint64{size.count}},
-                                   {"files", files},
-                                   {"wraps", wraps},
-                                   {"columns", describeColumns(dataset, datasets.uses(name), columns)}};
-            rows << QStringList{name, Figure::count(files.size()), Figure::count(dataset.columns.size()),
-                                Figure::count(wraps.size()), Figure::size(size)};
+            entries << QJsonObject{
+                {"name", name},   {"bytes", qint64{size.count}},
+                {"files", files}, {"damaged_files", damagedFiles},
+                {"wraps", wraps}, {"columns", describeColumns(dataset, datasets.uses(name), columns)}};
+            rows << QStringList{name,
+                                Figure::count(files.size()),
+                                Figure::count(dataset.columns.size()),
+                                Figure::count(wraps.size()),
+                                Figure::size(size),
+                                Figure::count(damagedFiles.size())};
         }
         if (arguments.isSet("json"))
             printJson({{"datasets", entries}});
         else if (entries.isEmpty())
             QTextStream(stdout) << tr("There is no dataset yet. Write one with: columnar write") << '\n';
+        else if (arguments.isSet("files"))
+            QTextStream(stdout) << formatTable(rows, 1) << '\n' << formatTable(fileRows, 1);
         else
             QTextStream(stdout) << formatTable(rows, 1) << (isOne ? u'\n' + formatTable(columns, 1) : QString());
         return Done;

@@ -57,6 +57,8 @@ public:
         {
             const columnar::FuseMount mount(proxy, folder);
             QTextStream(stderr) << tr("%1 is mounted at %2. Ctrl+C ends that.").arg(dataset, folder) << Qt::endl;
+            if (arguments_.isSet("select"))
+                QTextStream(stderr) << tr("The other columns read as zeros, so these files are no copies.") << Qt::endl;
             for (; mount.isMounted() && !Ending::isAsked(); Ending::pause(20ms)) {
                 if (const QStringList names = proxy.beginPass(); !names.isEmpty())
                     fetch(client, proxy,

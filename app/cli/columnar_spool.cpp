@@ -28,9 +28,10 @@ public:
     {
         const SiteFile site = readSite(arguments_.siteOptions());
         StateDatabase database(databaseOf(site));
+        columnar::Datasets datasets(database);
         columnar::Spool spool({QFile::encodeName(job_.folder), site.spec.cassette.wrap, durationOf("settle"),
                                durationOf("flush-after"), job_.overwrite},
-                              columnar::Datasets(database).find(job_.dataset));
+                              datasets, job_.dataset);
         Ending::listen();
         QTextStream(stderr) << tr("Watching %1. Ctrl+C writes what is left, and ends.").arg(job_.folder) << Qt::endl;
 
@@ -38,7 +39,10 @@ public:
             for (int tenth = 0; tenth < 5 && !Ending::isAsked(); ++tenth)
                 Ending::pause(100ms);
             isLast = Ending::isAsked();
-            for (const QString& refusal : spool.look(isLast)) {
+            const columnar::Spool::Remarks remarks = spool.look(isLast);
+            for (const QString& remark : remarks.passedOver)
+                QTextStream(stderr) << remark << Qt::endl;
+            for (const QString& refusal : remarks.refusals) {
                 Arguments::printError(refusal);
                 ++refused_;
             }

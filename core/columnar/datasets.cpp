@@ -1,5 +1,6 @@
 #include "columnar/datasets.h"
 
+#include "columnar/assembly.h"
 #include "input/input_error.h"
 
 #include <QFile>
@@ -16,6 +17,8 @@ QStringList Dataset::select(const QStringList& names) const
         // A column's own name may hold a comma.
         for (const QString& word : columns.contains(given) ? QStringList{given} : given.split(u',')) {
             const QString wanted = columns.contains(word) ? word : word.trimmed();
+            if (wanted.isEmpty() && !columns.contains(wanted))
+                throw InputError(tr("A column's name is missing in %1.").arg(inQuotes(given)));
             const auto matches = [&](const QString& column) {
                 return column == wanted || column.startsWith(wanted + u'.');
             };
@@ -80,18 +83,21 @@ QStringList Datasets::names()
     return found;
 }
 
-Dataset Datasets::find(const QString& name)
+Dataset Datasets::find(const QString& name, std::optional<int> version)
 {
     Dataset dataset{name};
+    std::map<tape::Name, int> versions;
     const auto takeFile = [&](Database::Row row) {
-        const ListedFile file{{row.integer()},
-                              {row.integer()},
-                              {.name = row.blob(),
-                               .size = {row.integer()},
-                               .sha256 = tape::Digest::fromHex(row.blob().toHex()).value_or(tape::Digest{}),
-                               .modified = row.time(),
-                               .mode = std::uint32_t(row.integer())}};
-        dataset.files[file.info.name] = file;
+        ListedFile file{{row.integer()},
+                        {row.integer()},
+                        {.name = row.blob(),
+                         .size = {row.integer()},
+                         .sha256 = tape::Digest::fromHex(row.blob().toHex()).value_or(tape::Digest{}),
+                         .modified = row.time(),
+                         .mode = std::uint32_t(row.integer())}};
+        file.info.version = ++versions[file.info.name];
+        if (!version || version == file.info.version)
+            dataset.files[file.info.name] = file;
     };
     const auto read = [&] {
         database_.run("SELECT wrap_files.id, wrap, name, size, sha256, modified_us, mode FROM wraps "
@@ -118,16 +124,50 @@ Dataset Datasets::find(const QString& name)
     return dataset;
 }
 
-Dataset Datasets::get(const QString& name)
+Dataset Datasets::get(const QString& name, std::optional<int> version)
 {
-    Dataset dataset = find(name);
+    Dataset dataset = find(name, version);
     if (!dataset.files.empty())
         return dataset;
     const QStringList known = names();
+    if (version && known.contains(name))
+        throw InputError(
+            tr("No file of the dataset %1 has a version %2.").arg(inQuotes(name), QString::number(*version)));
     throw InputError(
         known.isEmpty()
             ? tr("There is no dataset %1; the catalogue has none yet.").arg(inQuotes(name))
             : tr("There is no dataset %1; the nearest is %2.").arg(inQuotes(name), inQuotes(nearestWord(name, known))));
+}
+
+bool Datasets::hasGoodCopy(const tape::Name& piece)
+{
+    const std::optional<stored::File> member = memberNamed(piece);
+    return member && std::ranges::any_of(FileCatalogue(database_).copiesOf(member->key), [](const stored::Copy& copy) {
+               return copy.member.condition == tape::Condition::Good && copy.member.kind != tape::CopyKind::Replica;
+           });
+}
+
+std::set<tape::Name> Datasets::damagedFiles(const Dataset& dataset)
+{
+    std::map<WrapKey, std::set<PieceId>> lost;
+    for (const auto& [key, wrap] : dataset.wraps) {
+        for (const PieceId piece : wrap.pieces.ids()) {
+            if (!hasGoodCopy(wrap.nameOf(piece)))
+                lost[key].insert(piece);
+        }
+    }
+    std::set<tape::Name> damaged;
+    const Selection all;
+    for (const auto& entry : dataset.files) {
+        const ListedFile& file = entry.second;
+        if (!lost.contains(file.wrap))
+            continue;
+        const Assembly assembly(dataset.wraps.at(file.wrap), contentOf(file), all, {});
+        if (std::ranges::any_of(assembly.piecesFor({}, assembly.size()),
+                                [&](PieceId piece) { return lost[file.wrap].contains(piece); }))
+            damaged.insert(entry.first);
+    }
+    return damaged;
 }
 
 WrappedFile Datasets::contentOf(const ListedFile& file)

@@ -4,6 +4,8 @@
 #include "layout/column_study.h"
 #include "store/file_catalogue.h"
 
+#include <set>
+
 namespace tapeyard::columnar {
 
 using WrapKey = stored::Key<struct WrapKeyTag>;
@@ -12,7 +14,7 @@ using WrappedFileKey = stored::Key<struct WrappedFileKeyTag>;
 struct ListedFile {
     WrappedFileKey key;
     WrapKey wrap;
-    tape::FileInfo info;
+    tape::FileInfo info; ///< Its version counts the files of its name, from 1.
 };
 
 struct Dataset {
@@ -25,7 +27,7 @@ struct Dataset {
     layout::ColumnSet modelled(const std::vector<NamedUse>& uses) const;
 
     QString name;
-    std::map<tape::Name, ListedFile> files; ///< Of each name, the one that was written last.
+    std::map<tape::Name, ListedFile> files; ///< One version of each name.
     std::map<WrapKey, Wrap> wraps;          ///< Those that hold one of them.
     QStringList columns;                    ///< As they were first met.
 
@@ -43,10 +45,12 @@ public:
     static void checkName(const QString& name);
 
     QStringList names();
-    /// With no files, if there is none of this name.
-    Dataset find(const QString& name);
+    /// With no files, if there is none of this name. With no version, it has the newest of each file.
+    Dataset find(const QString& name, std::optional<int> version = {});
     /// The same, but that throws an InputError.
-    Dataset get(const QString& name);
+    Dataset get(const QString& name, std::optional<int> version = {});
+    /// Those that need a piece of which no good copy is known.
+    std::set<tape::Name> damagedFiles(const Dataset& dataset);
     WrappedFile contentOf(const ListedFile& file);
     /// The piece or manifest of this name, in the file catalogue.
     std::optional<stored::File> memberNamed(const tape::Name& name);
@@ -60,6 +64,7 @@ public:
 
 private:
     bool isWhole(const Wrap& wrap);
+    bool hasGoodCopy(const tape::Name& piece);
 
     StateDatabase& database_;
 };

@@ -20,7 +20,9 @@ fs::path sharedFolder(const std::vector<fs::path>& files)
 
 bool isHidden(const tape::Name& name)
 {
-    return name.startsWith('.') || name.startsWith('_') || name.contains("/.") || name.contains("/_");
+    return std::ranges::any_of(name.split('/'), [](const QByteArray& part) {
+        return part.startsWith('.') || (part.startsWith('_') && !part.contains('='));
+    });
 }
 
 void addFolder(tape::Walk& all, const QByteArray& folder, const std::stop_token& stop)

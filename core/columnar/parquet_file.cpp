@@ -145,4 +145,21 @@ ParquetFile ParquetFile::read(const QByteArray& path)
     }
 }
 
+std::optional<QString> ParquetFile::blankColumn() const
+{
+    constexpr Bytes opening{8};
+    try {
+        const tape::Descriptor input = source.open();
+        Table<ColumnId, char> isSeen(footer.columns.size());
+        for (const Chunk& chunk : footer.chunks) {
+            if (chunk.size >= opening && !std::exchange(isSeen[chunk.column], 1) &&
+                source.read(input, chunk.offset, opening).count('\0') == opening.count)
+                return footer.columns[chunk.column];
+        }
+        return {};
+    } catch (const tape::TapeError& failed) {
+        throw InputError(failed.message());
+    }
+}
+
 } // namespace tapeyard::columnar

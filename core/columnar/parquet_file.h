@@ -43,6 +43,8 @@ struct SourceFile {
 struct ParquetFile {
     /// Reads only the two ends. Throws an InputError that names the file.
     static ParquetFile read(const QByteArray& path);
+    /// One that has zeros where its first page should begin. Throws an InputError.
+    std::optional<QString> blankColumn() const;
 
     SourceFile source;
     Footer footer;

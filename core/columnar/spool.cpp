@@ -7,10 +7,9 @@
 
 namespace tapeyard::columnar {
 
-Spool::Spool(Options options, const Dataset& dataset) : options_(std::move(options)), dataset_(dataset.name)
+Spool::Spool(Options options, Datasets& datasets, QString dataset)
+    : options_(std::move(options)), datasets_(datasets), dataset_(std::move(dataset))
 {
-    for (const auto& [name, file] : dataset.files)
-        written_[name] = file.info;
     restart();
 }
 
@@ -20,11 +19,28 @@ void Spool::restart()
     isFull_ = false;
 }
 
-QStringList Spool::look(bool isLast)
+void Spool::remarkOn(const std::vector<tape::PassedOver>& others, Remarks& remarks)
 {
-    QStringList refusals;
+    const std::set<QByteArray> before = std::exchange(passedOver_, {});
+    for (const tape::PassedOver& other : others) {
+        // A writer's temporary file may have gone while the folder was read.
+        if (struct stat status{}; other.isError && lstat(other.path.constData(), &status) != 0 && errno == ENOENT)
+            continue;
+        passedOver_.insert(other.path);
+        if (before.contains(other.path))
+            continue;
+        const QString text = other.isError ? other.reason : tr("passed over, as %1").arg(other.reason);
+        (other.isError ? remarks.refusals : remarks.passedOver) << tr("%1: %2").arg(tape::readable(other.path), text);
+    }
+}
+
+Spool::Remarks Spool::look(bool isLast)
+{
+    Remarks remarks;
+    const tape::Walk found = nameFiles({options_.folder}, {});
+    remarkOn(found.passedOver, remarks);
     std::map<tape::Name, Seen> before = std::exchange(seen_, {});
-    for (const tape::Source& source : nameFiles({options_.folder}, {}).sources) {
+    for (const tape::Source& source : found.sources) {
         const tape::Name& name = source.file.name;
         struct stat status {};
         if (name.endsWith(".tmp") || name.endsWith(".part") || stat(source.path.constData(), &status) != 0)
@@ -40,28 +56,26 @@ QStringList Spool::look(bool isLast)
         try {
             judge(name, seen.stamp);
         } catch (const InputError& error) {
-            refusals << error.message();
+            remarks.refusals << error.message();
         }
     }
     const auto hasChanged = [this](const tape::Name& name) { return !seen_.contains(name) || !seen_[name].isJudged; };
     if (ready_.removeIf(hasChanged) > 0)
         restart();
-    return refusals;
+    return remarks;
 }
 
 void Spool::judge(const tape::Name& name, const Stamp& stamp)
 {
-    const auto earlier = written_.find(name);
-    if (earlier != written_.end() && earlier->second.size == stamp.size && earlier->second.modified == stamp.modified)
+    if (!admission_)
+        admission_.emplace(datasets_, dataset_, options_.overwrites);
+    if (admission_->seemsToHave(name, stamp))
         return;
     const QByteArray path = options_.folder + '/' + name;
-    if (earlier != written_.end() && !options_.overwrites)
-        throw InputError(tape::readable(path),
-                         tr("it has changed since it was written, and overwriting was not asked for"));
     if (QFile::encodeName(QFile::decodeName(name)) != name)
         throw InputError(tape::readable(path), tr("its name is not UTF-8"));
-    ParquetFile::read(path);
-    ready_ << name;
+    if (admission_->admit(name, ParquetFile::read(path)))
+        ready_ << name;
 }
 
 void Spool::fill()
@@ -85,8 +99,7 @@ QByteArrayList Spool::take(bool flushes)
         return {};
     QByteArrayList names = ready_.first(qsizetype(batch_->size()));
     ready_.remove(0, names.size());
-    for (const tape::Name& name : names)
-        written_[name] = {.size = seen_[name].stamp.size, .modified = seen_[name].stamp.modified};
+    admission_.reset();
     restart();
     return names;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "columnar/datasets.h"
+#include "columnar/admission.h"
 
 namespace tapeyard::columnar {
 
@@ -17,11 +17,17 @@ public:
         bool overwrites = false;
     };
 
-    /// What the dataset has, with the same size and time, is not handed out again.
-    Spool(Options options, const Dataset& dataset);
+    /// Each is said once for each state of a file.
+    struct Remarks {
+        QStringList refusals;
+        QStringList passedOver;
+    };
 
-    /// Returns why files are refused, once for each state of a file. The last look waits for none to settle.
-    QStringList look(bool isLast);
+    /// What the dataset has, with the same size and time, is not handed out again. `datasets` must outlast it.
+    Spool(Options options, Datasets& datasets, QString dataset);
+
+    /// What was taken must have been written by now. The last look waits for none to settle.
+    Remarks look(bool isLast);
     /// The names of a wrap's worth; or of what there is, if that has waited too long or `flushes`.
     QByteArrayList take(bool flushes);
 
@@ -36,13 +42,16 @@ private:
 
     /// Throws an InputError.
     void judge(const tape::Name& name, const Stamp& stamp);
+    void remarkOn(const std::vector<tape::PassedOver>& others, Remarks& remarks);
     /// Adds to the batch until one does not fit.
     void fill();
     void restart();
 
     Options options_;
+    Datasets& datasets_;
     QString dataset_;
-    std::map<tape::Name, tape::FileInfo> written_;
+    std::optional<Admission> admission_; ///< Until the dataset changes.
+    std::set<QByteArray> passedOver_;
     std::map<tape::Name, Seen> seen_;
     QByteArrayList ready_; ///< In order of arrival. The batch has the first of them.
     std::optional<Batch> batch_;

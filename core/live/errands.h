@@ -41,8 +41,8 @@ struct StartJob {
 
     Kind kind = Kind::Archive;
     /// Paths for Archive and WriteColumns; names of files or folders, as they are or as tape::readable() gives them,
-    /// for Recall, Replicate and FetchColumns; categories for Regroup; otherwise barcodes. With none, Verify and
-    /// Rebuild take every cassette, and Recall takes `category`.
+    /// for Recall, Replicate, ReadColumns and FetchColumns; categories for Regroup; otherwise barcodes. With none,
+    /// Verify and Rebuild take every cassette, ReadColumns every file, and Recall takes `category`.
     QStringList operands;
     QString folder; ///< Absolute: what an archive's relative paths count from, or a recall's target.
     bool overwrite = false;

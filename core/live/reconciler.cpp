@@ -160,6 +160,16 @@ bool Reconciler::mustWait(const Stranger& stranger, const std::vector<CassetteId
     return waits;
 }
 
+/// One that was last seen in an archiver that cannot be read has more likely left it than got a twin.
+CassetteId Reconciler::outOfSight(const Stranger& stranger, const std::vector<CassetteId>& namesakes) const
+{
+    const auto found = std::ranges::find_if(namesakes, [&](CassetteId namesake) {
+        const ArchiverId there = picture_.site().archiverOf(picture_.yard().cassettes[namesake].place);
+        return there != picture_.site().archiverOf(stranger.place) && comparedAt_[there] < stranger.firstSeen;
+    });
+    return found == namesakes.end() ? CassetteId() : *found;
+}
+
 Sighting Reconciler::sightingOf(CassetteId cassette, const Stranger& stranger) const
 {
     const Site& site = picture_.site();
@@ -203,6 +213,8 @@ std::vector<Sighting> Reconciler::compare(ArchiverId archiver)
             cassette = matcher.unaccountedFor(namesakes);
             if (!cassette && mustWait(stranger, namesakes))
                 return false;
+            if (!cassette)
+                cassette = outOfSight(stranger, namesakes);
         }
         sightings.push_back(sightingOf(matcher.take(cassette, barcode), stranger));
         return true;

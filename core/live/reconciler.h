@@ -35,6 +35,7 @@ private:
     bool isInTransit(Place place, const scsi::Element& element) const;
     void survey(ArchiverId archiver, Matcher& matcher);
     bool mustWait(const Stranger& stranger, const std::vector<CassetteId>& namesakes);
+    CassetteId outOfSight(const Stranger& stranger, const std::vector<CassetteId>& namesakes) const;
     Sighting sightingOf(CassetteId cassette, const Stranger& stranger) const;
 
     Picture& picture_;

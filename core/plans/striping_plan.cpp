@@ -44,7 +44,8 @@ QString describe(StripingObstacle obstacle, const StripingSpec& spec)
         return StripingPlan::tr(
                    "With its exchanges counted, the tape drive must give at least %1 a second to get ahead of "
                    "playback.")
-            .arg(Figure::size({std::llround(spec.playback.bytesPerSecond * (width + 1) / width)}));
+            .arg(Figure::size({std::llround(spec.playback.bytesPerSecond * (width + 1) / width /
+                                            (spec.exchange > Duration{} ? spec.efficiency : 1))}));
     case StripingObstacle::TooFewDisks:
         return StripingPlan::tr("Playing and uploading at once needs at least %L1 disks.").arg(2LL * width + 1);
     case StripingObstacle::StrideSharesAFactor:

@@ -46,7 +46,7 @@ struct Damage {
     int lost = 0; ///< Those that were the last copy of a name's newest version.
 };
 
-/// The newest versions in one category. A file without a time of its own counts at the time when it was modified.
+/// All versions in one category. A file without a time of its own counts at the time when it was modified.
 struct CategoryTally {
     QString category;
     std::int64_t files = 0;

@@ -89,7 +89,7 @@ std::vector<stored::CategoryTally> FileCatalogue::categories()
 {
     std::vector<stored::CategoryTally> found;
     database_.run("SELECT category, count(*), sum(size), min(coalesce(time_us, modified_us)), "
-                  "max(coalesce(time_us, modified_us)) FROM newest_files GROUP BY category ORDER BY category",
+                  "max(coalesce(time_us, modified_us)) FROM described_files GROUP BY category ORDER BY category",
                   {}, [&](Database::Row row) {
                       found.push_back({row.text(), row.integer(), {row.integer()}, {row.time(), row.time()}});
                   });
@@ -98,9 +98,8 @@ std::vector<stored::CategoryTally> FileCatalogue::categories()
 
 std::vector<stored::File> FileCatalogue::inCategory(const QString& category, Span period)
 {
-    return files("SELECT * FROM described_files AS found WHERE category != '' AND category = ? "
+    return files("SELECT * FROM described_files WHERE category != '' AND category = ? "
                  "AND coalesce(time_us, modified_us) >= ? AND coalesce(time_us, modified_us) < ? "
-                 "AND file = (SELECT file FROM newest_files WHERE name_id = found.name_id) "
                  "ORDER BY coalesce(time_us, modified_us), file",
                  {category, sqlValue(period.start), sqlValue(period.end)});
 }

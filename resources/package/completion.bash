@@ -1,4 +1,4 @@
-#!/bin/bash
+# shellcheck shell=bash
 # Completes tapeyard and tapeyard-cli. Commands and options come from the program's own help.
 
 _tapeyard_words() {

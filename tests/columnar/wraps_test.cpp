@@ -1,5 +1,6 @@
 #include "column_site.h"
 #include "columnar/datasets.h"
+#include "live/jobs/job_words.h"
 #include "rig/tgt_rig.h"
 #include "support/test_main.h"
 #include "tape/wraps.h"
@@ -207,6 +208,78 @@ private slots:
         VERIFY_EMPTY(site.differenceInRead());
     }
 
+    void writesAgainWhatItCannotGiveBack()
+    {
+        ColumnSite site;
+        VERIFY_EMPTY(site.writeAll(2));
+        const auto damaged = [&] { return site.run("columnar list --json").json()["datasets"][0]["damaged_files"]; };
+        QVERIFY(spoil(site, site.contents["1.parquet"].mid(site.samples["1.parquet"].ranges[1].offset + 100, 64)));
+        QCOMPARE(site.run("verify").status, 1);
+        QCOMPARE(damaged(), QJsonArray({"0.parquet", "1.parquet"}));
+
+        VERIFY_EMPTY(site.failureOf("columnar write cars in"));
+        QCOMPARE(damaged(), QJsonArray());
+        VERIFY_EMPTY(site.differenceInRead());
+    }
+
+    void neverTakesSomeColumnsForTheWholeFile()
+    {
+        ColumnSite site;
+        VERIFY_EMPTY(site.writeAll(2));
+        VERIFY_EMPTY(site.differenceInRead({"time"}));
+        VERIFY_CONTAINS(site.failureOf("columnar write cars out --overwrite"),
+                        "0.parquet: its column “speed” is blank");
+        VERIFY_EMPTY(site.failureOf("columnar read cars --to out --select speed --overwrite"));
+        VERIFY_EMPTY(site.differenceAt("out", {"speed"}));
+
+        site.scratch.write("in/1.parquet", site.contents["1.parquet"] = test::ParquetSample().build());
+        const QString failure = site.failureOf("columnar read cars --to in --select time --overwrite");
+        VERIFY_CONTAINS(failure, "1.parquet: a whole file is there");
+        VERIFY_EMPTY(site.differenceAt("in"));
+    }
+
+    void keepsEveryFileWithinReach()
+    {
+        ColumnSite site;
+        VERIFY_EMPTY(site.writeAll(2));
+        const QByteArray other = test::ParquetSample().build();
+        QDir().mkpath(site.scratch.path("more/0.parquet"));
+        site.scratch.write("more/0.parquet/part", other);
+        VERIFY_CONTAINS(site.failureOf("columnar write cars more"), "the other's folder");
+
+        QDir().mkpath(site.scratch.path("in/_year=2026"));
+        site.scratch.write("in/_year=2026/part", other);
+        site.scratch.write("in/0.parquet", other);
+        VERIFY_EMPTY(site.failureOf("columnar write cars in --overwrite"));
+        VERIFY_EMPTY(site.failureOf("columnar read cars 0.parquet _year=2026 --file-version 1 --to out"));
+        QCOMPARE(QDir(site.scratch.path("out")).entryList(QDir::Files), {"0.parquet"});
+        QCOMPARE(test::contentOf(site.scratch.path("out/0.parquet")), site.contents["0.parquet"]);
+        QCOMPARE(test::contentOf(site.scratch.path("out/_year=2026/part")), other);
+        // As after a read that was cancelled.
+        VERIFY_EMPTY(site.failureOf("columnar read cars --file-version 1 --to out"));
+        VERIFY_CONTAINS(site.failureOf("columnar read cars 7.parquet --to out"), "no file or folder of this name");
+    }
+
+    void aWriteThatWaitedDoesNotReplaceTheOneBefore()
+    {
+        ColumnSite site;
+        site.add(1);
+        VERIFY_EMPTY(site.label(1));
+        QDir().mkpath(site.scratch.path("other"));
+        site.scratch.write("other/0.parquet", test::ParquetSample().build());
+        site.library->change([](scsi::VirtualState& state) { state.timing.move = 500ms; });
+        test::Controller controller(site.path);
+        const auto write = [&](const QString& folder) {
+            const live::StartJob job{.kind = JobKind::WriteColumns, .folder = site.scratch.path(), .dataset = "cars"};
+            return controller.begin("columnar-write " + folder, {.options = live::JobWords::options(job)});
+        };
+        const auto first = write("in");
+        const auto second = write("other");
+        QCOMPARE(test::Controller::await(first).data["state"], "done");
+        VERIFY_CONTAINS(test::Controller::await(second).data["problems"][0]["cause"].toString(), "another file named");
+        VERIFY_EMPTY(site.differenceInRead());
+    }
+
     void goesOnToFurtherCassettes_data()
     {
         QTest::addColumn<bool>("endsUnannounced");
@@ -300,15 +373,18 @@ private slots:
         site.start(watcher, "columnar write cars --spool in --settle 0.1s");
         site.scratch.write("in/half.parquet", "PAR1 and no more");
         site.scratch.write("in/next.parquet.tmp", "still being written");
+        QFile::link("0.parquet", site.scratch.path("in/linked.parquet"));
         site.add(3);
         QTRY_COMPARE_WITH_TIMEOUT(site.wraps().size(), 1, 30'000);
         kill(pid_t(watcher.processId()), SIGINT);
         const test::Outcome outcome = ColumnSite::await(watcher);
         QCOMPARE(outcome.errors.count("half.parquet"), 1);
+        QCOMPARE(outcome.errors.count("linked.parquet: passed over"), 1);
         VERIFY_CONTAINS(outcome.errors, "Files written: 5; refused: 1.");
         QCOMPARE(outcome.status, 1);
 
         QFile::remove(site.scratch.path("in/half.parquet"));
+        site.scratch.write("in/0.parquet", site.contents["0.parquet"]);
         site.add(1);
         site.start(watcher, "columnar write cars --spool in --settle 0.1s --flush-after 0.2s");
         QTRY_COMPARE_WITH_TIMEOUT(site.wraps().size(), 3, 30'000);

@@ -70,6 +70,23 @@ private slots:
         QCOMPARE(recallLogs(site).first, 4);
     }
 
+    void aPeriodHasTheVersionsOfItsTime()
+    {
+        DataSite site;
+        VERIFY_EMPTY(site.label(1));
+        site.write("app.log", 10);
+        const QByteArray first = site.contents["app.log"];
+        VERIFY_EMPTY(site.failureOf("archive app.log --category app --time 2026-03-05"));
+        site.write("app.log", 20);
+        VERIFY_EMPTY(site.failureOf("archive app.log --category app --time 2026-03-06"));
+
+        VERIFY_EMPTY(site.failureOf("recall --category app --before 2026-03-06 --to fifth"));
+        QCOMPARE(test::contentOf(site.scratch.path("fifth/app.log")), first);
+        const test::Outcome both = site.run("recall --category app --to both");
+        VERIFY_CONTAINS(both.output + both.errors, "version 1 is left out");
+        QCOMPARE(test::contentOf(site.scratch.path("both/app.log")), site.contents["app.log"]);
+    }
+
     void refusesWhatMakesNoSense()
     {
         DataSite site;

@@ -337,6 +337,19 @@ private slots:
         VERIFY_DONE(controller, "label AAA001L8");
     }
 
+    void aCassetteThatLeavesAnUnreadableLibraryIsNoTwinOfItself()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        const qsizetype known = controller.ask("status").data["cassettes"].toArray().size();
+        site.a.set(Quirk::NeedsScan);
+        controller.ask("status");
+        site.a.remove(Library::slot(1));
+        site.b.insert(Library::slot(5), "AAA001L8");
+        QTRY_COMPARE(controller.placeOf("AAA001L8"), "B/slot/5");
+        QCOMPARE(controller.ask("status").data["cassettes"].toArray().size(), known);
+    }
+
     void aJobEndsWhenItsMountCannotBeJournalled()
     {
         const VirtualSite site;

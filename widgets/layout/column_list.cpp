@@ -4,12 +4,24 @@
 #include "widgets/shared/parts.h"
 #include "words/figures.h"
 
+#include <numeric>
+
 namespace tapeyard {
+
+namespace {
+
+const layout::ColumnSizes& sizesOf(const layout::ColumnSet& set)
+{
+    return set.sizes.at(std::size_t(layout::Arrangement::WrapAware));
+}
+
+} // namespace
 
 void ColumnList::setColumns(layout::ColumnSet set)
 {
     beginResetModel();
     set_ = std::move(set);
+    total_ = std::reduce(sizesOf(set_).begin(), sizesOf(set_).end());
     rows_ = set_.selected;
     const std::set first(rows_.begin(), rows_.end());
     for (const layout::ColumnId column : set_.names.ids()) {
@@ -26,8 +38,9 @@ QVariant ColumnList::data(const QModelIndex& index, int role) const
     if (index.column() == 1) {
         if (role == Qt::TextAlignmentRole)
             return int(Qt::AlignRight | Qt::AlignVCenter);
-        const Bytes size = set_.sizes.at(std::size_t(layout::Arrangement::WrapAware))[column];
-        return role == Qt::DisplayRole ? Figure::size(size) : QVariant();
+        // The model scales the sizes, so only the shares are the dataset's own.
+        const double share = double(sizesOf(set_)[column].count) / double(std::max(total_, Bytes{1}).count);
+        return role == Qt::DisplayRole ? tr("%1 %").arg(Figure::brief(share * 100)) : QVariant();
     }
     const auto rank = std::size_t(std::ranges::find(set_.selected, column) - set_.selected.begin());
     const bool isSelected = rank < set_.selected.size();

@@ -27,6 +27,7 @@ signals:
 
 private:
     layout::ColumnSet set_;
+    Bytes total_;
     std::vector<layout::ColumnId> rows_;
 };
 

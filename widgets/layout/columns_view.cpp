@@ -241,8 +241,9 @@ void ColumnsView::refresh()
     parts::enableUnless(*play_, noColumns);
     parts::enableUnless(*write_, jobs_.obstacleToData());
     const QString noDataset = datasets_->currentIndex() > 0 && !loading_->isBusy()
-                                  ? noColumns
+                                  ? QString()
                                   : tr("Choose one of the site's datasets first.");
+    read_->setText(hasSelection ? tr("&Read the ticked columns…") : tr("&Read the whole files…"));
     parts::enableUnless(*read_, write_->isEnabled() ? noDataset : jobs_.obstacleToData());
 }
 

@@ -29,8 +29,9 @@ live::StartJob WriteDatasetDialog::job() const
 
 ReadDatasetDialog::ReadDatasetDialog(QString dataset, QStringList columns, QWidget* parent)
     : JobDialog(tr("Read columns"),
-                tr("The files of %1 are restored with their footers and the ticked columns. Their other columns "
-                   "cannot be read.")
+                (columns.isEmpty() ? tr("The files of %1 are restored byte for byte.")
+                                   : tr("The files of %1 are restored with their footers and the ticked columns. Their "
+                                        "other columns cannot be read."))
                     .arg(dataset),
                 tr("&Read"), parent),
       dataset_(std::move(dataset)), columns_(std::move(columns)), folder_(addFolder("target", tr("&Into"), {})),
@@ -39,6 +40,7 @@ ReadDatasetDialog::ReadDatasetDialog(QString dataset, QStringList columns, QWidg
 {
     whole_->setObjectName("whole");
     form().addRow(QString(), whole_);
+    form().setRowVisible(whole_, !columns_.isEmpty());
     form().addRow(QString(), overwrite_);
 }
 

@@ -62,7 +62,7 @@ PlotData SecondLayoutPlots::mounts(const plans::SecondLayoutPlan& plan)
               tr("%1 mounts and %2 a query").arg(Figure::brief(mounts), Figure::duration(totals.meanLatency))}}};
     };
     if (plan.trial()) {
-        add(tr("Now"), 1, plan.trial()->inTimeOrder);
+        add(tr("In order of time"), 1, plan.trial()->inTimeOrder);
         add(tr("This plan"), 0, plan.trial()->withCopies);
     }
     return data;

@@ -39,13 +39,14 @@ std::map<stored::ItemKey, tape::VolumeId> chooseCheaperLayout(Job& job, const st
     const layout::LayoutChoice choice = layout::LayoutChoice::cheapest(files);
     job.count("cassettes", choice.mounts);
     job.count("cassettes_in_time_order", choice.mountsInTimeOrder);
-    const char* remark = choice.mounts < choice.mountsInTimeOrder
-                             ? QT_TRANSLATE_NOOP("CheaperLayout", "cassettes to mount: %1 with the copies by category, "
-                                                                  "against %2 in order of time")
-                             : QT_TRANSLATE_NOOP("CheaperLayout", "cassettes to mount: %1 in order of time; copies "
-                                                                  "would not make it fewer than %2");
     job.note(job.wish().category,
-             QCoreApplication::translate("CheaperLayout", remark).arg(choice.mounts).arg(choice.mountsInTimeOrder));
+             choice.mounts < choice.mountsInTimeOrder
+                 ? QCoreApplication::translate("CheaperLayout", "cassettes to mount: %1 with the copies by category, "
+                                                                "against %2 in order of time")
+                       .arg(choice.mounts)
+                       .arg(choice.mountsInTimeOrder)
+                 : QCoreApplication::translate("CheaperLayout", "cassettes to mount: %1, in order of time")
+                       .arg(choice.mounts));
 
     std::map<stored::ItemKey, tape::VolumeId> chosen;
     for (std::size_t index = 0; index < keys.size(); ++index)

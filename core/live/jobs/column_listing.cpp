@@ -1,7 +1,7 @@
 #include "live/jobs/steps.h"
 
+#include "columnar/admission.h"
 #include "columnar/assembly.h"
-#include "columnar/datasets.h"
 #include "columnar/naming.h"
 #include "input/input_error.h"
 
@@ -59,11 +59,11 @@ private:
             else
                 job_.note(tape::readable(other.path), tr("passed over, as %1").arg(other.reason));
         }
-        const columnar::Dataset dataset = datasets_.find(wish_.dataset);
+        columnar::Admission admission(datasets_, wish_.dataset, wish_.overwrite);
         for (const tape::Source& source : found.sources) {
             job_.observer().checkStop();
             try {
-                addSource(source.file.name, source.path, dataset);
+                addSource(source.file.name, source.path, admission);
             } catch (const InputError& error) {
                 refuse({}, error.message());
             }
@@ -72,9 +72,10 @@ private:
             throw InputError(tr("there is no Parquet file to write"));
     }
 
-    void addSource(const tape::Name& name, const QByteArray& path, const columnar::Dataset& dataset)
+    void addSource(const tape::Name& name, const QByteArray& path, columnar::Admission& admission)
     {
-        const columnar::SourceFile source = columnar::ParquetFile::read(path).source;
+        const columnar::ParquetFile file = columnar::ParquetFile::read(path);
+        const columnar::SourceFile& source = file.source;
         const QString shown = tape::readable(path);
         if (const auto [known, isNew] = named_.try_emplace(name, source.stamp); !isNew) {
             if (known->second != source.stamp)
@@ -82,25 +83,42 @@ private:
             return;
         }
         items_.push_back({.subject = name, .path = path, .size = source.stamp.size});
-        const auto earlier = dataset.files.find(name);
-        if (earlier == dataset.files.end() || wish_.overwrite)
+        if (admission.admit(name, file, job_.observer().stop))
             return;
-        const tape::FileInfo& info = earlier->second.info;
-        if (info.size != source.stamp.size || info.sha256 != source.hash({.stop = job_.observer().stop}))
-            throw InputError(shown, tr("the dataset has another file named %1. Give the folder that holds both, or "
-                                       "ask for overwriting")
-                                        .arg(tape::readable(name)));
         items_.back().state = stored::ItemState::Done;
         job_.note(tape::readable(name), tr("it is in the dataset already"));
+    }
+
+    /// The operands name files or folders. With none, all are meant.
+    void keepNamed(columnar::Dataset& dataset)
+    {
+        if (wish_.operands.isEmpty())
+            return;
+        decltype(dataset.files) named;
+        for (const QString& operand : wish_.operands) {
+            const tape::Name name = tape::nameOf(operand.toUtf8());
+            const auto same = dataset.files.equal_range(name);
+            // In ASCII, 0 follows the slash.
+            const std::pair below(dataset.files.lower_bound(name + '/'), dataset.files.lower_bound(name + '0'));
+            if (same.first == same.second && below.first == below.second)
+                refuse(operand.toUtf8(), wish_.version ? tr("the dataset has no version %1 of it").arg(*wish_.version)
+                                                       : tr("the dataset has no file or folder of this name"));
+            named.insert(same.first, same.second);
+            named.insert(below.first, below.second);
+        }
+        dataset.files = std::move(named);
     }
 
     /// An item's size is the file's share of the pieces that are read.
     void addFiles()
     {
-        const columnar::Dataset dataset = datasets_.get(wish_.dataset);
+        columnar::Dataset dataset = datasets_.get(wish_.dataset, wish_.version);
+        keepNamed(dataset);
         const QStringList columns = dataset.select(wish_.columns);
-        if (!columns.isEmpty())
+        if (!columns.isEmpty() && refused_.empty()) {
             datasets_.noteRead(dataset.name, columns);
+            job_.note(dataset.name, tr("only the selected columns can be read from these files; the others are blank"));
+        }
         const columnar::Selection selection(columns);
         std::multimap<columnar::WrapKey, stored::JobItem> byWrap;
         for (const auto& [name, file] : dataset.files) {

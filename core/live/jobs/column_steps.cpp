@@ -1,6 +1,7 @@
 #include "live/jobs/steps.h"
 
 #include "columnar/assembly.h"
+#include "input/input_error.h"
 #include "live/jobs/piece_reader.h"
 #include "live/jobs/wrap_writer.h"
 
@@ -17,8 +18,8 @@ class ColumnSteps {
 
 public:
     explicit ColumnSteps(Job& job)
-        : job_(job), wish_(job.wish()), datasets_(job.database()), dataset_(datasets_.get(wish_.dataset)),
-          selection_(dataset_.select(wish_.columns))
+        : job_(job), wish_(job.wish()), datasets_(job.database()),
+          dataset_(datasets_.get(wish_.dataset, wish_.version)), selection_(dataset_.select(wish_.columns))
     {
     }
 
@@ -104,7 +105,7 @@ private:
     {
         struct stat status {};
         const QByteArray path = QFile::encodeName(wish_.folder) + '/' + item.subject;
-        if (wish_.overwrite || lstat(path.constData(), &status) != 0)
+        if (lstat(path.constData(), &status) != 0 || (wish_.overwrite && (selection_.isAll() || !isWhole(path))))
             return false;
         // The program may have been killed between placing it and noting that.
         const tape::FileInfo& info = dataset_.files.at(item.subject).info;
@@ -112,9 +113,22 @@ private:
         if (job_.isResumed() && stamp.changed >= job_.record().at - 1s && stamp.size == info.size &&
             stamp.modified == info.modified)
             job_.succeed(item);
+        else if (S_ISREG(status.st_mode) && job_.finds(info, path))
+            job_.succeed(item, tr("it is there already, and whole"));
+        else if (wish_.overwrite)
+            job_.fail(item, tr("a whole file is there, and is not replaced with only some columns"));
         else
             job_.fail(item, tr("it already exists in %1, and overwriting was not asked for").arg(wish_.folder));
         return true;
+    }
+
+    static bool isWhole(const QByteArray& path)
+    {
+        try {
+            return !columnar::ParquetFile::read(path).blankColumn();
+        } catch (const InputError&) {
+            return false;
+        }
     }
 
     void place(const stored::JobItem& item, const columnar::Assembly& file,

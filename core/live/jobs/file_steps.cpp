@@ -4,7 +4,6 @@
 #include "live/jobs/fetcher.h"
 #include "live/jobs/writer.h"
 #include "store/request_log.h"
-#include "tape/sha256.h"
 
 #include <QDir>
 
@@ -50,7 +49,7 @@ public:
             const QByteArray path = destination.folder + '/' + file.info.name;
             if (struct stat status{}; !destination.overwrite && lstat(path.constData(), &status) == 0) {
                 // The program may have been killed between placing it and noting that.
-                const bool isOurs = job_.isResumed() && S_ISREG(status.st_mode) && holds(path, file.info);
+                const bool isOurs = job_.isResumed() && S_ISREG(status.st_mode) && job_.finds(file.info, path);
                 (isOurs ? arrived : blocked).push_back(item);
             } else if (const Fetch& fetch = fetcher.add(item, file, destination, true, preferred[item.key]);
                        !fetch.sources.empty() && !job_.isResumed()) {
@@ -110,17 +109,6 @@ public:
     }
 
 private:
-    bool holds(const QByteArray& path, const tape::FileInfo& file) const
-    {
-        QFile input(QFile::decodeName(path));
-        if (!input.open(QIODevice::ReadOnly) || input.size() != file.size.count)
-            return false;
-        tape::Sha256 hash;
-        for (QByteArray piece; !(piece = input.read(tape::blockSize.count)).isEmpty(); job_.observer().checkStop())
-            hash.add(piece);
-        return hash.finish() == file.sha256;
-    }
-
     /// Settles the item if it does not.
     bool needsCopy(const stored::JobItem& item, const stored::File& file)
     {

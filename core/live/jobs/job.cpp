@@ -3,6 +3,7 @@
 #include "live/data/data_path.h"
 #include "live/jobs/job_words.h"
 #include "live/jobs/steps.h"
+#include "tape/sha256.h"
 
 #include <QDir>
 
@@ -211,6 +212,17 @@ void Job::awaitNews()
     else
         takeAll();
     observer().checkStop();
+}
+
+bool Job::finds(const tape::FileInfo& file, const QByteArray& path) const
+{
+    QFile input(QFile::decodeName(path));
+    if (!input.open(QIODevice::ReadOnly) || input.size() != file.size.count)
+        return false;
+    tape::Sha256 hash;
+    for (QByteArray piece; !(piece = input.read(tape::blockSize.count)).isEmpty(); observer().checkStop())
+        hash.add(piece);
+    return hash.finish() == file.sha256;
 }
 
 std::vector<Job::Present> Job::survey()

@@ -97,6 +97,9 @@ public:
     /// Counts `share` of each byte as progress.
     tape::Observer observer(double share = 1) const;
 
+    /// Whether this file's bytes are at the path.
+    bool finds(const tape::FileInfo& file, const QByteArray& path) const;
+
     std::vector<Present> survey();
     /// Throws what the work threw. Returns why the cassette could not be mounted, if it could not.
     [[nodiscard]] std::optional<QString> visit(Visit visit, bool mayWait = true);

@@ -98,8 +98,18 @@ private:
         if (found.empty())
             refuse(category.toUtf8(), isLimited ? tr("the catalogue has no file of this category in that period")
                                                 : tr("the catalogue has no file of this category"));
+        // A folder can hold one version of a name.
+        std::map<tape::Name, int> newest;
         for (const stored::File& file : found)
-            addFile(file);
+            newest[file.info.name] = std::max(newest[file.info.name], file.info.version);
+        for (const stored::File& file : found) {
+            if (wish_.kind != JobKind::Recall || file.info.version == newest[file.info.name])
+                addFile(file);
+            else
+                job_.note(tape::readable(file.info.name),
+                          tr("version %1 is left out for a later one; recall it by its name and version")
+                              .arg(file.info.version));
+        }
     }
 
     std::vector<stored::Volume> volumesOf(const QString& barcode)

@@ -1,5 +1,6 @@
 #include "live/jobs/wrap_writer.h"
 
+#include "columnar/admission.h"
 #include "input/input_error.h"
 #include "live/data/mender.h"
 #include "words/figures.h"
@@ -33,12 +34,20 @@ WrapWriter::Gathered WrapWriter::gather(const stored::Volume& volume, std::optio
 {
     const Bytes budget = std::min(columnar::Batch::budgetOf(wrap), job_.format().originals - volume.last.used());
     Gathered gathered{columnar::Batch(job_.wish().dataset)};
+    // Another job may have written to the dataset since this one was listed.
+    columnar::Admission admission(datasets_, job_.wish().dataset, job_.wish().overwrite);
     for (Parcel& parcel : parcels_) {
         job_.observer().checkStop();
         if (!fits(parcel, volume))
             continue;
         try {
-            if (!gathered.batch.add(parcel.item.subject, columnar::ParquetFile::read(parcel.item.path), budget))
+            const columnar::ParquetFile file = columnar::ParquetFile::read(parcel.item.path);
+            if (!admission.admit(parcel.item.subject, file, job_.observer().stop)) {
+                parcel.settled = true;
+                job_.succeed(parcel.item, tr("it is in the dataset already"));
+                continue;
+            }
+            if (!gathered.batch.add(parcel.item.subject, file, budget))
                 break;
             gathered.parcels.push_back(&parcel);
         } catch (const InputError& error) {

@@ -80,7 +80,7 @@ void Writer::fail(Parcel& parcel, const QString& cause)
 
 void Writer::refuse(const tape::Label& label, const QString& cause)
 {
-    refused_[label.volume.text] = cause;
+    refused_[label.volume.text] = cause.endsWith(u'.') ? cause.chopped(1) : cause;
     job_.note(label.barcode, tr("passed over: %1").arg(cause));
 }
 
