@@ -22,15 +22,15 @@ std::pair<double, double> Foreground::rank(DestinationRule rule, ArchiverId from
     return {distance, state.heatPerDrive().weight};
 }
 
-template <typename Predicate>
-DriveId Foreground::chooseRemoteDrive(ArchiverId from, DestinationRule rule, int limit, Predicate accepts)
+/// `mayHost` is the quick part of what a host must meet, and `accepts` the slow.
+DriveId Foreground::chooseRemoteDrive(ArchiverId from, DestinationRule rule, int limit, auto mayHost, auto accepts)
 {
     DriveId best;
     std::pair<double, double> bestRank;
     for (const ArchiverId to : turn_.site.archivers().ids()) {
         if (to == from || turn_.yard.distance(turn_.site, from, to) > limit)
             continue;
-        const DriveId drive = chooseFreeDrive(turn_.site, turn_.yard, to);
+        const DriveId drive = mayHost(to) ? chooseFreeDrive(turn_.site, turn_.yard, to) : DriveId();
         if (!drive || !accepts(to))
             continue;
         const auto toRank = rank(rule, from, to);
@@ -63,8 +63,9 @@ void Foreground::rescue(ArchiverId archiver)
             const std::optional<Candidate> own = backlog_.best(turn_, host);
             return (!own || *next < *own) && !slicer_.hasStreamsIn(turn_, host);
         };
+        const auto any = [](ArchiverId /*host*/) { return true; };
         const DriveId drive =
-            chooseRemoteDrive(archiver, DestinationRule::Distance, Site::unreachable - 1, hasNothingBetter);
+            chooseRemoteDrive(archiver, DestinationRule::Distance, Site::unreachable - 1, any, hasNothingBetter);
         if (!drive || !moves::mount(turn_, next->cassette, drive, {Reason::Kind::NoWorkingDrive}))
             return;
     }
@@ -78,12 +79,14 @@ bool Foreground::migrateOne(ArchiverId archiver)
         return false;
     const DestinationRule rule =
         turn_.policy.destination == DestinationRule::Cost ? DestinationRule::Distance : turn_.policy.destination;
+    const auto isIdle = [&](ArchiverId host) {
+        return !backlog_.mayHaveCandidates(host) && turn_.yard.archivers[host].hasRoom();
+    };
     // A cassette that queued for wagons could wait far longer than it would for a drive at home.
     const auto canTakeItNow = [&](ArchiverId host) {
-        return !backlog_.mayHaveCandidates(host) && turn_.yard.archivers[host].hasRoom() &&
-               isWayClear(turn_.site, turn_.yard, archiver, host) && !slicer_.hasStreamsIn(turn_, host);
+        return isWayClear(turn_.site, turn_.yard, archiver, host) && !slicer_.hasStreamsIn(turn_, host);
     };
-    const DriveId drive = chooseRemoteDrive(archiver, rule, turn_.policy.foregroundLimit, canTakeItNow);
+    const DriveId drive = chooseRemoteDrive(archiver, rule, turn_.policy.foregroundLimit, isIdle, canTakeItNow);
     return drive && moves::mount(turn_, next->cassette, drive, {Reason::Kind::DrivesBusy, rule});
 }
 

@@ -24,8 +24,7 @@ private:
     bool migrateOne(ArchiverId archiver);
     std::pair<double, double> rank(DestinationRule rule, ArchiverId from, ArchiverId to);
     /// The best free drive among the other archivers within `limit` that `accepts`.
-    template <typename Predicate>
-    DriveId chooseRemoteDrive(ArchiverId from, DestinationRule rule, int limit, Predicate accepts);
+    DriveId chooseRemoteDrive(ArchiverId from, DestinationRule rule, int limit, auto mayHost, auto accepts);
 
     const Turn& turn_;
     Backlog& backlog_;

@@ -136,6 +136,7 @@ void TapeDrives::forgetHealth(DriveId drive)
     if (Unit* unit = unitOf(drive)) {
         unit->status.health.reset();
         unit->nextHealth = {};
+        run(drive, std::mem_fn(&scsi::TapeDrive::forgetSnappedTape), [](const auto& /*error*/) {});
     }
 }
 

@@ -81,6 +81,7 @@ public:
         return IdType(rows_.size() - 1);
     }
     void resize(std::size_t count) { rows_.resize(count); }
+    void reserve(std::size_t count) { rows_.reserve(count); }
 
     int size() const { return static_cast<int>(rows_.size()); }
     bool empty() const { return rows_.empty(); }

@@ -55,6 +55,8 @@ public:
     /// Rewinds and ejects; an empty drive is no error. Refuses if the tape has snapped, and never overrides a lock.
     /// Whether another program is using the drive is for the caller to know.
     void eject();
+    /// An operator says that the drive is mended.
+    void forgetSnappedTape() { snapped_ = false; }
 
     /// Keeps other hosts out until release(), a reset or, on iSCSI, the end of the session. Other programs on the same
     /// adapter are not kept out. False if the drive has no reservations.

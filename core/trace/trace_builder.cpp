@@ -6,6 +6,8 @@
 #include <array>
 #include <numeric>
 
+#include <sys/mman.h>
+
 namespace tapeyard {
 
 namespace {
@@ -16,6 +18,20 @@ std::vector<Value> reordered(const std::vector<Value>& values, const std::vector
     std::vector<Value> ordered(order.size());
     std::ranges::transform(order, ordered.begin(), [&](std::uint32_t row) { return values[row]; });
     return ordered;
+}
+
+/// In huge pages, as touching small ones for the first time can take a third of the reading.
+template <typename Column>
+void reserveColumn(Column& column, std::size_t rows)
+{
+    if (column.empty())
+        return;
+    column.reserve(rows);
+    constexpr std::size_t page = 4096;
+    void* start = &*column.begin();
+    std::size_t size = rows * sizeof *column.begin();
+    if (std::align(page, page, start, size))
+        madvise(start, size, MADV_HUGEPAGE);
 }
 
 } // namespace
@@ -57,9 +73,11 @@ FileId TraceBuilder::fileFor(const TraceRow& row, FileNameId name)
     return first;
 }
 
-void TraceBuilder::startSource(const QString& name)
+void TraceBuilder::startSource(const QString& name, const Progress* progress)
 {
     enterAll();
+    addedBeforeSource_ = added_;
+    progress_ = progress;
     table.sources << name;
 }
 
@@ -75,8 +93,28 @@ void TraceBuilder::add(const TraceRow& row)
     if (filling_.rows.size() < mostRows && filling_.names.size() < mostLetters)
         return;
     awaitEntering();
+    reserveAhead();
     std::swap(filling_, full_);
     entering_ = std::async(std::launch::async, [this] { enter(full_); });
+}
+
+/// For as many rows as the source seems to have. Doubling would copy each column over and over.
+void TraceBuilder::reserveAhead()
+{
+    if (!progress_ || progress_->fraction() <= 0 || table.size() == 0 || added_ <= table.times.capacity())
+        return;
+    const double foreseen = double(addedBeforeSource_) + double(added_ - addedBeforeSource_) / progress_->fraction();
+    const double growth = std::clamp(2 * foreseen / double(table.size()), 2.0, 256.0);
+    const auto rows = std::min(TraceTable::mostRequests, std::size_t(growth * double(table.size())));
+    reserveColumn(table.times, rows);
+    reserveColumn(table.fileIds, rows);
+    reserveColumn(table.sizes.storage(), rows);
+    reserveColumn(table.users.storage(), rows);
+    // New files grow rarer.
+    const auto files = std::min(rows, std::size_t(growth / 2 * table.files.size()));
+    reserveColumn(table.files, files);
+    reserveColumn(byName_, files);
+    reserveColumn(earliest_, files);
 }
 
 void TraceBuilder::awaitEntering()

@@ -29,7 +29,8 @@ class TraceBuilder {
     Q_DECLARE_TR_FUNCTIONS(TraceBuilder)
 
 public:
-    void startSource(const QString& name);
+    /// `progress` is that of reading it, and must last while its rows are added.
+    void startSource(const QString& name, const Progress* progress = nullptr);
     std::size_t size() const { return added_; }
     /// The row must name a file or a cassette. Throws a FileError beyond the most requests.
     void add(const TraceRow& row);
@@ -51,6 +52,7 @@ private:
     };
 
     void awaitEntering();
+    void reserveAhead();
     void enterAll();
     void enter(Batch& batch);
     /// Some dozens at a time, so that the waits for memory while their files are looked up overlap.
@@ -63,6 +65,8 @@ private:
     void renumberFiles();
 
     std::size_t added_ = 0;
+    std::size_t addedBeforeSource_ = 0;
+    const Progress* progress_ = nullptr;
     Batch filling_;
     alignas(64) Batch full_; ///< From here on, the other thread writes.
     Table<FileNameId, FileId> byName_;

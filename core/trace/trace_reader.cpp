@@ -68,7 +68,7 @@ private:
             RowReader rows(input_.paths[current_], &part, options);
             LineReader& lines = rows.lines();
             lines.tolerateAnyCodePage();
-            builder.startSource(lines.name());
+            builder.startSource(lines.name(), &part);
             const TraceFormat format = detectFormat(lines);
             if (format == TraceFormat::Table)
                 TableTrace(rows, times, builder).read(input_.columns, enough_);

@@ -28,6 +28,7 @@ public:
     }
     Value operator[](std::size_t row) const { return row < values_.size() ? values_[row] : usual_; }
     bool empty() const { return values_.empty(); }
+    std::vector<Value>& storage() { return values_; }
 
     /// Row i becomes the one that was at `order[i]`.
     void reorder(const std::vector<std::uint32_t>& order)

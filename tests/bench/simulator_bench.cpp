@@ -1,5 +1,7 @@
 #include "sites.h"
 
+#include "control/outcome.h"
+
 #include <QElapsedTimer>
 #include <QTemporaryDir>
 
@@ -69,6 +71,16 @@ void satellite(benchmark::State& state, const char* policy, int copies, const ch
     state.SetLabel(target);
 }
 
+/// The engine and the simulated hardware, with the requests already in memory.
+void simulateAlone(benchmark::State& state, const char* policy)
+{
+    const auto scenario = loadRun({.site = ":/examples/satellite.toml", .policy = policy}).scenario;
+    for ([[maybe_unused]] const auto iteration : state)
+        benchmark::DoNotOptimize(simulateToEnd(scenario));
+    state.counters["thousand_per_s"] = {usualRequests / 1e3, benchmark::Counter::kIsIterationInvariantRate};
+    state.SetLabel("thousand_per_s>=1000");
+}
+
 /// So many requests an hour that well over 100,000 come to wait.
 void overloaded(benchmark::State& state, const char* policy, int copies)
 {
@@ -78,6 +90,8 @@ void overloaded(benchmark::State& state, const char* policy, int copies)
     state.SetLabel(linear);
 }
 
+BENCHMARK_CAPTURE(simulateAlone, declustering, "declustering")->UseRealTime()->Iterations(5);
+BENCHMARK_CAPTURE(simulateAlone, adaptive, "adaptive")->UseRealTime()->Iterations(5);
 BENCHMARK_CAPTURE(satellite, declustering, "declustering", 1, "ms<=1500 peak_MB<=300")->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(satellite, adaptive, "adaptive", 1, "ms<=3000 peak_MB<=300")->UseRealTime()->Iterations(3);
 BENCHMARK_CAPTURE(satellite, declustering_tenfold, "declustering", 10, linear)->UseRealTime()->Iterations(1);

@@ -107,6 +107,12 @@ private slots:
         QCOMPARE(VirtualSite::count(site.a, Opcode::LoadUnload), 0);
         VERIFY_DONE(later, "online A/drive/0");
         VERIFY_DONE(later, "unload AAA001L8");
+
+        VERIFY_DONE(later, "load AAA001L8 A/drive/0");
+        site.a.raiseAlert({0}, 14);
+        VERIFY_CONTAINS(later.failureOf("unload AAA001L8"), "has snapped");
+        VERIFY_DONE(later, "online A/drive/0");
+        VERIFY_DONE(later, "unload AAA001L8");
     }
 
     void actsOnTheSenseThatAnswersAMove_data()

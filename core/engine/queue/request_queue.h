@@ -14,11 +14,19 @@ struct Rank {
 };
 
 /// Many queues of requests, each in the order of rank. They are skew heaps in one pool, so that copying them costs
-/// what is waiting, and not an allocation for each queue.
+/// what is waiting, and not an allocation for each queue. Requests that come in order, as most do, wait in a run behind
+/// one node of the heap, and cost no search.
 class RequestQueues {
 public:
-    /// A queue is known by its first node, and is empty when that is null.
-    using Queue = Id<struct QueueNodeTag>;
+    using NodeId = Id<struct QueueNodeTag>;
+
+    struct Queue {
+        NodeId root;
+        NodeId latest; ///< The last to be pushed, for as long as it is here.
+
+        explicit operator bool() const { return static_cast<bool>(root); }
+        bool operator==(const Queue&) const = default;
+    };
 
     struct Entry {
         Rank rank;
@@ -27,7 +35,7 @@ public:
     };
 
     void push(Queue& queue, const Entry& entry);
-    const Entry& first(Queue queue) const { return nodes_[queue].entry; }
+    const Entry& first(Queue queue) const { return nodes_[queue.root].entry; }
     Entry pop(Queue& queue);
     /// In no particular order.
     std::vector<Entry> entries(Queue queue) const;
@@ -37,14 +45,15 @@ public:
 private:
     struct Node {
         Entry entry;
-        Queue left;
-        Queue right;
+        NodeId left;
+        NodeId right;
+        NodeId next; ///< In its run.
         bool operator==(const Node&) const = default;
     };
 
-    Queue merge(Queue one, Queue other);
+    NodeId merge(NodeId one, NodeId other);
 
-    Pool<Queue, Node> nodes_;
+    Pool<NodeId, Node> nodes_;
 };
 
 } // namespace tapeyard
