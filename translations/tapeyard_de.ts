@@ -9051,7 +9051,7 @@ SHA-256 %2
     </message>
     <message>
         <source>The paper&apos;s connected cars</source>
-        <translation>Die vernetzten Autos des Aufsatzes</translation>
+        <translation>Vernetzte Autos (Aufsatz)</translation>
     </message>
     <message>
         <source>Iizawa&apos;s table I, modelled on LTO-7.</source>
@@ -12885,7 +12885,7 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     </message>
     <message>
         <source>time</source>
-        <translation>Zeit (time)</translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Wrap %1</source>

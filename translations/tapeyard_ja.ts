@@ -1817,7 +1817,7 @@
     </message>
     <message>
         <source>Reading</source>
-        <translation>読み込み中</translation>
+        <translation>読み出し</translation>
     </message>
     <message>
         <source>Seeking</source>
@@ -6276,7 +6276,7 @@ Add --help after a command for its arguments.
     </message>
     <message>
         <source>How many</source>
-        <translation>台数</translation>
+        <translation>個数</translation>
     </message>
     <message>
         <source>Copy the first so many categories.</source>
@@ -12806,7 +12806,7 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     </message>
     <message>
         <source>time</source>
-        <translation>時刻 (time)</translation>
+        <translation>時間</translation>
     </message>
     <message>
         <source>Wrap %1</source>

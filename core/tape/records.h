@@ -77,7 +77,6 @@ struct Position {
     Bytes offset; ///< From the start of that file.
 
     BlockAddress block() const { return fileStart + offset.count / blockSize.count; }
-    Bytes offsetInBlock() const { return {offset.count % blockSize.count}; }
     /// From the start of the tape, uncompressed.
     Bytes along() const { return blockSize * fileStart.value + offset; }
     bool operator==(const Position&) const = default;

@@ -82,12 +82,7 @@ ComparePage::~ComparePage()
 
 QWidget* ComparePage::makeSidePanel()
 {
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(form_);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QScrollArea* scroller = parts::scroller(form_, Qt::NoFocus);
     status_->setObjectName("compareStatus");
     progress_->setRange(0, progressSteps);
     progress_->setAccessibleName(tr("Progress of the comparison"));

@@ -56,12 +56,7 @@ JobList::JobList(Desk& desk, QWidget* parent)
     column_->setContentsMargins({});
     column_->addWidget(empty_);
     column_->addStretch();
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(list);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::TabFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QScrollArea* scroller = parts::scroller(list, Qt::TabFocus);
     scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

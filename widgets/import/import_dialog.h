@@ -25,7 +25,6 @@ public:
     static void chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen);
 
     TraceInput input() const;
-    bool isChecking() const { return job_.isRunning(); }
 
 private:
     ImportDialog(TraceInput input, const QString& problem, QWidget* parent);

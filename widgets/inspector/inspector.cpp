@@ -58,12 +58,7 @@ QWidget* Inspector::makeBody()
     }
     column->addStretch();
 
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(body);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::TabFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QScrollArea* scroller = parts::scroller(body, Qt::TabFocus);
     // A bar that came and went would re-wrap the text each time.
     scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     return scroller;

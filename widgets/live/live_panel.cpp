@@ -34,12 +34,7 @@ LivePanel::LivePanel(Desk& desk, QWidget* parent)
     grid_->setVerticalSpacing(3);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(calm_, 0, 0);
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(list);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::TabFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QScrollArea* scroller = parts::scroller(list, Qt::TabFocus);
     // Its height is that of the controls beside it, so that the floor does not jump when something goes wrong.
     scroller->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QRegularExpression>
 #include <QStyle>
 #include <QVBoxLayout>
@@ -49,6 +50,17 @@ QLabel* paragraph(const char* role, const QString& text)
     policy.setHeightForWidth(true);
     made->setSizePolicy(policy);
     return made;
+}
+
+QScrollArea* scroller(QWidget* content, Qt::FocusPolicy focus)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(focus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
 }
 
 void setRole(QWidget& widget, const char* role)

@@ -9,6 +9,7 @@ class QAction;
 class QDialogButtonBox;
 class QLabel;
 class QPushButton;
+class QScrollArea;
 class QWidget;
 
 /// Small pieces that every screen is built from. All of them show users' text as text, never as markup.
@@ -18,6 +19,8 @@ namespace tapeyard::parts {
 QLabel* label(const char* role = "", const QString& text = {});
 /// Wraps its text, and never makes its parent wider.
 QLabel* paragraph(const char* role = "", const QString& text = {});
+/// Frameless, and only up and down.
+QScrollArea* scroller(QWidget* content, Qt::FocusPolicy focus);
 void setRole(QWidget& widget, const char* role);
 
 /// Belongs to `owner`, whose window gets the shortcut. `name` is the object's name.

@@ -60,12 +60,7 @@ QWidget* WorkloadPage::makeSidePanel()
     grid->addWidget(figures_, 0, 1, Qt::AlignTop);
     grid->addWidget(notes_, 1, 0, 1, 2);
     grid->setRowStretch(2, 1);
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(facts);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QScrollArea* scroller = parts::scroller(facts, Qt::NoFocus);
 
     auto* panel = new QFrame;
     panel->setObjectName("sidePanel");
