@@ -1,4 +1,8 @@
 add_custom_target(tests)
+set(test_timeout 600)
+if(TAPEYARD_SANITIZE)
+    set(test_timeout 2400)
+endif()
 
 add_library(test_main OBJECT support/test_main.cpp)
 target_link_libraries(test_main PUBLIC Qt6::Network Qt6::Test Qt6::Widgets)
@@ -27,7 +31,7 @@ function(tapeyard_tests folder)
     foreach(source ${sources})
         cmake_path(GET source STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${program} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT ${test_timeout})
     endforeach()
 endfunction()
 

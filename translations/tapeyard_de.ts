@@ -2100,10 +2100,6 @@
         <translation>dark oder light.</translation>
     </message>
     <message>
-        <source>Fill the screen with a display that only watches, and is legible from across the room.</source>
-        <translation>Den Bildschirm mit einer Anzeige füllen, die nur beobachtet und quer durch den Raum lesbar ist.</translation>
-    </message>
-    <message>
         <source>The screen for --wall, counting from 1.</source>
         <translation>Der Bildschirm für --wall, ab 1 gezählt.</translation>
     </message>
@@ -2142,6 +2138,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Fill the screen with a display that only watches, and is legible from across the room. Esc ends it.</source>
+        <translation>Den Bildschirm mit einer Anzeige füllen, die nur beobachtet und quer durch den Raum lesbar ist. Esc beendet sie.</translation>
     </message>
 </context>
 <context>
@@ -2931,6 +2931,10 @@
         <source>the site file has no [[%1]] to set this on</source>
         <translation>die Anlagendatei hat kein [[%1]], für das sich dies setzen ließe</translation>
     </message>
+    <message>
+        <source>this is not valid TOML (%1), so it is no site file. A trace is given with --trace</source>
+        <translation>das ist kein gültiges TOML (%1), also keine Anlagendatei. Ein Trace wird mit --trace angegeben</translation>
+    </message>
 </context>
 <context>
     <name>Footer</name>
@@ -3306,6 +3310,10 @@ Eine Konsole für Band-Archivierer mit Robotern, verbunden durch Wagen.
 Die Migrationsstrategien folgen dem skalierbaren Band-Archivierer von Nemoto und Kitsuregawa.
 
 Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>The manual begins at %1</source>
+        <translation>Das Handbuch beginnt bei %1</translation>
     </message>
 </context>
 <context>
@@ -5703,8 +5711,15 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
         <translation>die Datei würde bei Byte %L1 ihrer Kassette enden, aber cassette.capacity ist %L2 Bytes</translation>
     </message>
     <message>
-        <source>cassette %1 needs a slot, and every slot of the site is taken</source>
-        <translation>Kassette %1 braucht ein Fach, und alle Fächer der Anlage sind belegt</translation>
+        <source>cassette %1 needs a slot, and all %2 of the site are taken (archiver.slots)</source>
+        <translation>Kassette %1 braucht ein Fach, und alle %2 der Anlage sind belegt (archiver.slots)</translation>
+    </message>
+    <message numerus="yes">
+        <source>; the trace names %Ln cassette(s)</source>
+        <translation>
+            <numerusform>; der Trace nennt %Ln Kassette</numerusform>
+            <numerusform>; der Trace nennt %Ln Kassetten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6099,10 +6114,6 @@ Add --help after a command for its arguments.
 <context>
     <name>RunLoader</name>
     <message>
-        <source>its archivers are real changers, so it cannot be simulated</source>
-        <translation>ihre Archivierer sind reale Wechsler, daher lässt sie sich nicht simulieren</translation>
-    </message>
-    <message>
         <source>Hot files are copied from the cache, and the site has none (cache.size).</source>
         <translation>Heiße Dateien werden aus dem Cache kopiert, und die Anlage hat keinen (cache.size).</translation>
     </message>
@@ -6127,13 +6138,6 @@ Add --help after a command for its arguments.
         <translation>es gibt keine Datenkassette, für die sich Anfragen erzeugen ließen</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln cassette(s) that the inventory lacks went to archivers with room.</source>
-        <translation>
-            <numerusform>%Ln Kassette, die im Inventar fehlt, kam in einen Archivierer mit Platz.</numerusform>
-            <numerusform>%Ln Kassetten, die im Inventar fehlen, kamen in Archivierer mit Platz.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln file(s) with no size counted as %1 (workload.file_size).</source>
         <translation>
             <numerusform>%Ln Datei ohne Größe wurde mit %1 angesetzt (workload.file_size).</numerusform>
@@ -6147,6 +6151,17 @@ Add --help after a command for its arguments.
     <message>
         <source>there are no requests to simulate. Give --trace FILE, or generate some with --set workload.rate=100/h</source>
         <translation>es gibt keine Anfragen zum Simulieren. Geben Sie --trace DATEI an oder erzeugen Sie welche mit --set workload.rate=100/h</translation>
+    </message>
+    <message>
+        <source>this is a live site, and traces run on simulated ones. `tapeyard-cli export-trace` writes a simulated copy of it</source>
+        <translation>das ist eine echte Anlage, und Traces laufen auf simulierten. `tapeyard-cli export-trace` schreibt eine simulierte Kopie davon</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cassette(s) had no place in an inventory, and got a free slot.</source>
+        <translation>
+            <numerusform>%Ln Kassette hatte keinen Platz in einem Inventar und bekam ein freies Fach.</numerusform>
+            <numerusform>%Ln Kassetten hatten keinen Platz in einem Inventar und bekamen ein freies Fach.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7404,10 +7419,6 @@ Add --help after a command for its arguments.
         <translation>Diese Spalten wurden übergangen: %1. Bekannt sind %2.</translation>
     </message>
     <message>
-        <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation>%1: es gibt keine Kopfzeile mit time sowie file oder cassette. Benennen Sie die Spalten der Reihe nach, etwa --columns cassette,time,busy</translation>
-    </message>
-    <message>
         <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
         <translation>%1 ist keine Einheit für die Spalte %2; deren Zahlen wurden als Bytes oder Sekunden gelesen.</translation>
     </message>
@@ -7434,6 +7445,10 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is neither read nor write</source>
         <translation>%1 ist weder read noch write</translation>
+    </message>
+    <message>
+        <source>%1: no header names both a time, and a file or a cassette. Name the columns by position, as in --columns cassette,time,busy</source>
+        <translation>%1: Keine Kopfzeile nennt sowohl eine Zeit als auch eine Datei oder Kassette. Benennen Sie die Spalten nach ihrer Position, etwa --columns cassette,time,busy</translation>
     </message>
 </context>
 <context>
@@ -7763,10 +7778,6 @@ Add --help after a command for its arguments.
         <translation>ein anderes Programm hält den Ordner gesperrt</translation>
     </message>
     <message>
-        <source>the folder cannot be created</source>
-        <translation>der Ordner lässt sich nicht anlegen</translation>
-    </message>
-    <message>
         <source>the folder is neither empty nor a virtual library</source>
         <translation>der Ordner ist weder leer noch eine virtuelle Bibliothek</translation>
     </message>
@@ -7777,6 +7788,10 @@ Add --help after a command for its arguments.
     <message>
         <source>cannot read %1: %2</source>
         <translation>%1 lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>the folder cannot be created; copy the site file to where you may write</source>
+        <translation>der Ordner lässt sich nicht anlegen; kopieren Sie die Anlagendatei an einen Ort, an dem Sie schreiben dürfen</translation>
     </message>
 </context>
 <context>
@@ -9557,6 +9572,10 @@ Alle werden mit denselben Anfragen simuliert.</translation>
         <source>Choose a different drive for each of those of %1, or leave them as they were found.</source>
         <translation>Wählen Sie für jedes Laufwerk von %1 ein anderes Gerät oder lassen Sie alle wie vorgefunden.</translation>
     </message>
+    <message>
+        <source>Takes control of two libraries that need no hardware, whatever is entered above. They are kept in %1</source>
+        <translation>Übernimmt die Steuerung zweier Bibliotheken ohne Hardware, gleich was oben eingegeben ist. Sie liegen in %1</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::DataActions</name>
@@ -9883,6 +9902,10 @@ Alle werden mit denselben Anfragen simuliert.</translation>
     <message>
         <source>Cannot open</source>
         <translation>Öffnen nicht möglich</translation>
+    </message>
+    <message>
+        <source>Replay a table or a log of requests on the open simulated site, or else an example.</source>
+        <translation>Eine Tabelle oder ein Protokoll von Anfragen auf der offenen simulierten Anlage abspielen, sonst auf einem Beispiel.</translation>
     </message>
 </context>
 <context>
@@ -11227,16 +11250,28 @@ Dies gilt, bis die Anlage geschlossen wird. Um es beizubehalten, setzen Sie cont
         <translation>&amp;Start</translation>
     </message>
     <message>
-        <source>This trace does not fit the example site. To replay it, open its own site first.</source>
-        <translation>Dieser Trace passt nicht zur Beispielanlage. Um ihn abzuspielen, öffnen Sie zuerst seine eigene Anlage.</translation>
-    </message>
-    <message>
         <source>La&amp;yout</source>
         <translation>La&amp;yout</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
         <translation>&amp;Layout</translation>
+    </message>
+    <message>
+        <source>The site file is %1</source>
+        <translation>Die Anlagendatei ist %1</translation>
+    </message>
+    <message>
+        <source>This trace does not fit the example site, so it is analysed and not replayed.
+
+%1.
+
+To replay it, first open its own site, or make one with File &gt; New simulated site.</source>
+        <translation>Dieser Trace passt nicht zur Beispielanlage; er wird daher analysiert und nicht abgespielt.
+
+%1.
+
+Öffnen Sie zum Abspielen zuerst seine eigene Anlage, oder legen Sie eine mit Datei &gt; Neue simulierte Anlage an.</translation>
     </message>
 </context>
 <context>
@@ -11625,6 +11660,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>A time as the clock shows it, or since the first request, such as 3d12h:</source>
         <translation>Eine Zeit, wie die Uhr sie zeigt, oder seit der ersten Anfrage, etwa 3d12h:</translation>
+    </message>
+    <message>
+        <source>%1. Whole run&apos;s response: mean %2, p95 %3, longest %4</source>
+        <translation>%1. Antwort im ganzen Lauf: Mittel %2, p95 %3, längste %4</translation>
     </message>
 </context>
 <context>
@@ -12169,14 +12208,6 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>Platten-Cache</translation>
     </message>
     <message>
-        <source>Robot&apos;s way to a cassette</source>
-        <translation>Roboterfahrt zur Kassette</translation>
-    </message>
-    <message>
-        <source>Robot&apos;s way with it</source>
-        <translation>Roboterfahrt mit Kassette</translation>
-    </message>
-    <message>
         <source>Wagon&apos;s trip</source>
         <translation>Wagenfahrt</translation>
     </message>
@@ -12227,6 +12258,14 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>room for %1</source>
         <translation>Platz für %1</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s time to a cassette</source>
+        <translation>Fahrzeit des Roboters zur Kassette</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s time to carry it</source>
+        <translation>Fahrzeit des Roboters mit ihr</translation>
     </message>
 </context>
 <context>

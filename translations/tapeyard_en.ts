@@ -197,19 +197,29 @@
     </message>
 </context>
 <context>
-    <name>RunLoader</name>
+    <name>Placer</name>
     <message numerus="yes">
-        <source>%Ln cassette(s) that the inventory lacks went to archivers with room.</source>
+        <source>; the trace names %Ln cassette(s)</source>
         <translation>
-            <numerusform>%Ln cassette that the inventory lacks went to archivers with room.</numerusform>
-            <numerusform>%Ln cassettes that the inventory lacks went to archivers with room.</numerusform>
+            <numerusform>; the trace names %Ln cassette</numerusform>
+            <numerusform>; the trace names %Ln cassettes</numerusform>
         </translation>
     </message>
+</context>
+<context>
+    <name>RunLoader</name>
     <message numerus="yes">
         <source>%Ln file(s) with no size counted as %1 (workload.file_size).</source>
         <translation>
             <numerusform>%Ln file with no size counted as %1 (workload.file_size).</numerusform>
             <numerusform>%Ln files with no size counted as %1 (workload.file_size).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cassette(s) had no place in an inventory, and got a free slot.</source>
+        <translation>
+            <numerusform>%Ln cassette had no place in an inventory, and got a free slot.</numerusform>
+            <numerusform>%Ln cassettes had no place in an inventory, and got a free slot.</numerusform>
         </translation>
     </message>
 </context>

@@ -2095,10 +2095,6 @@
         <translation>dark または light。</translation>
     </message>
     <message>
-        <source>Fill the screen with a display that only watches, and is legible from across the room.</source>
-        <translation>離れた場所からも読める監視専用の表示を全画面で出します。</translation>
-    </message>
-    <message>
         <source>The screen for --wall, counting from 1.</source>
         <translation>--wall で使うディスプレイの番号 (1 から)。</translation>
     </message>
@@ -2137,6 +2133,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Fill the screen with a display that only watches, and is legible from across the room. Esc ends it.</source>
+        <translation>監視専用で、離れた場所からも読める表示を全画面にします。Esc で終了します。</translation>
     </message>
 </context>
 <context>
@@ -2915,6 +2915,10 @@
         <source>the site file has no [[%1]] to set this on</source>
         <translation>サイトファイルに、これを設定する [[%1]] がありません</translation>
     </message>
+    <message>
+        <source>this is not valid TOML (%1), so it is no site file. A trace is given with --trace</source>
+        <translation>正しい TOML ではないため (%1)、サイトファイルではありません。トレースは --trace で指定します</translation>
+    </message>
 </context>
 <context>
     <name>Footer</name>
@@ -3288,6 +3292,10 @@ The German and Japanese texts were translated by a language model.</source>
 マイグレーションのポリシーは、根本と喜連川のスケーラブルテープアーカイバに基づいています。
 
 ドイツ語と日本語のテキストは言語モデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>The manual begins at %1</source>
+        <translation>マニュアルの先頭は %1 です</translation>
     </message>
 </context>
 <context>
@@ -5679,8 +5687,14 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
         <translation>ファイルの末尾がカセットの %L1 バイト目になりますが、cassette.capacity は %L2 バイトです</translation>
     </message>
     <message>
-        <source>cassette %1 needs a slot, and every slot of the site is taken</source>
-        <translation>カセット %1 にスロットが必要ですが、サイトのスロットはすべて使用中です</translation>
+        <source>cassette %1 needs a slot, and all %2 of the site are taken (archiver.slots)</source>
+        <translation>カセット %1 にはスロットが必要ですが、サイトの %2 個はすべて使用中です (archiver.slots)</translation>
+    </message>
+    <message numerus="yes">
+        <source>; the trace names %Ln cassette(s)</source>
+        <translation>
+            <numerusform>。トレースにはカセットが %Ln 本あります</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6075,10 +6089,6 @@ Add --help after a command for its arguments.
 <context>
     <name>RunLoader</name>
     <message>
-        <source>its archivers are real changers, so it cannot be simulated</source>
-        <translation>アーカイバが実機のチェンジャのため、シミュレーションできません</translation>
-    </message>
-    <message>
         <source>Hot files are copied from the cache, and the site has none (cache.size).</source>
         <translation>高熱度ファイルはキャッシュからコピーされますが、サイトにキャッシュがありません (cache.size)。</translation>
     </message>
@@ -6103,12 +6113,6 @@ Add --help after a command for its arguments.
         <translation>リクエストの生成対象となるデータカセットがありません</translation>
     </message>
     <message numerus="yes">
-        <source>%Ln cassette(s) that the inventory lacks went to archivers with room.</source>
-        <translation>
-            <numerusform>インベントリにないカセット %Ln 巻を、空きのあるアーカイバに配置しました。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln file(s) with no size counted as %1 (workload.file_size).</source>
         <translation>
             <numerusform>サイズのないファイル %Ln 件を %1 とみなしました (workload.file_size)。</numerusform>
@@ -6121,6 +6125,16 @@ Add --help after a command for its arguments.
     <message>
         <source>there are no requests to simulate. Give --trace FILE, or generate some with --set workload.rate=100/h</source>
         <translation>シミュレーションするリクエストがありません。--trace FILE を指定するか、--set workload.rate=100/h で生成してください</translation>
+    </message>
+    <message>
+        <source>this is a live site, and traces run on simulated ones. `tapeyard-cli export-trace` writes a simulated copy of it</source>
+        <translation>これは稼働中のサイトです。トレースはシミュレーションのサイトで実行します。`tapeyard-cli export-trace` でシミュレーション用のコピーを書き出せます</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cassette(s) had no place in an inventory, and got a free slot.</source>
+        <translation>
+            <numerusform>インベントリに位置のないカセット %Ln 本を空きスロットに置きました。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7371,10 +7385,6 @@ Add --help after a command for its arguments.
         <translation>次の列はスキップしました: %1。認識できる列は %2 です。</translation>
     </message>
     <message>
-        <source>%1: there is no header with time, and file or cassette. Name the columns by position, as in --columns cassette,time,busy</source>
-        <translation>%1: time と、file または cassette を含むヘッダーがありません。列を順に指定してください (例: --columns cassette,time,busy)</translation>
-    </message>
-    <message>
         <source>%1 is no unit for the column %2, whose numbers were read as bytes or seconds.</source>
         <translation>%1 は列 %2 の単位として使えないため、数値はバイトまたは秒として読み込みました。</translation>
     </message>
@@ -7401,6 +7411,10 @@ Add --help after a command for its arguments.
     <message>
         <source>%1 is neither read nor write</source>
         <translation>%1 は read でも write でもありません</translation>
+    </message>
+    <message>
+        <source>%1: no header names both a time, and a file or a cassette. Name the columns by position, as in --columns cassette,time,busy</source>
+        <translation>%1: 時刻と、ファイルまたはカセットの両方を含むヘッダーがありません。--columns cassette,time,busy のように列を位置で指定してください</translation>
     </message>
 </context>
 <context>
@@ -7730,10 +7744,6 @@ Add --help after a command for its arguments.
         <translation>別のプログラムがフォルダをロックしています</translation>
     </message>
     <message>
-        <source>the folder cannot be created</source>
-        <translation>フォルダを作成できません</translation>
-    </message>
-    <message>
         <source>the folder is neither empty nor a virtual library</source>
         <translation>フォルダが空でなく、仮想ライブラリでもありません</translation>
     </message>
@@ -7744,6 +7754,10 @@ Add --help after a command for its arguments.
     <message>
         <source>cannot read %1: %2</source>
         <translation>%1 を読み取れません: %2</translation>
+    </message>
+    <message>
+        <source>the folder cannot be created; copy the site file to where you may write</source>
+        <translation>フォルダを作成できません。サイトファイルを書き込み可能な場所にコピーしてください</translation>
     </message>
 </context>
 <context>
@@ -9505,6 +9519,10 @@ Each is simulated with the same requests.</source>
         <source>Choose a different drive for each of those of %1, or leave them as they were found.</source>
         <translation>%1 の各ドライブに別々のドライブを選ぶか、検出されたままにしてください。</translation>
     </message>
+    <message>
+        <source>Takes control of two libraries that need no hardware, whatever is entered above. They are kept in %1</source>
+        <translation>上の入力内容にかかわらず、ハードウェア不要のライブラリ 2 台を制御します。保存先は %1 です</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::DataActions</name>
@@ -9830,6 +9848,10 @@ Each is simulated with the same requests.</source>
     <message>
         <source>Cannot open</source>
         <translation>開けません</translation>
+    </message>
+    <message>
+        <source>Replay a table or a log of requests on the open simulated site, or else an example.</source>
+        <translation>リクエストの表やログを、開いているシミュレーションのサイト (なければサンプル) で再生します。</translation>
     </message>
 </context>
 <context>
@@ -11162,16 +11184,28 @@ This lasts until the site is closed. To keep it, set control in the site file.</
         <translation>スタート(&amp;S)</translation>
     </message>
     <message>
-        <source>This trace does not fit the example site. To replay it, open its own site first.</source>
-        <translation>このトレースはサンプルのサイトに収まりません。リプレイするには、先にそのトレースのサイトを開いてください。</translation>
-    </message>
-    <message>
         <source>La&amp;yout</source>
         <translation>レイアウト(&amp;Y)</translation>
     </message>
     <message>
         <source>&amp;Layout</source>
         <translation>レイアウト(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The site file is %1</source>
+        <translation>サイトファイルは %1 です</translation>
+    </message>
+    <message>
+        <source>This trace does not fit the example site, so it is analysed and not replayed.
+
+%1.
+
+To replay it, first open its own site, or make one with File &gt; New simulated site.</source>
+        <translation>このトレースはサンプルのサイトに収まらないため、再生せずに分析します。
+
+%1。
+
+再生するには、先に対応するサイトを開くか、[ファイル] メニューから新しいシミュレーションサイトを作成してください。</translation>
     </message>
 </context>
 <context>
@@ -11557,6 +11591,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>A time as the clock shows it, or since the first request, such as 3d12h:</source>
         <translation>時計の表示どおりの時刻、または最初のリクエストからの経過時間 (例: 3d12h):</translation>
+    </message>
+    <message>
+        <source>%1. Whole run&apos;s response: mean %2, p95 %3, longest %4</source>
+        <translation>%1。全体の応答時間: 平均 %2、p95 %3、最長 %4</translation>
     </message>
 </context>
 <context>
@@ -12096,14 +12134,6 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>ディスクキャッシュ</translation>
     </message>
     <message>
-        <source>Robot&apos;s way to a cassette</source>
-        <translation>ロボットの移動時間 (空)</translation>
-    </message>
-    <message>
-        <source>Robot&apos;s way with it</source>
-        <translation>ロボットの搬送時間</translation>
-    </message>
-    <message>
         <source>Wagon&apos;s trip</source>
         <translation>ワゴンの走行時間</translation>
     </message>
@@ -12150,6 +12180,14 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>room for %1</source>
         <translation>容量 %1</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s time to a cassette</source>
+        <translation>ロボットがカセットまで動く時間</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s time to carry it</source>
+        <translation>ロボットがカセットを運ぶ時間</translation>
     </message>
 </context>
 <context>

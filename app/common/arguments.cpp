@@ -71,18 +71,21 @@ void Arguments::addSetOption()
     addEncodingOption();
 }
 
+/// Qt has the options before the command's name, where they are not taken.
+QString Arguments::usage() const
+{
+    const QString rest = helpText().section(u'\n', 0, 0).section(QCoreApplication::arguments().front() + u' ', 1);
+    return tr("Usage: %1 %2 %3")
+        .arg(QCoreApplication::applicationName(), rest.section(u"] "_qs, 1), rest.section(u' ', 0, 0));
+}
+
 void Arguments::read(const QStringList& arguments, int leastOperands, int mostOperands)
 {
     if (!parse(arguments))
         throw InputError(tr("%1 See --help.").arg(errorText()));
     if (isSet("help") || isSet("help-all")) {
-        // Qt has the options before the command's name, where they are not taken.
         QStringList lines = helpText().split(u'\n');
-        const QString start = QCoreApplication::arguments().front();
-        const QString rest = lines.front().section(start + u' ', 1);
-        lines.front() =
-            tr("Usage: %1 %2 %3")
-                .arg(QCoreApplication::applicationName(), rest.section(u"] "_qs, 1), rest.section(u' ', 0, 0));
+        lines.front() = usage();
         QTextStream(stdout) << lines.join(u'\n') << Qt::flush;
         std::exit(Done); // NOLINT(concurrency-mt-unsafe): no thread has been started.
     }
@@ -90,7 +93,7 @@ void Arguments::read(const QStringList& arguments, int leastOperands, int mostOp
         showVersion();
     const QStringList operands = positionalArguments();
     if (operands.size() < leastOperands)
-        throw InputError(tr("An argument is missing. See --help."));
+        throw InputError(tr("An argument is missing. See --help.") + u'\n' + usage());
     if (operands.size() > mostOperands)
         throw InputError(tr("Did not expect %1. See --help.").arg(inQuotes(operands[mostOperands])));
 }

@@ -45,6 +45,8 @@ public:
 private:
     void addEncodingOption();
 
+    QString usage() const;
+
     bool hasEncoding_ = false;
 };
 

@@ -150,6 +150,12 @@ Playback Player::playback()
         Overview overview =
             Overview::of(timeline_.history(), timeline_.indexedUntil(), timeline_.end(), overviewPoints);
         overview.alarms = timeline_.alarms().raisings();
+        if (const History& history = timeline_.history(); indexed && history.responses().size() > 0) {
+            std::vector<Duration> responses(history.responses().size());
+            for (std::size_t index = 0; index < responses.size(); ++index)
+                responses[index] = fromSeconds(history.responseSeconds(index, index + 1));
+            overview.response = summarise(std::move(responses));
+        }
         overview_ = std::make_shared<const Overview>(std::move(overview));
         overviewMade_ = Clock::now();
         overviewIsFinal_ = indexed;

@@ -27,7 +27,9 @@ public:
     {
         const SiteFile file = readSite(run_.options);
         if (file.hardware)
-            throw InputError(run_.options.site, tr("its archivers are real changers, so it cannot be simulated"));
+            throw InputError(run_.options.site,
+                             tr("this is a live site, and traces run on simulated ones. `tapeyard-cli export-trace` "
+                                "writes a simulated copy of it"));
         scenario_.site = std::make_shared<const Site>(file.spec);
         scenario_.policy = file.policy;
         scenario_.seed = file.seed;
@@ -123,7 +125,7 @@ private:
         run_.calendar = Calendar(trace.origin);
         run_.cassettesAdded = assumed.cassettesAdded;
         if (assumed.cassettesAdded > 0) {
-            run_.notes << tr("%Ln cassette(s) that the inventory lacks went to archivers with room.", nullptr,
+            run_.notes << tr("%Ln cassette(s) had no place in an inventory, and got a free slot.", nullptr,
                              assumed.cassettesAdded);
         }
         if (assumed.sizesAssumed > 0) {

@@ -71,8 +71,11 @@ const Timeline::Recorded* Timeline::actionDue(const Simulation& simulation) cons
 
 std::optional<Time> Timeline::nextTime(const Simulation& simulation) const
 {
-    const Recorded* due = actionDue(simulation);
-    return due ? due->after.time : simulation.nextEventTime();
+    if (const Recorded* due = actionDue(simulation))
+        return due->after.time;
+    // An idle cassette may be put away months after the last request, which would squeeze the run into a corner.
+    const std::optional<Time> next = simulation.nextEventTime();
+    return next && *next - simulation.now() > 10min && simulation.hasOnlyTidyingLeft() ? std::nullopt : next;
 }
 
 void Timeline::advance(Simulation& simulation)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "control/history.h"
+#include "sim/statistics.h"
 
 #include <vector>
 
@@ -40,7 +41,8 @@ struct Overview {
     Series arrivalsPerHour;
     Series responseSeconds;
     Series migrationsPerHour;
-    std::vector<Time> alarms; ///< When each was raised.
+    std::vector<Time> alarms;             ///< When each was raised.
+    std::optional<Distribution> response; ///< Of all requests, once the whole run is known.
 
     /// Covers zero to `end` in `points` intervals, of which those after `known` are left out.
     static Overview of(const History& history, Moment known, Time end, int points);

@@ -71,9 +71,9 @@ private:
         if (verb_ == "clean")
             return cleaning();
         const bool hasPlace = operands_.size() > 1;
-        const Target target = hasPlace ? place(1) : Target{};
         const CassetteId subject = cassette();
         const Place where = yard_.cassettes[subject].place;
+        const Target target = hasPlace ? PlaceSyntax::parse(site_, operands_[1], site_.archiverOf(where)) : Target{};
         if (verb_ == "move")
             return {subject, target};
         if (verb_ == "load")

@@ -115,6 +115,8 @@ void LiveSite::takeReading(ArchiverId archiver)
 {
     const Changers::Status& status = changers_.status(archiver);
     catchUp();
+    if (std::ranges::any_of(othersMoves_, [this](const stored::Move& move) { return isOnATrip(move, picture_); }))
+        changers_.readSoon(archiver, 1s);
     // What was read before a trip that has been sent since is already out of date.
     if (status.error || status.tripsUnderWay > 0)
         return;

@@ -24,7 +24,7 @@ public:
     {
         addSite(othersMoves);
         for (const ArchiverId archiver : site_.archivers().ids())
-            addArchiver(archiver);
+            addArchiver(archiver, othersMoves);
         for (const DriveId drive : site_.driveIds())
             addDrive(drive);
         for (const WagonId wagon : site_.wagons().ids())
@@ -85,7 +85,7 @@ private:
         }
     }
 
-    void addArchiver(ArchiverId id)
+    void addArchiver(ArchiverId id, const std::vector<stored::Move>& othersMoves)
     {
         const Changers::Status& status = plant_.changers.status(id);
         const QString name = narrator_.name(id);
@@ -124,7 +124,11 @@ private:
         }
         if (archiver.hold && !status.error)
             raise(Cause::None, withReason(tr("%1 is out of service").arg(name), *archiver.hold), id);
-        if (const CassetteId stuck = picture_.yard().archivers[id].robot.stuck)
+        const CassetteId stuck = picture_.yard().archivers[id].robot.stuck;
+        const auto carriesIt = [&](const stored::Move& move) {
+            return move.cassette == stuck && isOnATrip(move, picture_);
+        };
+        if (stuck && std::ranges::none_of(othersMoves, carriesIt))
             raise(Cause::StuckMove,
                   tr("%1 is in the gripper of %2. If it stays there, see that the robot is sound, put %2 back online, "
                      "and move the cassette to a slot.")
@@ -226,6 +230,12 @@ private:
 };
 
 } // namespace
+
+bool isOnATrip(const stored::Move& move, Picture& picture)
+{
+    return move.lastStep && !move.lastStep->ended &&
+           picture.now() - move.lastStep->at < picture.hardware().timeouts.move;
+}
 
 LiveState buildLiveState(const Plant& plant, const Orders& orders, const std::vector<stored::Move>& othersMoves)
 {

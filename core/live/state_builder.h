@@ -8,6 +8,9 @@ namespace tapeyard::live {
 /// not this program's to finish.
 LiveState buildLiveState(const Plant& plant, const Orders& orders, const std::vector<stored::Move>& othersMoves);
 
+/// Whether another program's move has a trip that may well be under way.
+bool isOnATrip(const stored::Move& move, Picture& picture);
+
 /// Whether the drive's alerts say that no cassette should be put in it.
 bool hasFailed(const std::optional<scsi::DriveHealth>& health);
 

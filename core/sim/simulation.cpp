@@ -24,6 +24,13 @@ void Simulation::findNext()
         next_ = std::min(next_, {scenario_->clients > 0 ? now_ : scenario_->demands[arrived_].arrival, Source::Client});
 }
 
+bool Simulation::hasOnlyTidyingLeft() const
+{
+    return next_.source == Source::Alarm && arrived_ > 0 && arrived_ == scenario_->demands.size() &&
+           happened_ == scenario_->events.size() && !hardware_.nextCompletionTime() &&
+           engine_.waitingRequests().empty();
+}
+
 Event Simulation::takeEvent()
 {
     if (next_.source == Source::Hardware)

@@ -14,6 +14,8 @@ class Simulation {
 public:
     explicit Simulation(std::shared_ptr<const Scenario> scenario);
 
+    /// Whether every request has ended, and only the engine's own alarm is still to come.
+    bool hasOnlyTidyingLeft() const;
     /// Empty when the run is over.
     std::optional<Time> nextEventTime() const
     {

@@ -129,8 +129,12 @@ SiteSettings SiteSettings::read(const QString& path, const ReadOptions& options)
     try {
         return Flattener(path).flatten(parseToml(readText(path, options)));
     } catch (const toml::parse_error& error) {
+        const QString pattern = path.endsWith(".toml", Qt::CaseInsensitive)
+                                    ? Flattener::tr("this is not valid TOML (%1)")
+                                    : Flattener::tr("this is not valid TOML (%1), so it is no site file. A trace is "
+                                                    "given with --trace");
         throw InputError(InputError::placeOf(path, error.source().begin.line),
-                         Flattener::tr("this is not valid TOML (%1)").arg(QString::fromUtf8(error.description())));
+                         pattern.arg(QString::fromUtf8(error.description())));
     }
 }
 

@@ -2,7 +2,10 @@
 
 #include "input/input_error.h"
 
+#include <QLocale>
+
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace tapeyard {
@@ -148,8 +151,8 @@ private:
                 best = id;
         }
         if (!best)
-            throw InputError(
-                tr("cassette %1 needs a slot, and every slot of the site is taken").arg(inQuotes(barcode)));
+            throw InputError(tr("cassette %1 needs a slot, and all %2 of the site are taken (archiver.slots)")
+                                 .arg(inQuotes(barcode), QLocale().toString(catalogue_.cassettes.size())));
         const SlotId slot = freeSlots_[best].back();
         freeSlots_[best].pop_back();
         ++assumptions.cassettesAdded;
@@ -166,6 +169,15 @@ private:
     int madeUp_ = 0;
 };
 
+QString demandsOf(const Trace& trace)
+{
+    std::set<std::string_view> named;
+    for (const TraceFile& file : trace.files)
+        named.insert(file.cassette);
+    named.erase(std::string_view());
+    return named.empty() ? QString() : Placer::tr("; the trace names %Ln cassette(s)", nullptr, int(named.size()));
+}
+
 } // namespace
 
 Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, Catalogue& catalogue)
@@ -179,7 +191,7 @@ Assumptions placeTrace(const Trace& trace, const Site& site, Bytes assumedSize, 
         try {
             placer.place(file, firstUse[id] == Operation::Write);
         } catch (const InputError& error) {
-            throw TraceDoesNotFit(trace.placeOf(file), error.message());
+            throw TraceDoesNotFit(trace.placeOf(file), error.message() + demandsOf(trace));
         }
     }
     std::vector<Bytes> writes;

@@ -68,10 +68,11 @@ void TableTrace::chooseColumns(const QString& columnList)
         if (!header && rows_.lines().search(1, [](std::string_view) { return true; }) < 0 &&
             rows_.lines().notes().isEmpty())
             return;
-        throw OptionNeeded(OptionNeeded::Option::Columns, rows_.lines().path(),
-                           tr("%1: there is no header with time, and file or cassette. Name the columns by position, "
-                              "as in --columns cassette,time,busy")
-                               .arg(rows_.lines().name()));
+        throw OptionNeeded(
+            OptionNeeded::Option::Columns, rows_.lines().path(),
+            tr("%1: no header names both a time, and a file or a cassette. Name the columns by position, "
+               "as in --columns cassette,time,busy")
+                .arg(rows_.lines().name()));
     }
     needed_ = columns_->width();
     if (header) {

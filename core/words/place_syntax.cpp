@@ -24,8 +24,12 @@ ArchiverId findArchiver(const Site& site, const QString& name)
 
 } // namespace
 
-Target PlaceSyntax::parse(const Site& site, const QString& text)
+Target PlaceSyntax::parse(const Site& site, const QString& text, ArchiverId here)
 {
+    static const QRegularExpression local(R"(^\s*(slot|drive|port)[/ ]*\d+\s*$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (here && local.match(text).hasMatch() && !site.findArchiver(text.toStdString()))
+        return parse(site, QString::fromStdString(site.archiver(here).name) + u'/' + text.trimmed());
     static const QRegularExpression pattern(R"(^(.+?)[/ ]+(slot|drive|port)[/ ]*(\d{1,9})$)",
                                             QRegularExpression::CaseInsensitiveOption);
     if (const QString suffix = "/gripper"; text.endsWith(suffix))

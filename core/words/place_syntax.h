@@ -13,7 +13,8 @@ class PlaceSyntax {
 
 public:
     /// Also takes spaces for the slashes, and any letter case. Throws an InputError with the cause.
-    static Target parse(const Site& site, const QString& text);
+    /// A place that names no archiver, such as `slot 3`, is in `here`.
+    static Target parse(const Site& site, const QString& text, ArchiverId here = {});
     static QString write(const Site& site, const Target& target);
 };
 

@@ -6,6 +6,7 @@ _tapeyard_words() {
     local -a command=()
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --lang) echo en de ja && return ;;
+    --policy) [[ ${COMP_WORDS[1]} == cache ]] || echo plain foreground declustering replication adaptive && return ;;
     --theme) echo dark light && return ;;
     --page) echo floor requests cassettes files alarms history compare workload layout start && return ;;
     esac

@@ -27,7 +27,7 @@ private slots:
     {
         const Outcome outcome = cli({"simulate", site_, "--trace", trace_, "--policy", "plain", "--json"});
         QCOMPARE(outcome.status, 0);
-        VERIFY_CONTAINS(outcome.errors, "1 cassette that the inventory lacks");
+        VERIFY_CONTAINS(outcome.errors, "1 cassette had no place in an inventory");
         const QJsonObject json = outcome.json();
         for (const auto& [key, value] :
              {std::pair("requests", 2), {"completed", 2}, {"mounts", 1}, {"replicas", 0}, {"stalls", 0}})
@@ -190,7 +190,7 @@ private slots:
         };
         row({}, "Usage:");
         row({"simualte"}, "the nearest is simulate");
-        row({"simulate"}, "An argument is missing");
+        row({"simulate"}, "An argument is missing. See --help.\nUsage: tapeyard-cli simulate SITE");
         row({"simulate", site_, "--sede", "1"}, "Unknown option 'sede'");
         row({"simulate", "absent.toml"}, "absent.toml: No such file");
         row({"simulate", site_, "--policy", "best"}, "--policy: “best” is not one of: plain");

@@ -1,3 +1,4 @@
+#include "control/outcome.h"
 #include "control/player.h"
 #include "control/timeline.h"
 #include "support/files.h"
@@ -61,6 +62,22 @@ private slots:
             timeline.seek(time);
             QVERIFY(timeline.current() == played);
         }
+    }
+
+    void endsSoonAfterTheLastRequest()
+    {
+        const Run run = loadRun({.site = ":/examples/autoloader.toml",
+                                 .settings = {"archiver.drives=4", "workload.rate=1/d", "workload.requests=300"}});
+        Simulation played(run.scenario);
+        playTo(played, Time::max());
+        const Time lastArrival = run.scenario->demands.back().arrival;
+        QVERIFY(played.now() > lastArrival + 2h);
+
+        Player player(run);
+        const Playback playback = afterWork(player)->playback.value();
+        QVERIFY(playback.indexed && playback.end > lastArrival && playback.end < lastArrival + 2h);
+        const Distribution whole = simulateToEnd(run.scenario).response;
+        QVERIFY(std::chrono::abs(playback.overview->response.value().p95 - whole.p95) < 1ms);
     }
 
     void stepsByOneEventEitherWay()

@@ -280,6 +280,24 @@ private slots:
         VERIFY_DONE(controller, "move AAA001L8 A/slot/7");
     }
 
+    void anotherProgramsTripIsNoAlarmUntilItIsOverdue()
+    {
+        const VirtualSite site;
+        site.a.change([](scsi::VirtualState& state) { state.timing.move = 1h; });
+        Controller mover(site.path, {"timeout.move=1h"});
+        mover.begin("move AAA001L8 slot/7");
+        QTRY_VERIFY(site.a.state().move);
+        site.a.change([](scsi::VirtualState& state) {
+            if (state.cassettes.contains(Library::slot(1)))
+                state.put(Library::gripper, state.take(Library::slot(1)));
+        });
+        Controller watcher(site.path, {"control=watch", "timeout.move=1h"});
+        QTRY_COMPARE(watcher.placeOf("AAA001L8"), "A/gripper");
+        QVERIFY(!watcher.concerns().join(u' ').contains("in the gripper"));
+        Controller impatient(site.path, {"control=watch", "timeout.move=10ms"});
+        TRY_VERIFY_CONCERN(impatient, "in the gripper");
+    }
+
     void aCassetteLeftBetweenLibrariesIsWaitedForAfterARestart()
     {
         const VirtualSite site;

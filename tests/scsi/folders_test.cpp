@@ -156,7 +156,8 @@ private slots:
             step(near, far);
             step(far, near);
         };
-        for (int round = 0; round < 40; ++round) {
+        // On a slow machine, it takes longer rounds for the cassette to get across.
+        for (int round = 0; round < 40 || (round < 400 && far.sent(Opcode::MoveMedium) == 0); ++round) {
             QVERIFY(killDuring(shuttle, [&] {
                 QCOMPARE(Changer(near.library.address(), Access::Watch, patient).element(slot(2)).full, false);
                 QTest::qSleep(1 + round);

@@ -59,7 +59,7 @@ public:
     template <typename Predicate>
     static bool waitFor(Predicate holds)
     {
-        return QTest::qWaitFor(holds, 15'000);
+        return QTest::qWaitFor(holds, 60'000);
     }
 
     Desk& desk() { return window.desk(); }

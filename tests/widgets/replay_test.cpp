@@ -199,7 +199,7 @@ private slots:
         QTRY_VERIFY(open->isEnabled());
         QCOMPARE(dialog->input().columns, "cassette,time,busy");
         QTest::mouseClick(open, Qt::LeftButton);
-        TRY_VERIFY_SHOWS(console, "replayStatus", "2 requests from mounts.csv");
+        TRY_VERIFY_SHOWS(console, "replayStatus", "2 requests from mounts.csv. Whole run's response: mean");
         VERIFY_CONTAINS(console.part<QWidget>("siteTitle").accessibleName(), "Small, REPLAY · simulated, 2011-08-19");
     }
 

@@ -124,8 +124,8 @@ void paintDrive(const Frame& frame, DriveId drive)
     if (live && live->drives[drive].foreign && state.activity == DriveActivity::Idle && state.isWorking())
         look.word = DriveLook::tr("loaded");
     if (cell.width() > frame.length(165)) {
-        const QString pattern =
-            cell.width() > frame.length(225) ? DriveLook::tr("drive %1 · %2") : DriveLook::tr("%1 · %2");
+        const QString pattern = cell.width() > frame.length(state.cassette ? 225 : 185) ? DriveLook::tr("drive %1 · %2")
+                                                                                        : DriveLook::tr("%1 · %2");
         look.word = pattern.arg(frame.site().numberOf(drive)).arg(look.word);
     }
     const bool hasAlerts = live && live->drives[drive].health &&

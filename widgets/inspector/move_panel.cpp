@@ -67,8 +67,10 @@ void MovePanel::takeTyping(const QString& text)
     std::optional<Target> target;
     typingError_.clear();
     try {
+        const Site& site = *desk_.snapshot()->site;
+        const Place place = desk_.snapshot()->yard.cassettes[desk_.draft()->cassette].place;
         if (!text.trimmed().isEmpty())
-            target = PlaceSyntax::parse(*desk_.snapshot()->site, text);
+            target = PlaceSyntax::parse(site, text, site.archiverOf(place));
     } catch (const InputError& error) {
         typingError_ = error.message();
     }

@@ -153,10 +153,12 @@ void WrapLane::drawFigures(QPainter& painter)
     const QRectF area = wrapGeometry().area;
     QRectF line(theme::scaled(16), theme::scaled(8), area.right() - theme::scaled(16), theme::scaled(28));
     line.setRight(line.right() - theme::scaled(18) -
-                  text_.draw(painter, line, Figure::duration(taken), {theme::scaled(20), theme::text, QFont::DemiBold}, Qt::AlignRight));
+                  text_.draw(painter, line, Figure::duration(taken), {theme::scaled(20), theme::text, QFont::DemiBold},
+                             Qt::AlignRight));
     // They are the key to the bar below.
-    for (const auto& [words, colour] : {std::pair(tr("seeking %1").arg(Figure::duration(taken - reading)), theme::machine),
-                                        {tr("reading %1").arg(Figure::duration(reading)), theme::accent}}) {
+    for (const auto& [words, colour] :
+         {std::pair(tr("seeking %1").arg(Figure::duration(taken - reading)), theme::machine),
+          {tr("reading %1").arg(Figure::duration(reading)), theme::accent}}) {
         line.setRight(line.right() -
                       text_.draw(painter, line, words, {theme::scaled(13), theme::quietText}, Qt::AlignRight));
         painter.fillRect(QRectF(line.right() - theme::scaled(14), line.center().y() - theme::scaled(4),

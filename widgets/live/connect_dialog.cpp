@@ -82,6 +82,9 @@ ConnectDialog::ConnectDialog(QWidget* parent, QString root)
     QPushButton* tryVirtual = buttons->addButton(tr("Try a virtual library"), QDialogButtonBox::ResetRole);
     tryVirtual->setObjectName("tryVirtual");
     tryVirtual->setAutoDefault(false);
+    tryVirtual->setToolTip(parts::tooltip(
+        tr("Takes control of two libraries that need no hardware, whatever is entered above. They are kept in %1")
+            .arg(dataFolder() + "/virtual")));
 
     auto* form = new QFormLayout(this);
     form->addRow(tr("Look on"), makeSearchRow());

@@ -192,7 +192,11 @@ void ReplayPanel::refresh()
     if (!policy_->view()->isVisible())
         policy_->setCurrentText(desk_.snapshot()->policyName);
     timeline_->setVisible(state->hasRequests && showsTimeline_);
-    status_->setText(status());
+    const std::optional<Distribution> whole = state->indexed ? state->overview->response : std::nullopt;
+    status_->setText(whole ? tr("%1. Whole run's response: mean %2, p95 %3, longest %4")
+                                 .arg(status(), Figure::duration(whole->mean), Figure::duration(whole->p95),
+                                      Figure::duration(whole->max))
+                           : status());
 }
 
 QString ReplayPanel::status() const

@@ -104,8 +104,8 @@ QWidget* SiteEditor::makeKeys()
     addKey(*form, "workload.rate", tr("Rate of requests"), "60/h");
     addKey(*form, "workload.requests", tr("Number of requests"), "10000");
     addKey(*form, "cache.size", tr("Disk cache"), "40GB");
-    addKey(*form, "transport.robot_move", tr("Robot's way to a cassette"), "3s");
-    addKey(*form, "transport.robot_carry", tr("Robot's way with it"), "8s");
+    addKey(*form, "transport.robot_move", tr("Robot's time to a cassette"), "3s");
+    addKey(*form, "transport.robot_carry", tr("Robot's time to carry it"), "8s");
     addKey(*form, "transport.wagon_travel", tr("Wagon's trip"), "15s");
     bool isFirst = true;
     for (const auto& [key, setting] : settings_.general.settings) {

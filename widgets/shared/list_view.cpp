@@ -184,8 +184,8 @@ bool ListView::event(QEvent* event)
 {
     if (event->type() == QEvent::StyleChange || event->type() == QEvent::Polish)
         fitColumns();
-    // Home and End belong to the list while it has the focus, and not to the replay.
-    if (event->type() == QEvent::ShortcutOverride) {
+    // Home and End belong to the list while it has the focus and some rows, and otherwise to the replay.
+    if (event->type() == QEvent::ShortcutOverride && model()->rowCount() > 0) {
         const int key = static_cast<QKeyEvent*>(event)->key();
         if (key == Qt::Key_Home || key == Qt::Key_End) {
             event->accept();

@@ -57,11 +57,14 @@ FileMenu::FileMenu(QMenu& menu, QWidget* window)
     : QObject(window), window_(window), options_(MainWindow::demoOptions()),
       connect_(parts::action(window, "connect", tr("&Connect to a library…"), Qt::CTRL | Qt::Key_K)),
       openSite_(parts::action(window, "openSite", tr("Open &site…"), QKeySequence::Open)),
-      newSite_(parts::action(window, "newSite", tr("&New simulated site…"), QKeySequence::New))
+      newSite_(parts::action(window, "newSite", tr("&New simulated site…"), QKeySequence::New)),
+      openTrace_(parts::action(window, "openTrace", tr("Open &trace…"), Qt::CTRL | Qt::Key_T))
 {
     connect_->setStatusTip(tr("Find real changers, or make a virtual one. Nothing moves until you take control."));
     openSite_->setStatusTip(tr("A site file, or saved mtx status output. Files can also be dropped on the window."));
     newSite_->setStatusTip(tr("Lay out archivers, drives and wagons, and see how they cope."));
+    openTrace_->setStatusTip(tr("Replay a table or a log of requests on the open simulated site, or else an example."));
+    connect(openTrace_, &QAction::triggered, this, &FileMenu::chooseTrace);
     connect(connect_, &QAction::triggered, this, [this] {
         auto* dialog = new ConnectDialog(window_);
         connect(dialog, &ConnectDialog::siteReady, this,
@@ -86,7 +89,7 @@ FileMenu::FileMenu(QMenu& menu, QWidget* window)
         menu.addAction(action);
     };
     const QString tables = tr("Tables (*.csv *.tsv *.txt *.gz *.bz2 *.xz *.zst);;All files (*)");
-    add("openTrace", tr("Open &trace…"), Qt::CTRL | Qt::Key_T, &FileMenu::chooseTrace);
+    menu.addAction(openTrace_);
     add("openInventory", tr("Open &inventory…"), {},
         [this, tables] { chooseFile(tr("Open an inventory for this site"), tables, &RunOptions::inventory); });
     add("generate", tr("&Generate requests…"), {}, &FileMenu::generateRequests);
@@ -182,7 +185,7 @@ void FileMenu::chooseTrace()
         // The site file may need it.
         if (trace.options.encoding.isEmpty())
             trace.options.encoding = options_.reading.encoding;
-        RunOptions options = options_;
+        RunOptions options = replay_ ? options_ : MainWindow::demoOptions();
         options.setTraceInput(trace);
         emit chosen(options, {});
     });

@@ -20,7 +20,7 @@ public:
     void noteOpened(const RunOptions& options, const ReplaySession* replay);
 
     /// Each of these has a status tip that describes it.
-    QList<QAction*> beginnings() const { return {connect_, openSite_, newSite_}; }
+    QList<QAction*> beginnings() const { return {connect_, openSite_, newSite_, openTrace_}; }
     const QList<QAction*>& examples() const { return examples_; }
     QList<QAction*> recent() const;
 
@@ -43,6 +43,7 @@ private:
     QAction* connect_;
     QAction* openSite_;
     QAction* newSite_;
+    QAction* openTrace_;
     QList<QAction*> needingSimulation_;
     QList<QAction*> examples_;
     QMenu* recent_ = nullptr;

@@ -6,6 +6,7 @@
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -83,11 +84,15 @@ void Help::showShortcuts(const QWidget& menus, QWidget* parent)
 
 void Help::showAbout(QWidget* parent)
 {
+    const QFileInfo readme(QCoreApplication::applicationDirPath() + "/../share/doc/tapeyard/README.md");
+    const QString manual =
+        readme.exists() ? "\n\n" + tr("The manual begins at %1").arg(readme.canonicalFilePath()) : "";
     parts::showMessage(parent, tr("About Tapeyard"),
                        tr("Tapeyard %1\nA console for robotic tape archivers joined by wagons.\n\n"
                           "Its migration policies follow Nemoto and Kitsuregawa's scalable tape archiver.\n\nThe "
                           "German and Japanese texts were translated by a language model.")
-                           .arg(QCoreApplication::applicationVersion()));
+                               .arg(QCoreApplication::applicationVersion()) +
+                           manual);
 }
 
 } // namespace tapeyard

@@ -189,7 +189,7 @@ void MainWindow::attach(Session* session)
 void MainWindow::takeOver(const RunOptions& options)
 {
     const std::unique_ptr<Session> former = std::exchange(session_, std::move(starting_));
-    options_ = options;
+    const bool isAnother = std::exchange(options_, options).site != options.site;
     auto* replay = qobject_cast<ReplaySession*>(session_.get());
     replay_->attach(replay);
     compare_->setRun(replay ? &replay->run() : nullptr);
@@ -204,6 +204,9 @@ void MainWindow::takeOver(const RunOptions& options)
         screens_->showScreen("floor");
     if (replay && !replay->run().notes.isEmpty())
         emit desk_.notice(replay->run().notes.join(u' '), false);
+    // The command line needs it, and a virtual library's is made unasked.
+    if (!replay && former && isAnother)
+        emit desk_.notice(tr("The site file is %1").arg(QFileInfo(options.site).absoluteFilePath()), false);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -151,10 +151,12 @@ void MainWindow::connectScreens()
         screens_->showScreen("floor");
         open(options, {.speed = {600}});
     });
-    connect(opener_, &RunOpener::outgrewExample, this, [this](const TraceInput& trace) {
+    connect(opener_, &RunOpener::outgrewExample, this, [this](const TraceInput& trace, const QString& cause) {
         screens_->showScreen("workload");
-        workload_->openTrace(trace,
-                             tr("This trace does not fit the example site. To replay it, open its own site first."));
+        workload_->openTrace(
+            trace, tr("This trace does not fit the example site, so it is analysed and not replayed.\n\n%1.\n\n"
+                      "To replay it, first open its own site, or make one with File > New simulated site.")
+                       .arg(cause));
     });
     connect(workload_, &WorkloadPage::testWanted, compare_, &ComparePage::test);
     // What is done through the menus is answered on the floor.

@@ -137,7 +137,7 @@ void RunOpener::finish(Job& job)
             askFor(error, job.options, job.cue);
     } catch (const TraceDoesNotFit& error) {
         if (job.options.site.startsWith(u':') && isSignalConnected(QMetaMethod::fromSignal(&RunOpener::outgrewExample)))
-            emit outgrewExample(job.options.traceInput());
+            emit outgrewExample(job.options.traceInput(), error.message());
         else
             emit failed(error.message());
     } catch (const InputError& error) {

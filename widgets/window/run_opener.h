@@ -33,7 +33,7 @@ signals:
     void opened(const tapeyard::Run& run, tapeyard::Cue cue);
     void connected(const std::shared_ptr<tapeyard::live::Ledger>& ledger, const tapeyard::RunOptions& options);
     /// In place of failed(), where only a bundled example stood in the way.
-    void outgrewExample(const tapeyard::TraceInput& trace);
+    void outgrewExample(const tapeyard::TraceInput& trace, const QString& cause);
     void failed(const QString& message);
 
 private:

@@ -101,7 +101,7 @@ DeviceError VirtualFolder::error(const QString& cause, Failure failure) const
 bool VirtualFolder::createIfEmpty(const VirtualState& state)
 {
     if (!QDir().mkpath(path_))
-        throw error(tr("the folder cannot be created"));
+        throw error(tr("the folder cannot be created; copy the site file to where you may write"));
     const Lock lock(*this);
     QStringList names = QDir(path_).entryList(QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot);
     if (names.contains(stateFile))
