@@ -59,7 +59,7 @@ int onReaddir(const char* path, void* listing, fuse_fill_dir_t fill, off_t /*off
     for (auto file = files.lower_bound(prefix); file != files.end() && file->first.startsWith(prefix); ++file)
         names.insert(file->first.sliced(prefix.size()).split('/').front());
     for (const QByteArray& name : names)
-        fill(listing, name.constData(), nullptr, 0, fuse_fill_dir_flags{});
+        fill(listing, name.constData(), nullptr, 0, fuse_fill_dir_flags{}); // NOLINT(bugprone-invalid-enum-*)
     return 0;
 }
 

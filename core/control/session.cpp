@@ -4,11 +4,29 @@
 
 namespace tapeyard {
 
-void Session::publish(SnapshotPtr snapshot)
+void Session::onOwnThread(std::function<void()> call)
 {
     const std::scoped_lock lock(mutex_);
-    if (!std::exchange(latest_, std::move(snapshot)))
-        QMetaObject::invokeMethod(this, &Session::takeLatest, Qt::QueuedConnection);
+    calls_.push_back(std::move(call));
+    QMetaObject::invokeMethod(this, "runNextCall", Qt::QueuedConnection);
+}
+
+void Session::runNextCall()
+{
+    std::unique_lock lock(mutex_);
+    const std::function<void()> call = std::move(calls_.front());
+    calls_.pop_front();
+    lock.unlock();
+    call();
+}
+
+void Session::publish(SnapshotPtr snapshot)
+{
+    std::unique_lock lock(mutex_);
+    const bool wasTaken = !std::exchange(latest_, std::move(snapshot));
+    lock.unlock();
+    if (wasTaken)
+        onOwnThread([this] { takeLatest(); });
 }
 
 void Session::takeLatest()
@@ -24,25 +42,22 @@ void Session::takeLatest()
 
 void Session::tell(const QString& text, bool isProblem)
 {
-    QMetaObject::invokeMethod(
-        this, [this, text, isProblem] { emit notice(text, isProblem); }, Qt::QueuedConnection);
+    onOwnThread([this, text, isProblem] { emit notice(text, isProblem); });
 }
 
 void Session::finish(const MoveEnded& ended, const QString& failure)
 {
-    QMetaObject::invokeMethod(
-        this, [ended, failure] { ended(failure); }, Qt::QueuedConnection);
+    onOwnThread([ended, failure] { ended(failure); });
 }
 
 void Session::answer(const Action& action, const QString& refusal)
 {
-    const auto announce = [this, action, refusal] {
+    onOwnThread([this, action, refusal] {
         if (refusal.isEmpty())
             emit accepted(action);
         else
             emit refused(refusal);
-    };
-    QMetaObject::invokeMethod(this, announce, Qt::QueuedConnection);
+    });
 }
 
 } // namespace tapeyard

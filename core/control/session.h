@@ -6,6 +6,7 @@
 
 #include <QObject>
 
+#include <deque>
 #include <future>
 #include <mutex>
 
@@ -52,11 +53,16 @@ protected:
     void answer(const Action& action, const QString& refusal);
     void tell(const QString& text, bool isProblem);
     void finish(const MoveEnded& ended, const QString& failure);
+    /// Has it called on this object's thread, in order.
+    void onOwnThread(std::function<void()> call);
 
 private:
+    Q_INVOKABLE void runNextCall();
     void takeLatest();
 
     std::mutex mutex_;
+    /// Qt only wakes the thread: ThreadSanitizer cannot see its locks, and would doubt all that passed through it.
+    std::deque<std::function<void()>> calls_;
     SnapshotPtr latest_;
     SnapshotPtr shown_;
 };

@@ -182,6 +182,27 @@ private:
     Narrator narrator_;
 };
 
+QString auditTextOf(const StartJob& job)
+{
+    constexpr int mostOperands = 10;
+    QStringList words = QStringList{JobWords::keyword(job.kind)} + job.operands.mid(0, mostOperands);
+    if (job.operands.size() > mostOperands)
+        words << "...";
+    if (!job.dataset.isEmpty())
+        words.insert(1, job.dataset);
+    if (!job.columns.isEmpty())
+        words << "--select" << job.columns.join(u',');
+    if (!job.category.isEmpty())
+        words << "--category" << job.category;
+    if (job.kind == JobKind::Recall || job.kind == JobKind::ReadColumns)
+        words << "--to" << job.folder;
+    if (job.overwrite)
+        words << "--overwrite";
+    if (!job.forcedBarcode.isEmpty())
+        words << "--force" << job.forcedBarcode;
+    return words.join(u' ');
+}
+
 } // namespace
 
 QJsonObject Instruction::toJson() const
@@ -252,25 +273,6 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
         const QString barcode = QString::fromStdString(snapshot.catalogue->cassettes[id].barcode);
         return barcode.isEmpty() ? place(site.target(snapshot.yard.cassettes[id].place)) : u' ' + barcode;
     };
-    const auto ofJob = [](const StartJob& job) {
-        constexpr int mostOperands = 10;
-        QStringList words = QStringList{JobWords::keyword(job.kind)} + job.operands.mid(0, mostOperands);
-        if (job.operands.size() > mostOperands)
-            words << "...";
-        if (!job.dataset.isEmpty())
-            words.insert(1, job.dataset);
-        if (!job.columns.isEmpty())
-            words << "--select" << job.columns.join(u',');
-        if (!job.category.isEmpty())
-            words << "--category" << job.category;
-        if (job.kind == JobKind::Recall || job.kind == JobKind::ReadColumns)
-            words << "--to" << job.folder;
-        if (job.overwrite)
-            words << "--overwrite";
-        if (!job.forcedBarcode.isEmpty())
-            words << "--force" << job.forcedBarcode;
-        return words.join(u' ');
-    };
     const auto ofAction = Overloaded{
         [&](const MoveCassette& move) { return "move" + cassette(move.cassette) + place(move.target); },
         [&](const CancelMove& cancel) {
@@ -296,7 +298,8 @@ QString auditText(const Errand& errand, const Snapshot& snapshot)
             [](const ReportStatus& report) { return QString(report.withHealth ? "health" : "status"); },
             [&](const ScanInventory& scan) { return "scan" + place({scan.archiver}); },
             [&](const SetService& service) { return (service.inService ? "online" : "offline") + place(service.unit); },
-            [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); }, ofJob,
+            [](const StopMovement& stop) { return QString(stop.stopped ? "stop" : "resume"); },
+            [](const StartJob& job) { return auditTextOf(job); },
             [](const CancelJob& cancel) { return "cancel-job " + QString::number(cancel.id); },
             [](const ListJobs&) { return QString("jobs"); }, [](const ResumeJobs&) { return QString("resume-jobs"); },
             [](const ReturnCassettes&) { return QString("return-cassettes"); },

@@ -16,12 +16,6 @@ Duration untilNextSecond(Time now)
 
 } // namespace
 
-template <typename Call>
-void LiveSession::onOwnThread(const Call& call)
-{
-    QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
-}
-
 LiveSession::LiveSession(std::shared_ptr<Ledger> ledger, bool isConsole) : ledger_(std::move(ledger))
 {
     if (!ledger_->socket().isEmpty()) {

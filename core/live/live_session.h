@@ -57,8 +57,6 @@ private:
     /// Tells this program, and those that are waiting for it.
     void announce(const QString& text, bool isProblem);
     void announceNewRequests(const LiveState& state);
-    template <typename Call>
-    void onOwnThread(const Call& call);
 
     std::shared_ptr<Ledger> ledger_;
     RelayServer* relay_ = nullptr;

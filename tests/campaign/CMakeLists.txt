@@ -1,6 +1,4 @@
 find_package(SQLite3 REQUIRED)
-# The time goes to the product, so this need only be quick to build.
-add_compile_options(-O1)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/(main|oracle_test)\\.cpp$")

@@ -66,7 +66,7 @@ private slots:
 
     void endsSoonAfterTheLastRequest()
     {
-        const Run run = loadRun({.site = ":/examples/autoloader.toml",
+        const Run run = loadRun({.site = sourcePath("resources/examples/autoloader.toml"),
                                  .settings = {"archiver.drives=4", "workload.rate=1/d", "workload.requests=300"}});
         Simulation played(run.scenario);
         playTo(played, Time::max());

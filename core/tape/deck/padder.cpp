@@ -11,7 +11,7 @@ WrapStart Padder::run(const Mark& last)
         throw head_.error(Problem::WrongZone, tr("its originals are closed, so it takes only heat replicas"));
     head_.vouchFor(last);
 
-    const WrapStart here = locate(last);
+    WrapStart here = locate(last);
     const Bytes into{here.position.count % wish_.wrap.count};
     const Bytes rest = wish_.wrap - into;
     const Bytes spare = wish_.limit - last.used() - wish_.needed - leadOf(wish_.wrap);
