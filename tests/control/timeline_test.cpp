@@ -67,7 +67,7 @@ private slots:
     void endsSoonAfterTheLastRequest()
     {
         const Run run = loadRun({.site = sourcePath("resources/examples/autoloader.toml"),
-                                 .settings = {"archiver.drives=4", "workload.rate=1/d", "workload.requests=300"}});
+                                 .settings = {"archiver.drives=4", "workload.requests=300"}});
         Simulation played(run.scenario);
         playTo(played, Time::max());
         const Time lastArrival = run.scenario->demands.back().arrival;
