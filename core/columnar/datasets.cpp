@@ -142,9 +142,9 @@ Dataset Datasets::get(const QString& name, std::optional<int> version)
 bool Datasets::hasGoodCopy(const tape::Name& piece)
 {
     const std::optional<stored::File> member = memberNamed(piece);
-    return member && std::ranges::any_of(FileCatalogue(database_).copiesOf(member->key), [](const stored::Copy& copy) {
-               return copy.member.condition == tape::Condition::Good && copy.member.kind != tape::CopyKind::Replica;
-           });
+    FileCatalogue catalogue(database_);
+    return member && std::ranges::any_of(catalogue.copiesOf(member->key),
+                                         [&](const stored::Copy& copy) { return catalogue.isDependable(copy); });
 }
 
 std::set<tape::Name> Datasets::damagedFiles(const Dataset& dataset)

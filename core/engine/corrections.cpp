@@ -55,8 +55,9 @@ void lift(const Turn& turn, const Sighting& sighting)
 {
     turn.yard.setPlace(sighting.cassette, {}, turn.now);
     const SlotId home = turn.yard.cassettes[sighting.cassette].home;
-    const bool keepsHome =
-        home && !sighting.place.slot() && turn.site.archiverOf(home) == turn.site.archiverOf(sighting.place);
+    // A wagon's port that stayed its home would keep the wagon from everyone else.
+    const bool keepsHome = home && !sighting.place.slot() && !turn.site.wagonOf(home) &&
+                           turn.site.archiverOf(home) == turn.site.archiverOf(sighting.place);
     if (!keepsHome)
         setHome(turn, sighting.cassette, {});
 }

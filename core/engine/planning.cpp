@@ -195,7 +195,15 @@ MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassett
 
 bool canBeUnloaded(const Site& site, const Yard& yard, CassetteId cassette)
 {
-    return !yard.detours || std::holds_alternative<MovePlan>(planMove(site, yard, wishToUnload(site, yard, cassette)));
+    const CassetteState& state = yard.cassettes[cassette];
+    if (!state.home)
+        return false;
+    // Planning is slow, and only a failure or a cassette in a wagon's port can bar its way.
+    const ArchiverId here = site.archiverOf(state.place);
+    const auto hasPorts = [&](WagonId wagon) { return static_cast<bool>(site.wagon(wagon).ports[0]); };
+    const bool mayBeBarred = yard.detours || (here != site.archiverOf(state.home) &&
+                                              std::ranges::any_of(site.archiver(here).wagons, hasPorts));
+    return !mayBeBarred || std::holds_alternative<MovePlan>(planMove(site, yard, wishToUnload(site, yard, cassette)));
 }
 
 bool canReachDrive(const Site& site, const Yard& yard, CassetteId cassette)

@@ -24,7 +24,7 @@ PlanOrRefusal planMount(const Site& site, const Yard& yard, CassetteId cassette,
 
 /// The wish that takes a cassette from its drive to its home, or to any free slot if it cannot get there.
 MoveCassette wishToUnload(const Site& site, const Yard& yard, CassetteId cassette);
-/// False if a failure keeps the cassette in its drive.
+/// False if a failure, a blocked wagon or the lack of a slot keeps the cassette in its drive.
 bool canBeUnloaded(const Site& site, const Yard& yard, CassetteId cassette);
 /// True if the cassette is in a working drive, or could be taken to one.
 bool canReachDrive(const Site& site, const Yard& yard, CassetteId cassette);

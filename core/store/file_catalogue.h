@@ -52,6 +52,8 @@ public:
     std::vector<stored::File> inCategory(const QString& category, Span period = {Time::min(), Time::max()});
     /// Best first: good before unverified before bad, then those not retired.
     std::vector<stored::Copy> copiesOf(stored::FileKey file);
+    /// Whether it is a copy that can be counted on to stay: good, no heat replica, and on a volume that is not retired.
+    bool isDependable(const stored::Copy& copy);
     /// In the order of the tape; of one archive, if it is given.
     std::vector<stored::Copy> copiesOn(const tape::VolumeId& id, std::optional<int> sequence = {});
 

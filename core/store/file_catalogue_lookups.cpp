@@ -140,6 +140,12 @@ std::vector<stored::Copy> FileCatalogue::copiesOf(stored::FileKey file)
         {file.value});
 }
 
+bool FileCatalogue::isDependable(const stored::Copy& copy)
+{
+    return copy.member.kind != tape::CopyKind::Replica && copy.member.condition == tape::Condition::Good &&
+           !volume(copy.volume).value().retired;
+}
+
 std::vector<stored::Copy> FileCatalogue::copiesOn(const tape::VolumeId& id, std::optional<int> sequence)
 {
     return copies(

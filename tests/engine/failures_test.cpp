@@ -12,6 +12,31 @@ constexpr ArchiverId a(0);
 constexpr ArchiverId b(1);
 constexpr ArchiverId c(2);
 
+/// A and B, with one drive each, and a wagon between their ports as on hardware.
+SiteSpec joinedByPorts()
+{
+    SiteSpec spec = chainOf(2, 4, 1);
+    spec.archivers[0].ports = spec.archivers[1].ports = 1;
+    const Site plain(spec);
+    spec.wagons[0].ports = {plain.archiver(a).ports[0], plain.archiver(b).ports[0]};
+    return spec;
+}
+
+Engine engineAfter(TestSite& site, const std::vector<Sighting>& sightings)
+{
+    Engine engine = site.simulation().engine();
+    Output output;
+    for (const Sighting& sighting : sightings)
+        engine.correct(site.now(), {.sightings = {sighting}}, output);
+    return engine;
+}
+
+void ask(Engine& engine, const Demand& demand)
+{
+    Output output;
+    engine.handle(demand.arrival, RequestArrived{RequestId(0), demand}, output);
+}
+
 } // namespace
 
 class FailuresTest : public QObject {
@@ -28,6 +53,47 @@ private slots:
         Engine engine = site.simulation().engine();
         Output output;
         engine.correct(site.now(), {.sightings = {{other, site.drive(0, 0)}}}, output);
+        QCOMPARE(engine.yard().drives[site.drive(0, 1)].bookedFor, wanted);
+    }
+
+    void aCassetteFoundInADriveGivesUpTheWagonsPort()
+    {
+        TestSite site(joinedByPorts());
+        const CassetteId cassette = site.stock(0);
+        const SlotId port = site.site().archiver(a).ports[0];
+        const Engine engine = engineAfter(site, {{cassette, port}, {cassette, site.drive(0, 0), port}});
+        QCOMPARE(engine.yard().cassettes[cassette].home, site.slot(0, 1));
+        QVERIFY(!engine.yard().slotOwners[port]);
+    }
+
+    void aRequestIsServedAtHomeWhileTheWagonIsBlocked()
+    {
+        SiteSpec spec = joinedByPorts();
+        spec.drive.eject = 1h; // So that the empty drive next door is the better choice.
+        TestSite site(spec, {.foreground = true, .destination = DestinationRule::Cost});
+        const CassetteId obstacle = site.stock(0);
+        const CassetteId resting = site.stock(1);
+        const CassetteId wanted = site.stock(1);
+        const Demand demand = site.request(0s, wanted);
+
+        Engine unblocked = engineAfter(site, {{resting, site.drive(1, 0)}});
+        ask(unblocked, demand);
+        QCOMPARE(unblocked.yard().drives[site.drive(0, 0)].bookedFor, wanted);
+
+        Engine blocked = engineAfter(site, {{resting, site.drive(1, 0)}, {obstacle, site.site().archiver(a).ports[0]}});
+        ask(blocked, demand);
+        QCOMPARE(blocked.yard().drives[site.drive(1, 0)].bookedFor, wanted);
+    }
+
+    void aCassetteWithNoSlotToGoToIsNotChosenToMakeRoom()
+    {
+        TestSite site(chainOf(1, 2, 2));
+        const CassetteId resting = site.stock(0);
+        const CassetteId wanted = site.stock(0);
+        const Demand demand = site.request(0s, wanted);
+        const CassetteId homeless(2);
+        Engine engine = engineAfter(site, {{homeless, site.drive(0, 0)}, {resting, site.drive(0, 1)}});
+        ask(engine, demand);
         QCOMPARE(engine.yard().drives[site.drive(0, 1)].bookedFor, wanted);
     }
 

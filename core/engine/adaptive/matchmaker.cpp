@@ -30,20 +30,15 @@ void Matchmaker::match(const Turn& turn, Backlog& backlog, const ReuseForecast& 
         // One that came before it may have taken its drive.
         if (!turn.yard.isAtRest(cassette))
             continue;
-        Offer offer{turn.yard.cassettes[cassette].place.drive()};
-        double startAtHome = endless;
-        const bool isMounted = static_cast<bool>(offer.drive);
-        if (!isMounted)
-            offer = bestFor(round, cassette, startAtHome);
+        const DriveId mountedIn = turn.yard.cassettes[cassette].place.drive();
+        const double work = workOn(round, cassette);
+        const Offer offer = mountedIn ? Offer{mountedIn} : place(round, cassette);
         if (!offer.drive)
             continue;
-        const double work = workOn(round, cassette);
+        if (mountedIn)
+            serve(mountedIn);
         Bay& bay = bays_[offer.drive];
-        if (isMounted)
-            serve(offer.drive);
-        else if (bay.available)
-            act(turn, cassette, offer, startAtHome - offer.start);
-        available -= isMounted || bay.available ? 1 : 0;
+        available -= mountedIn || bay.available ? 1 : 0;
         bay = {offer.start + work};
         if (available == 0)
             return;
@@ -122,7 +117,7 @@ Matchmaker::Offer Matchmaker::bestIn(const Round& round, ArchiverId host, double
     for (const DriveId drive : round.turn.site.archiver(host).drives) {
         const Bay& bay = bays_[drive];
         const double start = std::max(travel, bay.emptyIn);
-        if (start + bay.loss < best.cost)
+        if (start + bay.loss < best.cost && std::ranges::find(refused_, drive) == refused_.end())
             best = {drive, start, start + bay.loss, travel};
     }
     return best;
@@ -163,21 +158,32 @@ Matchmaker::Offer Matchmaker::bestFor(const Round& round, CassetteId cassette, d
     return best;
 }
 
-void Matchmaker::act(const Turn& turn, CassetteId cassette, const Offer& offer, double saved)
+/// The best drive that the cassette can get to. What must begin now is ordered.
+Matchmaker::Offer Matchmaker::place(const Round& round, CassetteId cassette)
+{
+    for (refused_.clear();;) {
+        double startAtHome = endless;
+        const Offer offer = bestFor(round, cassette, startAtHome);
+        if (!offer.drive || !bays_[offer.drive].available ||
+            act(round.turn, cassette, offer, startAtHome - offer.start))
+            return offer;
+        refused_.push_back(offer.drive);
+    }
+}
+
+/// False if the move is refused.
+bool Matchmaker::act(const Turn& turn, CassetteId cassette, const Offer& offer, double saved)
 {
     const ArchiverId home = turn.site.archiverOf(turn.yard.cassettes[cassette].place);
-    if (turn.site.archiverOf(offer.drive) == home) {
-        moves::mount(turn, cassette, offer.drive, {Reason::Kind::Requested});
-        return;
-    }
+    if (turn.site.archiverOf(offer.drive) == home)
+        return moves::mount(turn, cassette, offer.drive, {Reason::Kind::Requested});
     // A cassette that came early would wait on its wagon, and keep that from others.
     const Duration early = fromSeconds(offer.start - offer.travel);
     if (offer.wayIsClear && early <= 1s) {
-        moves::mount(turn, cassette, offer.drive,
-                     saved == endless
-                         ? Reason{Reason::Kind::NoWorkingDrive}
-                         : Reason{Reason::Kind::DrivesBusy, DestinationRule::Cost, static_cast<float>(saved)});
-        return;
+        return moves::mount(turn, cassette, offer.drive,
+                            saved == endless
+                                ? Reason{Reason::Kind::NoWorkingDrive}
+                                : Reason{Reason::Kind::DrivesBusy, DestinationRule::Cost, static_cast<float>(saved)});
     }
     const CassetteId resting = turn.yard.drives[offer.drive].cassette;
     if (resting && turn.yard.isAtRest(resting))
@@ -185,6 +191,7 @@ void Matchmaker::act(const Turn& turn, CassetteId cassette, const Offer& offer, 
     // A drive that is overdue says so itself when it is empty.
     if (offer.wayIsClear && turn.yard.drives[offer.drive].span.end > turn.now)
         turn.wakeAt(turn.now + early);
+    return true;
 }
 
 } // namespace tapeyard

@@ -47,9 +47,11 @@ private:
     double workOn(const Round& round, CassetteId cassette) const;
     Offer bestIn(const Round& round, ArchiverId host, double travel);
     Offer bestFor(const Round& round, CassetteId cassette, double& startAtHome);
-    static void act(const Turn& turn, CassetteId cassette, const Offer& offer, double saved);
+    Offer place(const Round& round, CassetteId cassette);
+    static bool act(const Turn& turn, CassetteId cassette, const Offer& offer, double saved);
 
     std::vector<Candidate> candidates_;
+    std::vector<DriveId> refused_; ///< To the cassette that is being placed.
     Table<DriveId, Bay> bays_;
     Table<ArchiverId, char> surveyed_;
 };

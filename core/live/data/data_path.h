@@ -106,7 +106,7 @@ private:
     std::size_t requestsMade_ = 0;
     std::map<stored::JobKey, int> entriesOf_;
     std::map<stored::JobKey, std::set<CassetteId>> wantedBy_;
-    /// Their moves were abandoned. The engine does not try them again by itself, so their tickets are admitted anew.
+    /// Their moves were abandoned. The engine does not repeat a move that failed, so their tickets are admitted anew.
     std::set<CassetteId> brokenOff_;
 
     std::map<DriveId, std::shared_ptr<Run>> runs_;

@@ -116,7 +116,7 @@ private:
         QStringList holders;
         for (const stored::Copy& copy : parcel.copies) {
             const bool counts = job_.kind() != JobKind::Regroup || writer_.isFor(file.info.category, copy.volume);
-            if (counts && isDependable(copy, catalogue_))
+            if (counts && catalogue_.isDependable(copy))
                 holders << copy.barcode;
         }
         holders.removeDuplicates();
@@ -137,7 +137,7 @@ private:
         const tape::VolumeId volume{QString::fromUtf8(item.path)};
         for (const stored::Copy& copy : catalogue_.copiesOn(volume)) {
             const auto isElsewhere = [&](const stored::Copy& other) {
-                return other.volume != volume && isDependable(other, catalogue_);
+                return other.volume != volume && catalogue_.isDependable(other);
             };
             if (std::ranges::none_of(catalogue_.copiesOf(copy.file), isElsewhere))
                 return job_.fail(item, tr("it is not retired, as %1 has no good copy elsewhere")

@@ -136,7 +136,7 @@ private:
             catalogue_.setFull(volume.label.volume, true);
             for (const stored::Copy& copy : catalogue_.copiesOn(volume.label.volume)) {
                 const auto isElsewhere = [&](const stored::Copy& other) {
-                    return other.volume != copy.volume && isDependable(other, catalogue_);
+                    return other.volume != copy.volume && catalogue_.isDependable(other);
                 };
                 const bool counts = copy.member.kind != tape::CopyKind::Replica && !volume.retired;
                 if (counts || std::ranges::none_of(catalogue_.copiesOf(copy.file), isElsewhere))
@@ -200,12 +200,6 @@ tape::Name nameMeantBy(const QString& operand, FileCatalogue& catalogue)
     if (!name.contains("\\x") || !catalogue.under(name, {}, 1).empty())
         return name;
     return QByteArray::fromPercentEncoding(name.replace('%', "%25").replace("\\x", "%"));
-}
-
-bool isDependable(const stored::Copy& copy, FileCatalogue& catalogue)
-{
-    return copy.member.kind != tape::CopyKind::Replica && copy.member.condition == tape::Condition::Good &&
-           !catalogue.volume(copy.volume).value().retired;
 }
 
 } // namespace tapeyard::live

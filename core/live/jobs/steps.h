@@ -23,7 +23,4 @@ void workOnColumns(Job& job);
 /// The name that a person means, which may be written as tape::readable() shows it.
 tape::Name nameMeantBy(const QString& operand, FileCatalogue& catalogue);
 
-/// Whether it is a copy that can be counted on to stay.
-bool isDependable(const stored::Copy& copy, FileCatalogue& catalogue);
-
 } // namespace tapeyard::live
