@@ -4,7 +4,6 @@
 #include "engine/planning.h"
 
 #include <algorithm>
-
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -55,8 +54,12 @@ bool isWorthMending(const Turn& turn, const LoadForecast& load, const ArchiverSt
         turn.yard.heatClock.reader(turn.now)(hot.heatPerDrive()).perDay * load.secondsPerRequest() / toSeconds(oneDay);
     // Sakasegawa's approximation of the wait for one of several servers.
     const double drives = hot.workingDrives;
-    return busy >= 1 || load.secondsPerRequest() * std::pow(busy, std::sqrt(2 * drives + 2) - 1) / drives / (1 - busy) >
-                            toSeconds(turn.site.transport().hop()) / 4;
+    const auto waitsLong = [&](double chanceToWait) {
+        return load.secondsPerRequest() * chanceToWait / drives / (1 - busy) >
+               toSeconds(turn.site.transport().hop()) / 4;
+    };
+    // The chance is at most `busy`, which mostly saves taking the power.
+    return busy >= 1 || (waitsLong(busy) && waitsLong(std::pow(busy, std::sqrt(2 * drives + 2) - 1)));
 }
 
 bool isBalancing(const Turn& turn, ArchiverId archiver)

@@ -3,20 +3,17 @@
 #include "model/overloaded.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace tapeyard {
 
-bool SimulatedHardware::isLater(const Pending& one, const Pending& other)
-{
-    return std::tie(one.due, one.sequence) > std::tie(other.due, other.sequence);
-}
-
 void SimulatedHardware::start(Time now, const Command& command)
 {
-    const auto schedule = [&](Completion completion) {
-        heap_.push_back({now + expectedDuration(*site_, command), started_++, completion});
-        std::ranges::push_heap(heap_, isLater);
+    const auto schedule = [&](auto completion) {
+        const Time due = now + expectedDuration(*site_, command);
+        // Built in place: copying what has just been written field by field stalls the processor.
+        heap_.emplace_back(due, started_++, completion);
+        if (heap_.size() > 1)
+            std::ranges::push_heap(heap_, isLater);
     };
     std::visit(Overloaded{[&](const CarryCassette& carry) { schedule(RobotFinished{carry.archiver}); },
                           [&](const SendWagon& send) { schedule(WagonArrived{send.wagon}); },
@@ -29,11 +26,6 @@ void SimulatedHardware::start(Time now, const Command& command)
                               std::ranges::make_heap(heap_, isLater);
                           }},
                command);
-}
-
-std::optional<Time> SimulatedHardware::nextCompletionTime() const
-{
-    return heap_.empty() ? std::nullopt : std::optional(heap_.front().due);
 }
 
 Completion SimulatedHardware::takeNextCompletion()

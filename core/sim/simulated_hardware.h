@@ -15,7 +15,10 @@ public:
 
     void start(Time now, const Command& command) override;
 
-    std::optional<Time> nextCompletionTime() const;
+    std::optional<Time> nextCompletionTime() const
+    {
+        return heap_.empty() ? std::nullopt : std::optional(heap_.front().due);
+    }
     Completion takeNextCompletion();
 
     bool operator==(const SimulatedHardware&) const = default;
@@ -29,7 +32,10 @@ private:
         bool operator==(const Pending&) const = default;
     };
 
-    static bool isLater(const Pending& one, const Pending& other);
+    /// A lambda, as the heap's algorithms would call a function through its pointer.
+    static constexpr auto isLater = [](const Pending& one, const Pending& other) {
+        return one.due != other.due ? one.due > other.due : one.sequence > other.sequence;
+    };
 
     const Site* site_;
     std::vector<Pending> heap_;
