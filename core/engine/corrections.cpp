@@ -17,10 +17,32 @@ void setHome(const Turn& turn, CassetteId cassette, SlotId home)
         turn.yard.setSlotOwner(turn.site, home, cassette);
 }
 
+void abandon(const Turn& turn, MoveId move);
+
+void abandonMovesOver(const Turn& turn, WagonId wagon)
+{
+    for (const Move& move : std::vector(turn.yard.moves)) {
+        const auto ahead = move.plan.route.begin() + std::max(0, move.leg - 1);
+        if (std::ranges::count(ahead, move.plan.route.end(), wagon, &Hop::wagon) > 0)
+            abandon(turn, move.id);
+    }
+}
+
+/// The move may have ended already. A cassette that it leaves in a wagon's port bars the way of those behind it.
+void abandon(const Turn& turn, MoveId move)
+{
+    const Move* found = turn.yard.findMove(move);
+    if (!found)
+        return;
+    const WagonId wagon = turn.yard.cassettes[found->plan.cassette].place.wagon();
+    moves::abandon(turn, move);
+    if (wagon)
+        abandonMovesOver(turn, wagon);
+}
+
 void abandonMoveOf(const Turn& turn, CassetteId cassette)
 {
-    if (const MoveId move = turn.yard.cassettes[cassette].move)
-        moves::abandon(turn, move);
+    abandon(turn, turn.yard.cassettes[cassette].move);
 }
 
 void abandonMovesThatNeed(const Turn& turn, Place place)
@@ -33,12 +55,8 @@ void abandonMovesThatNeed(const Turn& turn, Place place)
         return;
     if (yard.slotOwners[slot])
         abandonMoveOf(turn, yard.slotOwners[slot]);
-    const WagonId wagon = turn.site.wagonOf(slot);
-    for (const Move& move : std::vector(yard.moves)) {
-        const auto ahead = move.plan.route.begin() + std::max(0, move.leg - 1);
-        if (wagon && std::ranges::count(ahead, move.plan.route.end(), wagon, &Hop::wagon) > 0)
-            moves::abandon(turn, move.id);
-    }
+    if (const WagonId wagon = turn.site.wagonOf(slot))
+        abandonMovesOver(turn, wagon);
 }
 
 /// A move into a drive counts on the cassette there leaving.
@@ -47,7 +65,7 @@ void abandonBlockedMoves(const Turn& turn)
     for (const Move& move : std::vector(turn.yard.moves)) {
         const CassetteId occupant = turn.yard.cassetteAt(move.plan.to);
         if (occupant && !turn.yard.cassettes[occupant].move)
-            moves::abandon(turn, move.id);
+            abandon(turn, move.id);
     }
 }
 
@@ -104,10 +122,8 @@ void applyCorrection(const Turn& turn, const Correction& correction)
         yard.drives[drive].use = use;
         yard.limitsDriveUse = true;
     }
-    for (const MoveId move : correction.failedMoves) {
-        if (yard.findMove(move))
-            moves::abandon(turn, move);
-    }
+    for (const MoveId move : correction.failedMoves)
+        abandon(turn, move);
     for (const Sighting& sighting : correction.sightings) {
         if (!yard.cassettes.contains(sighting.cassette))
             yard.cassettes.add({});

@@ -124,17 +124,23 @@ void RealHardware::heed(const scsi::DeviceError& error, const Target& unit)
     plant_.changers.heedHolds();
 }
 
+/// There is nothing to fetch, as a real wagon is its two ports. It arrives even if the move that called it is gone.
+void RealHardware::fetch(WagonId wagon)
+{
+    plant_.mailbox.post([this, wagon] {
+        const auto& wagons = picture_.yard().wagons;
+        if (wagons.contains(wagon) && wagons[wagon].travelling && !wagons[wagon].cassette)
+            picture_.handle(WagonArrived{wagon});
+    });
+}
+
 void RealHardware::send(const SendWagon& command)
 {
-    const WagonState& state = picture_.yard().wagons[command.wagon];
-    const Move* move = picture_.yard().findMove(state.bookedBy);
+    if (!command.cassette)
+        return fetch(command.wagon);
+    const Move* move = picture_.yard().findMove(picture_.yard().wagons[command.wagon].bookedBy);
     if (!move)
         return;
-    // There is nothing to fetch: a real wagon is its two ports.
-    if (!command.cassette) {
-        completeSoon(move->id, WagonArrived{command.wagon});
-        return;
-    }
     const Wagon& wagon = picture_.site().wagon(command.wagon);
     if (!orders_.beginStep(*move, stepBetween(stored::Step::Kind::Wagon, wagon.portAt(wagon.otherEnd(command.to)),
                                               wagon.portAt(command.to))))

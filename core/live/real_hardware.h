@@ -23,6 +23,7 @@ private:
     void reserveAndCarry(const CarryCassette& command);
     void carry(const CarryCassette& command);
     void send(const SendWagon& command);
+    void fetch(WagonId wagon);
     void operate(const OperateDrive& command);
     void load(DriveId drive);
     void eject(DriveId drive, const Move& move);

@@ -102,12 +102,18 @@ bool Reconciler::isCurrent(ArchiverId archiver, Time since) const
            });
 }
 
-/// The ports of a booked wagon show its cassette coming and going, and the engine knows of that already.
+/// The ports of the wagon that a cassette is on, or is boarding, show it coming and going, and the engine knows of that
+/// already. In any other port of its route it was put by hand.
 bool Reconciler::isInTransit(Place place, const scsi::Element& element) const
 {
     const WagonId wagon = place.slot() ? picture_.site().wagonOf(place.slot()) : WagonId();
     const Move* move = wagon ? picture_.yard().findMove(picture_.yard().wagons[wagon].bookedBy) : nullptr;
-    if (!move || !move->begun)
+    if (!move)
+        return false;
+    const Route& route = move->plan.route;
+    const bool isOnIt = move->leg > 0 && route[move->leg - 1].wagon == wagon;
+    const bool boardsIt = move->carrying && !move->onLastLeg() && route[move->leg].wagon == wagon;
+    if (!isOnIt && !boardsIt)
         return false;
     // One that an earlier move left in the port is no part of this move, and must be missed if it goes.
     if (const CassetteId known = picture_.yard().cassetteAt(place); known && known != move->plan.cassette)

@@ -85,6 +85,23 @@ private slots:
         QCOMPARE(blocked.yard().drives[site.drive(1, 0)].bookedFor, wanted);
     }
 
+    void noCassetteFollowsOneThatWasLeftInAWagonsPort()
+    {
+        TestSite site(joinedByPorts());
+        const CassetteId first = site.stock(0);
+        const CassetteId second = site.stock(0);
+        for (const CassetteId cassette : {first, second})
+            QVERIFY(!site.perform(MoveCassette{cassette, {b}}));
+        site.runUntil(20s);
+        QVERIFY(site.placeOf(first).wagon());
+        Engine engine = site.simulation().engine();
+        Output output;
+        engine.correct(site.now(), {.failedMoves = {site.yard().cassettes[first].move}}, output);
+        QCOMPARE(engine.yard().cassettes[first].place, Place(site.site().archiver(a).ports[0]));
+        QVERIFY(!engine.yard().cassettes[second].move);
+        QVERIFY(output.commands.empty());
+    }
+
     void aCassetteWithNoSlotToGoToIsNotChosenToMakeRoom()
     {
         TestSite site(chainOf(1, 2, 2));

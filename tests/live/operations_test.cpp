@@ -169,6 +169,32 @@ private slots:
         QCOMPARE(controller.ask("status").data["cassettes"].toArray().size(), 5);
     }
 
+    void aCassetteCarriedPastTheNextLibraryGoesOnFromThere()
+    {
+        const VirtualSite site("manual", "[[wagon]]\nbetween = [\"B\", \"C\"]\nports = [1, 1]\n"
+                                         "[[archiver]]\nname = \"C\"\nchanger = \"virtual:c\"\n");
+        const auto c = Library::create(site.scratch.path("c"), {.slotCount = 8, .barcodes = {"CCC001L8"}});
+        Controller controller(site.path);
+        const auto across = controller.begin("move AAA001L8 C/slot/5");
+        TRY_VERIFY_CONCERN(controller, "Please carry AAA001L8 from A port 2 to B port 2");
+        site.a.carry(Library::port(2), c, Library::port(1));
+        QCOMPARE(Controller::await(across).message, "AAA001L8 is in C slot 5.");
+    }
+
+    void aWagonStaysInUseAfterTheMoveThatFetchedItIsDropped()
+    {
+        const VirtualSite site;
+        for (int slot = 2; slot <= 8; ++slot)
+            site.b.insert(Library::slot(slot), QString("BBB00%1L8").arg(slot));
+        Controller controller(site.path, {"policy.slot_threshold=1"});
+        QTRY_VERIFY(controller.session.snapshot() && !controller.session.snapshot()->live->starting);
+        controller.session.perform(BalanceNow{});
+        controller.session.perform(PauseMigration{});
+        controller.ask("status");
+        controller.begin("move BBB008L8 A");
+        TRY_VERIFY_CONCERN(controller, "Please carry");
+    }
+
     void anUnlabelledStrangerInTheFarPortIsNotTakenForOurs()
     {
         const VirtualSite site;
