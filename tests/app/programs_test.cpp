@@ -22,7 +22,35 @@ class ProgramsTest : public QObject {
         return test::runProgram(TAPEYARD_BIN_DIR "/tapeyard", arguments);
     }
 
+    /// What bash offers for the last of the words.
+    static QStringList completionsOf(const QStringList& words)
+    {
+        const QString script =
+            R"(source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _tapeyard; printf '%s\n' "${COMPREPLY[@]}")";
+        const QStringList start{"-c", script, test::sourcePath("resources/package/completion.bash"), test::cliPath};
+        return test::runProgram("bash", start + words).output.split(u'\n', Qt::SkipEmptyParts);
+    }
+
 private slots:
+    void bashCompletesCommandsBarcodesAndPlaces()
+    {
+        QByteArray text = test::contentOf(test::sourcePath("resources/package/virtual.toml"));
+        const QString site = scratch_.write("two libraries.toml", text.replace("\"East\"", "\"Far $(east)\""));
+        const QString barcode = cli({"status", site, "--json"}).json()["cassettes"][0]["barcode"].toString();
+        QCOMPARE(completionsOf({"mov"}), QStringList{"move"});
+        QCOMPARE(completionsOf({"columnar", "in"}), QStringList{"inspect"});
+        QCOMPARE(completionsOf({"move", site, "--dry"}), QStringList{"--dry-run"});
+        QCOMPARE(completionsOf({"move", site, barcode.chopped(1)}), QStringList{barcode});
+        QCOMPARE(completionsOf({"export", "--reason", "why", site, "X", barcode.chopped(1)}), QStringList{barcode});
+        QCOMPARE(completionsOf({"move", QString(site).replace(" ", "\\ "), barcode, "West/p"}),
+                 QStringList({"West/port/1", "West/port/2"}));
+        QCOMPARE(completionsOf({"move", site, barcode, "West/slot/2"}),
+                 QStringList({"West/slot/20", "West/slot/21", "West/slot/22", "West/slot/23"}));
+        QCOMPARE(completionsOf({"clean", site, "W"}), QStringList({"West/drive/0", "West/drive/1"}));
+        QCOMPARE(completionsOf({"scan", site, "Far\\ "}), QStringList{R"(Far\ \$\(east\))"});
+        QCOMPARE(completionsOf({"archive", site, ""}), QStringList());
+    }
+
     void simulatePrintsTheContractsKeys()
     {
         const Outcome outcome = cli({"simulate", site_, "--trace", trace_, "--policy", "plain", "--json"});
