@@ -2657,6 +2657,10 @@
         <source>Nothing has happened yet.</source>
         <translation>Noch ist nichts geschehen.</translation>
     </message>
+    <message>
+        <source>Empty, and kept free for %1</source>
+        <translation>Leer und freigehalten für %1</translation>
+    </message>
 </context>
 <context>
     <name>Device</name>
@@ -11880,6 +11884,26 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <source>Do not read it</source>
         <translation>Nicht lesen</translation>
     </message>
+    <message>
+        <source>Finished in %1: %2</source>
+        <translation>Beendet in %1: %2</translation>
+    </message>
+    <message>
+        <source>Finished from the cache: %1</source>
+        <translation>Aus dem Cache beendet: %1</translation>
+    </message>
+    <message>
+        <source>%L1 finished</source>
+        <translation>%L1 beendet</translation>
+    </message>
+    <message>
+        <source>the last %L1 that finished</source>
+        <translation>die letzten %L1 beendeten</translation>
+    </message>
+    <message>
+        <source>It has finished.</source>
+        <translation>Sie ist beendet.</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::RunOpener</name>
@@ -12709,6 +12733,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>Last read %1 ago: %2. Still trying.</source>
         <translation>Zuletzt vor %1 gelesen: %2. Weitere Versuche laufen.</translation>
+    </message>
+    <message>
+        <source>This display only watches. Press Escape to close it.</source>
+        <translation>Diese Anzeige beobachtet nur. Escape schließt sie.</translation>
     </message>
 </context>
 <context>

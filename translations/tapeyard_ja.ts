@@ -2642,6 +2642,10 @@
         <source>Nothing has happened yet.</source>
         <translation>まだ何も起きていません。</translation>
     </message>
+    <message>
+        <source>Empty, and kept free for %1</source>
+        <translation>空き（%1 用に確保）</translation>
+    </message>
 </context>
 <context>
     <name>Device</name>
@@ -11809,6 +11813,26 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <source>Do not read it</source>
         <translation>読み取らない</translation>
     </message>
+    <message>
+        <source>Finished in %1: %2</source>
+        <translation>%1 で完了: %2</translation>
+    </message>
+    <message>
+        <source>Finished from the cache: %1</source>
+        <translation>キャッシュから完了: %1</translation>
+    </message>
+    <message>
+        <source>%L1 finished</source>
+        <translation>完了 %L1 件</translation>
+    </message>
+    <message>
+        <source>the last %L1 that finished</source>
+        <translation>直近の完了 %L1 件</translation>
+    </message>
+    <message>
+        <source>It has finished.</source>
+        <translation>完了しています。</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::RunOpener</name>
@@ -12630,6 +12654,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>Last read %1 ago: %2. Still trying.</source>
         <translation>最終取得は %1前: %2。再試行中です。</translation>
+    </message>
+    <message>
+        <source>This display only watches. Press Escape to close it.</source>
+        <translation>この画面は監視専用です。Escape キーで閉じます。</translation>
     </message>
 </context>
 <context>

@@ -4,7 +4,26 @@
 
 namespace tapeyard {
 
-Digest Digest::of(const Interest& interest, const Engine& engine, const History& history, Time now)
+namespace {
+
+std::vector<FinishedRequest> latestFinished(const History& history, const Moment& now)
+{
+    std::vector<FinishedRequest> finished;
+    for (std::size_t left = history.responses().countUpTo(now.step); left > 0 && finished.size() < Digest::mostFinished;
+         --left) {
+        const History::Response& response = history.responses()[left - 1];
+        const Time arrival = response.moment.time - fromSeconds(history.responseSeconds(left - 1, left));
+        const Request request{response.request,
+                              {.arrival = arrival, .file = response.file, .operation = response.operation},
+                              {.cassette = response.cassette, .size = response.size}};
+        finished.push_back({request, response.moment.time, response.drive});
+    }
+    return finished;
+}
+
+} // namespace
+
+Digest Digest::of(const Interest& interest, const Engine& engine, const History& history, const Moment& now)
 {
     Digest digest;
     for (const TapeState& tape : engine.holdings().tapes)
@@ -15,7 +34,8 @@ Digest Digest::of(const Interest& interest, const Engine& engine, const History&
     }
     if (interest.requests) {
         digest.waiting = engine.waitingRequests();
-        digest.activity = history.activity().chart(*engine.site(), interest.activity, now);
+        digest.finished = latestFinished(history, now);
+        digest.activity = history.activity().chart(*engine.site(), interest.activity, now.time);
     }
     return digest;
 }

@@ -9,6 +9,7 @@ namespace tapeyard {
 
 class Engine;
 class History;
+struct Moment;
 
 /// What the screens that show need beyond the yard.
 struct Interest {
@@ -19,16 +20,25 @@ struct Interest {
     bool operator==(const Interest&) const = default;
 };
 
+struct FinishedRequest {
+    Request request; ///< Without its place on the tape.
+    Time at;
+    DriveId drive; ///< Null if the cache served it.
+};
+
 /// The parts of a snapshot that take too long to make for every frame.
 struct Digest {
     Table<CassetteId, Bytes> used;
     FileId file;
     CassetteId fileIsOn; ///< Null until it has been written.
-    /// These two are empty unless they are of interest.
+    /// These three are empty unless they are of interest.
     std::vector<WaitingRequest> waiting;
+    std::vector<FinishedRequest> finished; ///< The last `mostFinished`, the latest first.
     ActivityChart activity;
 
-    static Digest of(const Interest& interest, const Engine& engine, const History& history, Time now);
+    static constexpr std::size_t mostFinished = 200;
+
+    static Digest of(const Interest& interest, const Engine& engine, const History& history, const Moment& now);
 };
 
 } // namespace tapeyard

@@ -102,14 +102,22 @@ void History::add(Moment moment, const RequestQueued& report)
 
 void History::add(Moment moment, const RequestFinished& report)
 {
-    const double seconds = toSeconds(moment.time - report.request.demand.arrival);
-    responses_.add({moment, responseSeconds(0, responses_.size()) + seconds,
-                    hitsBefore(responses_.size()) + (report.drive ? 0 : 1)});
+    const Request& request = report.request;
+    const double seconds = toSeconds(moment.time - request.demand.arrival);
+    responses_.add({.moment = moment,
+                    .runningSeconds = responseSeconds(0, responses_.size()) + seconds,
+                    .runningHits = hitsBefore(responses_.size()) + (report.drive ? 0 : 1),
+                    .request = request.id,
+                    .file = request.demand.file,
+                    .cassette = request.data.cassette,
+                    .drive = report.drive,
+                    .size = request.data.size,
+                    .operation = request.demand.operation});
     if (!report.drive)
         return;
     entries_.add({.moment = moment,
                   .kind = Entry::Kind::Served,
-                  .cassette = report.request.data.cassette,
+                  .cassette = request.data.cassette,
                   .to = report.drive,
                   .count = 1});
 }

@@ -81,6 +81,12 @@ public:
         Moment moment;
         double runningSeconds = 0; ///< Summed over all responses so far, so that any range's mean takes two look-ups.
         std::int64_t runningHits = 0;
+        RequestId request;
+        FileId file;
+        CassetteId cassette;
+        DriveId drive; ///< Null if the cache served it.
+        Bytes size;
+        Operation operation = Operation::Read;
     };
 
     struct Sample {

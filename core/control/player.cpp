@@ -185,7 +185,7 @@ SnapshotPtr Player::snapshot()
         details_ = std::make_shared<const Details>(
             Details::of(subject_, timeline_.current().engine(), timeline_.history(), now, 3 * trendWindow_));
         digest_ = std::make_shared<const Digest>(
-            Digest::of(interest_, timeline_.current().engine(), timeline_.history(), now.time));
+            Digest::of(interest_, timeline_.current().engine(), timeline_.history(), now));
         detailsMade_ = Clock::now();
     }
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);

@@ -146,7 +146,7 @@ void LiveSite::refreshDigest(const LiveState& state, Time now)
     constexpr std::size_t longQueue = 500;
     if (digest_ && digest_->waiting.size() > longQueue && now - digestMadeAt_ < 200ms)
         return;
-    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), now);
+    Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), picture_.moment());
     for (const auto& [cassette, volume] : state.volumes)
         digest.used[cassette] = volume.used;
     digest_ = std::make_shared<const Digest>(std::move(digest));

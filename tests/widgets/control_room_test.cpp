@@ -230,6 +230,11 @@ private slots:
         VERIFY_CONTAINS(wall->findChild<QWidget*>("wallHead")->accessibleName(), "Small SIMULATED");
         console.window.open({.site = ":/examples/autoloader.toml"});
         QTRY_VERIFY(!wall->findChild<QWidget*>("wallHead")->accessibleName().contains("Small"));
+        const auto* hint = wall->findChild<QLabel*>("toast");
+        QVERIFY(!hint->isVisible());
+        QTest::mouseMove(wall->windowHandle(), wall->rect().center());
+        QVERIFY(hint->isVisible());
+        VERIFY_CONTAINS(hint->text(), "Escape");
         QTest::keyClick(wall, Qt::Key_Escape);
         QVERIFY(!wall->isVisible());
     }

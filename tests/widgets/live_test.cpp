@@ -71,6 +71,15 @@ private slots:
         QTRY_COMPARE(site.a.peek(Library::port(1)), "AAA001L8");
     }
 
+    void explainsAWagonsPort()
+    {
+        const VirtualSite site;
+        Console console;
+        QVERIFY(openLive(console, site.path));
+        console.click(console.snapshot().site->wagon(WagonId(0)).ports[0]);
+        TRY_VERIFY_SHOWS(console, "inspector", "kept free for wagon A–B");
+    }
+
     void offersToPauseMigrationOnlyWhereItRuns()
     {
         for (const Control control : {Control::Manual, Control::Automatic}) {

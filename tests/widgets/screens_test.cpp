@@ -24,13 +24,13 @@ class ScreensTest : public QObject {
     test::Scratch scratch_;
 
     /// At two minutes, T1 and T2 are being read in A01's two drives, and three requests wait.
-    bool openBusySite(Console& console) const
+    bool openBusySite(Console& console, Duration at = 2min) const
     {
         const QString trace =
             scratch_.write("trace.csv", "time,file,size,cassette\n0,one,100MB,T1\n1,two,100MB,T2\n2,three,100MB,T3\n"
                                         "3,<b>four</b>,100MB,T1\n4,five,100MB,T3\n");
         return console.open({.site = test::writeSmallSite(scratch_), .trace = trace},
-                            {.at = Time(2min), .playing = false});
+                            {.at = Time(at), .playing = false});
     }
 
     static void clickRow(Console& console, const char* list, int row, Qt::KeyboardModifiers modifiers = {})
@@ -70,6 +70,23 @@ private slots:
         console.clickButton("cancelRequestButton");
         VERIFY_CONTAINS(test::agree(console), "three will not be read");
         QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"<b>four</b>", "five", "one", "two"}));
+    }
+
+    void finishedRequestsAreListedUpToTheMomentShown()
+    {
+        Console console;
+        QVERIFY(openBusySite(console, 270s));
+        console.clickButton("requestsScreenButton");
+        const auto finished = [&] { return cellsOf(console, "requestList", 6).filter("Finished"); };
+        QTRY_COMPARE(finished().size(), 2);
+        QCOMPARE(cellsOf(console, "requestList", 3).mid(3), QStringList({"two", "one"}));
+        QCOMPARE(cellsOf(console, "requestList", 1).at(4), Figure::duration(251s));
+        VERIFY_CONTAINS(finished().value(1), "Finished in A01 drive 0");
+        clickRow(console, "requestList", 4);
+        VERIFY_CONTAINS(console.part<QAction>("cancelRequest").toolTip(), "It has finished.");
+
+        qobject_cast<ReplaySession*>(console.desk().session())->seek(Time(2min));
+        QTRY_COMPARE(finished().size(), 0);
     }
 
     void theActivityChartZoomsAndTellsWhatEachMachineDid()

@@ -190,6 +190,14 @@ void paintWagon(const Frame& frame, WagonId wagon)
         paintCross(frame, rect, theme::alarm);
 }
 
+/// Until then, a cassette in the gripper is on the way that another program has sent it.
+bool isHeldToBeStuck(const Snapshot& snapshot, CassetteId cassette)
+{
+    return snapshot.live && std::ranges::any_of(snapshot.live->concerns, [&](const Concern& concern) {
+               return concern.cause == Cause::StuckMove && concern.subject == Subject(cassette);
+           });
+}
+
 void paintRobot(const Frame& frame, ArchiverId archiver)
 {
     const CardLayout& card = frame.scene.layout.cards[archiver];
@@ -217,8 +225,9 @@ void paintRobot(const Frame& frame, ArchiverId archiver)
     frame.box(body, frame.length(2), failed ? theme::alarm : color);
     if (failed)
         paintCross(frame, body, theme::alarmWell);
-    const CassetteId stuck = frame.scene.shownAt(Place::gripperOf(archiver));
-    if (const CassetteId cassette = stuck ? stuck : pose.holding) {
+    const CassetteId gripped = frame.scene.shownAt(Place::gripperOf(archiver));
+    if (const CassetteId cassette = gripped ? gripped : pose.holding) {
+        const bool stuck = gripped && isHeldToBeStuck(frame.snapshot(), gripped);
         const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(cassette)));
         const double grip = std::max(1.0, std::round(frame.length(1.5)));
         frame.box(held.adjusted(-grip, -grip, grip, grip), frame.length(3), stuck ? theme::alarm : color);

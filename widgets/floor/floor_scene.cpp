@@ -76,7 +76,8 @@ QRectF FloorScene::rectOf(Place place) const
         return layout.rectOf(*snapshot.site, place.drive());
     if (const ArchiverId archiver = place.gripper()) {
         QRectF held(QPointF(), heldSize(layout, archiver));
-        held.moveCenter(layout.cards[archiver].rail.center() - QPointF(held.width() / 2, 0));
+        // The foot of the rail is where it is least likely to hide a slot.
+        held.moveBottomRight(layout.cards[archiver].rail.bottomRight());
         return held;
     }
     return place.wagon() ? layout.wagonRect(place.wagon(), positionOf(place.wagon())) : QRectF();

@@ -118,6 +118,19 @@ TextStyle labelStyle(const Frame& frame, const QRectF& rect, const QColor& color
     return {static_cast<int>(pixels), color, QFont::Medium};
 }
 
+/// Its number and, for a wagon's port, where the wagon goes if that fits.
+QString labelOfEmpty(const Frame& frame, SlotId slot, const TextStyle& style, double room)
+{
+    const Site& site = frame.site();
+    QString number = QString::number(site.numberOf(slot));
+    const WagonId wagon = site.wagonOf(slot);
+    if (!wagon)
+        return number;
+    const ArchiverId beyond = site.wagon(wagon).otherEnd(site.archiverOf(slot));
+    const QString way = number + " ↔ " + frame.snapshot().narrator().name(beyond);
+    return frame.text.width(way, style) <= room ? way : number;
+}
+
 void paintLargeSlot(const Frame& frame, const QRectF& cell, SlotId slot)
 {
     const double gap = std::min(cell.height() / 9, frame.length(4));
@@ -131,14 +144,14 @@ void paintLargeSlot(const Frame& frame, const QRectF& cell, SlotId slot)
     const QColor ink = cassette ? HeatScale::inkOn(frame.colorOf(cassette).rgb()) : theme::quietText;
     TextStyle style = labelStyle(frame, rect, theme::translucent(ink, 0.65));
     style.pixels = std::min(style.pixels, frame.fontSize(10));
-    const QString number = QString::number(frame.site().numberOf(slot));
     if (style.pixels < smallestFont)
         return;
     if (!cassette)
-        frame.text.draw(frame.painter, rect, number, style, Qt::AlignCenter);
+        frame.text.draw(frame.painter, rect, labelOfEmpty(frame, slot, style, rect.width() - 4), style,
+                        Qt::AlignCenter);
     else if (rect.height() >= style.pixels * 4.2)
         frame.text.draw(frame.painter, QRectF(rect.left() + 5, rect.top() + 3, rect.width(), style.pixels * 1.2),
-                        number, style);
+                        QString::number(frame.site().numberOf(slot)), style);
 }
 
 } // namespace
@@ -149,9 +162,16 @@ void paintCassette(const Frame& frame, const QRectF& rect, CassetteId cassette)
     const QColor color = state.cleaning ? theme::track : frame.colorOf(cassette);
     frame.box(rect, std::min(frame.length(2), rect.height() / 4), color);
 
-    const TextStyle style = labelStyle(frame, rect, HeatScale::inkOn(color.rgb()));
-    if (style.pixels >= smallestFont)
-        frame.text.draw(frame.painter, rect, frame.snapshot().narrator().name(cassette), style, Qt::AlignCenter);
+    TextStyle style = labelStyle(frame, rect, HeatScale::inkOn(color.rgb()));
+    if (style.pixels >= smallestFont) {
+        // A long barcode, or one of wide letters, is made smaller before it is cut.
+        const QString barcode = frame.snapshot().narrator().name(cassette);
+        const double margin = rect.width() / 25;
+        const QRectF room = rect.adjusted(margin, 0, -margin, 0);
+        while (style.pixels > smallestFont && frame.text.width(barcode, style) > room.width())
+            --style.pixels;
+        frame.text.draw(frame.painter, style.pixels > smallestFont ? room : rect, barcode, style, Qt::AlignCenter);
+    }
     if (state.pinned) {
         const double radius = std::clamp(rect.height() / 12, 1.5, frame.length(3));
         frame.painter.setPen(Qt::NoPen);

@@ -72,6 +72,8 @@ public:
     Description operator()(SlotId slot) const
     {
         const CassetteId owner = yard_.slotOwners[slot];
+        if (const WagonId wagon = site_.wagonOf(slot); wagon && !owner)
+            return {narrator_.name(Place(slot)), tr("Empty, and kept free for %1").arg(narrator_.name(Place(wagon)))};
         if (!owner)
             return {narrator_.name(Place(slot)), tr("Empty")};
         return {narrator_.name(Place(slot)),

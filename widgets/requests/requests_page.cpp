@@ -50,7 +50,10 @@ ListView* RequestsPage::makeList()
           of([](const Request& one) { return one.id ? QString::number(one.id.index() + 1) : QString(); }),
           Qt::AlignRight},
          {tr("Age"), Figure::duration(59min + 59s),
-          of([this](const Request& one) { return Figure::duration(shown_->now - one.demand.arrival); }),
+          [this](int row) {
+              const Time end = finishedAt(row) ? finishedAt(row)->at : shown_->now;
+              return Figure::duration(end - requestAt(row).demand.arrival);
+          },
           Qt::AlignRight},
          {tr("Kind"), tr("replica"), of([this](const Request& one) { return kindOf(one); })},
          {tr("File"), QString(26, u'n'), of([this](const Request& one) {
@@ -66,7 +69,9 @@ ListView* RequestsPage::makeList()
           {},
           [this](int row) { return standingAt(row); },
           Qt::AlignLeft,
-          [this](int row) { return waitingAt(row) ? QColor() : theme::quietText; }}});
+          [this](int row) {
+              return finishedAt(row) ? theme::quietText : (waitingAt(row) ? QColor() : theme::accent);
+          }}});
 }
 
 void RequestsPage::fillMenu(QMenu& menu) const
@@ -81,8 +86,16 @@ const WaitingRequest* RequestsPage::waitingAt(int row) const
     return row < std::ssize(shown_->digest->waiting) ? &shown_->digest->waiting[row] : nullptr;
 }
 
+const FinishedRequest* RequestsPage::finishedAt(int row) const
+{
+    const auto index = row - std::ssize(shown_->digest->waiting) - std::ssize(serving_);
+    return index >= 0 ? &shown_->digest->finished[index] : nullptr;
+}
+
 const Request& RequestsPage::requestAt(int row) const
 {
+    if (const FinishedRequest* finished = finishedAt(row))
+        return finished->request;
     return waitingAt(row) ? waitingAt(row)->request : *shown_->yard.drives[driveAt(row)].request;
 }
 
@@ -100,6 +113,11 @@ QString RequestsPage::kindOf(const Request& request) const
 QString RequestsPage::standingAt(int row) const
 {
     const Narrator narrator = shown_->narrator();
+    if (const FinishedRequest* finished = finishedAt(row)) {
+        const QString at = shown_->calendar.moment(finished->at);
+        return finished->drive ? tr("Finished in %1: %2").arg(narrator.name(Place(finished->drive)), at)
+                               : tr("Finished from the cache: %1").arg(at);
+    }
     const WaitingRequest* waiting = waitingAt(row);
     if (!waiting)
         return tr("%1: %2").arg(narrator.name(Place(driveAt(row))), Narrator::state(shown_->yard.drives[driveAt(row)]));
@@ -145,10 +163,16 @@ void RequestsPage::refresh()
                 addKey(*request);
             }
         }
+        const std::vector<FinishedRequest>& finished = shown_->digest->finished;
+        for (const FinishedRequest& one : finished)
+            addKey(one.request);
         QStringList facts{tr("%L1 being served").arg(serving_.size()), tr("%L1 waiting").arg(waiting.size())};
         if (!waiting.empty())
             facts
                 << tr("the oldest for %1").arg(Figure::duration(shown_->now - waiting.front().request.demand.arrival));
+        if (!finished.empty())
+            facts << (finished.size() < Digest::mostFinished ? tr("%L1 finished") : tr("the last %L1 that finished"))
+                         .arg(finished.size());
         setSummary(facts.join(" · "));
     }
     list_->setRows(std::move(keys));
@@ -170,7 +194,9 @@ void RequestsPage::refreshActions()
     using enum WaitingRequest::Standing;
     const WaitingRequest* waiting = waitingAt(row);
     QString obstacle = desk().obstacle();
-    if (obstacle.isEmpty() && (!waiting || waiting->standing == BetweenSlices))
+    if (finishedAt(row))
+        obstacle = tr("It has finished.");
+    else if (obstacle.isEmpty() && (!waiting || waiting->standing == BetweenSlices))
         obstacle = tr("A drive has begun on it.");
     else if (obstacle.isEmpty() && !waiting->request.id)
         obstacle = tr("This is the engine's own request.");

@@ -9,7 +9,7 @@ namespace tapeyard {
 class ActivityView;
 class ListView;
 
-/// The Requests screen: what is being served and what waits, above what each machine has been doing.
+/// The Requests screen: what waits, is being served and has just finished, above what each machine has been doing.
 class RequestsPage : public ListPage {
     Q_OBJECT
 
@@ -27,6 +27,8 @@ private:
     ListView* makeList();
     /// Null for one that a drive has begun.
     const WaitingRequest* waitingAt(int row) const;
+    /// Null for one that is open.
+    const FinishedRequest* finishedAt(int row) const;
     DriveId driveAt(int row) const { return serving_[row - shown_->digest->waiting.size()]; }
     const Request& requestAt(int row) const;
     QString kindOf(const Request& request) const;
@@ -36,7 +38,7 @@ private:
     void follow(bool requests);
 
     SnapshotPtr shown_;
-    std::vector<DriveId> serving_; ///< The last rows are theirs.
+    std::vector<DriveId> serving_; ///< Their rows lie between those that wait and those that have finished.
     QAction* raise_;
     QAction* cancel_;
     QAction* show_;

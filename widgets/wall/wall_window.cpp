@@ -3,8 +3,11 @@
 #include "control/replay_session.h"
 #include "widgets/floor/floor_view.h"
 #include "widgets/shared/theme.h"
+#include "widgets/shared/toast.h"
 #include "widgets/wall/wall_board.h"
 #include "widgets/window/run_opener.h"
+
+#include <QWindow>
 
 namespace tapeyard {
 
@@ -50,7 +53,7 @@ protected:
 
 WallWindow::WallWindow()
     : head_(new WallBoard(desk_, WallBoard::Part::Head)), floor_(new FloorView(desk_)),
-      foot_(new WallBoard(desk_, WallBoard::Part::Foot)), cover_(new StaleCover(this))
+      foot_(new WallBoard(desk_, WallBoard::Part::Foot)), cover_(new StaleCover(this)), hint_(new Toast(this))
 {
     setObjectName("wall");
     setWindowTitle(tr("Tapeyard wall"));
@@ -148,6 +151,21 @@ QString WallWindow::staleness() const
 void WallWindow::refresh()
 {
     cover_->say(staleness());
+}
+
+/// Whoever reaches for the mouse or the keys is told the way out.
+bool WallWindow::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::MouseMove || event->type() == QEvent::MouseButtonPress ||
+        event->type() == QEvent::KeyPress)
+        hint_->say(tr("This display only watches. Press Escape to close it."), false);
+    return false;
+}
+
+void WallWindow::showEvent(QShowEvent* /*event*/)
+{
+    // The native window gets every move of the mouse, whichever widget lies under it.
+    windowHandle()->installEventFilter(this);
 }
 
 void WallWindow::resizeEvent(QResizeEvent* /*event*/)

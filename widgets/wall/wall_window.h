@@ -12,6 +12,7 @@ namespace tapeyard {
 class FloorView;
 class RunOpener;
 class StaleCover;
+class Toast;
 class WallBoard;
 struct Cue;
 
@@ -36,6 +37,8 @@ signals:
     void openFailed(const QString& message);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -48,6 +51,7 @@ private:
     FloorView* floor_;
     WallBoard* foot_;
     StaleCover* cover_;
+    Toast* hint_;
     QString failure_;
     QElapsedTimer sinceSnapshot_;
     QTimer watchdog_;
