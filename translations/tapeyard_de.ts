@@ -871,6 +871,10 @@
         <source>Please carry %1 from %2 to %3.</source>
         <translation>Bitte tragen Sie %1 von %2 nach %3.</translation>
     </message>
+    <message>
+        <source>Between virtual libraries, give the move up and set the wagon&apos;s carrier to “automatic” in the site file.</source>
+        <translation>Zwischen virtuellen Bibliotheken geben Sie die Bewegung auf und setzen in der Anlagendatei „carrier“ des Wagens auf „automatic“.</translation>
+    </message>
 </context>
 <context>
     <name>CassetteSteps</name>
@@ -3416,6 +3420,10 @@ Die deutschen und japanischen Texte hat ein Sprachmodell übersetzt.</translatio
         <source>%1 is the barcode of the cassettes in %2. Give the place of the one you mean instead.</source>
         <translation>%1 ist der Barcode der Kassetten in %2. Geben Sie stattdessen den Ort der gemeinten an.</translation>
     </message>
+    <message>
+        <source>No cassette has the barcode %1; the nearest is %2.</source>
+        <translation>Keine Kassette hat den Barcode %1; am nächsten kommt %2.</translation>
+    </message>
 </context>
 <context>
     <name>InventoryReader</name>
@@ -5068,10 +5076,6 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
         <translation>Der Wagen braucht %1, und %2 ist im Weg.</translation>
     </message>
     <message>
-        <source>No wagons lead from %1 to %2.</source>
-        <translation>Von %1 nach %2 führen keine Wagen.</translation>
-    </message>
-    <message>
         <source>%1 is already on its way, so the move must finish.</source>
         <translation>%1 ist schon unterwegs, daher muss die Bewegung zu Ende laufen.</translation>
     </message>
@@ -5126,6 +5130,10 @@ ORT ist ARCHIVIERER, ARCHIVIERER/slot/N, ARCHIVIERER/drive/N oder ARCHIVIERER/po
     <message>
         <source>No move would improve the balance.</source>
         <translation>Keine Bewegung würde den Ausgleich verbessern.</translation>
+    </message>
+    <message>
+        <source>No wagons lead to %2 from the archiver that holds %1. They are set in the site file.</source>
+        <translation>Vom Archivierer, in dem %1 liegt, führt kein Wagen zu %2. Wagen werden in der Anlagendatei festgelegt.</translation>
     </message>
 </context>
 <context>
@@ -9911,6 +9919,10 @@ Alle werden mit denselben Anfragen simuliert.</translation>
         <source>Replay a table or a log of requests on the open simulated site, or else an example.</source>
         <translation>Eine Tabelle oder ein Protokoll von Anfragen auf der offenen simulierten Anlage abspielen, sonst auf einem Beispiel.</translation>
     </message>
+    <message>
+        <source>It will be replayed on the example site of sixteen archivers, whose drives are old and slow. For times like your own, first make a site with File &gt; New simulated site.</source>
+        <translation>Die Wiedergabe läuft auf der Beispielanlage mit sechzehn Archivierern, deren Laufwerke alt und langsam sind. Für Zeiten wie bei Ihnen legen Sie zuerst mit Datei &gt; Neue simulierte Anlage eine eigene an.</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::FilesPage</name>
@@ -10686,6 +10698,10 @@ Enthalten diese Bänder schon Archive von Tapeyard, wählen Sie Daten &gt; Katal
     <message>
         <source>(skip)</source>
         <translation>(überspringen)</translation>
+    </message>
+    <message>
+        <source>%1. Here, choose that under Dates.</source>
+        <translation>%1. Hier wählen Sie das unter „Datumsformat“.</translation>
     </message>
 </context>
 <context>
@@ -11885,14 +11901,6 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>Nicht lesen</translation>
     </message>
     <message>
-        <source>Finished in %1: %2</source>
-        <translation>Beendet in %1: %2</translation>
-    </message>
-    <message>
-        <source>Finished from the cache: %1</source>
-        <translation>Aus dem Cache beendet: %1</translation>
-    </message>
-    <message>
         <source>%L1 finished</source>
         <translation>%L1 beendet</translation>
     </message>
@@ -11903,6 +11911,30 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>It has finished.</source>
         <translation>Sie ist beendet.</translation>
+    </message>
+    <message>
+        <source>Search for a file&apos;s name</source>
+        <translation>Nach einem Dateinamen suchen</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Finished in %1</source>
+        <translation>Beendet in %1</translation>
+    </message>
+    <message>
+        <source>Finished from the cache</source>
+        <translation>Aus dem Cache beendet</translation>
+    </message>
+    <message>
+        <source>Up to this moment, no file of such a name has been requested.</source>
+        <translation>Bis zu diesem Zeitpunkt wurde keine Datei dieses Namens angefragt.</translation>
     </message>
 </context>
 <context>

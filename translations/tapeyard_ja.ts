@@ -867,6 +867,10 @@
         <source>Please carry %1 from %2 to %3.</source>
         <translation>%1 を %2 から %3 へ運んでください。</translation>
     </message>
+    <message>
+        <source>Between virtual libraries, give the move up and set the wagon&apos;s carrier to “automatic” in the site file.</source>
+        <translation>仮想ライブラリ間では、この移動を中止し、サイトファイルでワゴンの carrier を「automatic」にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>CassetteSteps</name>
@@ -3398,6 +3402,10 @@ The German and Japanese texts were translated by a language model.</source>
         <source>%1 is the barcode of the cassettes in %2. Give the place of the one you mean instead.</source>
         <translation>バーコード %1 が %2 のカセットで重複しています。目的のカセットを場所で指定してください。</translation>
     </message>
+    <message>
+        <source>No cassette has the barcode %1; the nearest is %2.</source>
+        <translation>バーコード %1 のカセットはありません。最も近いのは %2 です。</translation>
+    </message>
 </context>
 <context>
     <name>InventoryReader</name>
@@ -5045,10 +5053,6 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
         <translation>ワゴンに %1 が必要ですが、%2 がふさいでいます。</translation>
     </message>
     <message>
-        <source>No wagons lead from %1 to %2.</source>
-        <translation>%1 から %2 へ通じるワゴンがありません。</translation>
-    </message>
-    <message>
         <source>%1 is already on its way, so the move must finish.</source>
         <translation>%1 はすでに動き出しているため、移動は取り消せません。</translation>
     </message>
@@ -5103,6 +5107,10 @@ PLACE は ARCHIVER、ARCHIVER/slot/N、ARCHIVER/drive/N、ARCHIVER/port/N のい
     <message>
         <source>No move would improve the balance.</source>
         <translation>偏りを改善できる移動はありません。</translation>
+    </message>
+    <message>
+        <source>No wagons lead to %2 from the archiver that holds %1. They are set in the site file.</source>
+        <translation>%1 のあるアーカイバから %2 へ通じるワゴンはありません。ワゴンはサイトファイルで設定します。</translation>
     </message>
 </context>
 <context>
@@ -9857,6 +9865,10 @@ Each is simulated with the same requests.</source>
         <source>Replay a table or a log of requests on the open simulated site, or else an example.</source>
         <translation>リクエストの表やログを、開いているシミュレーションのサイト (なければサンプル) で再生します。</translation>
     </message>
+    <message>
+        <source>It will be replayed on the example site of sixteen archivers, whose drives are old and slow. For times like your own, first make a site with File &gt; New simulated site.</source>
+        <translation>16 台のアーカイバからなるサンプルサイトで再生します。そのドライブは旧式で低速です。実際に近い時間を得るには、先に「ファイル」メニューで新しいシミュレーションサイトを作成してください。</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::FilesPage</name>
@@ -10623,6 +10635,10 @@ If these tapes already hold Tapeyard&apos;s archives, use Data &gt; Rebuild the 
     <message>
         <source>(skip)</source>
         <translation>(スキップ)</translation>
+    </message>
+    <message>
+        <source>%1. Here, choose that under Dates.</source>
+        <translation>%1。ここでは「日付形式」で選択してください。</translation>
     </message>
 </context>
 <context>
@@ -11814,14 +11830,6 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>読み取らない</translation>
     </message>
     <message>
-        <source>Finished in %1: %2</source>
-        <translation>%1 で完了: %2</translation>
-    </message>
-    <message>
-        <source>Finished from the cache: %1</source>
-        <translation>キャッシュから完了: %1</translation>
-    </message>
-    <message>
         <source>%L1 finished</source>
         <translation>完了 %L1 件</translation>
     </message>
@@ -11832,6 +11840,30 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>It has finished.</source>
         <translation>完了しています。</translation>
+    </message>
+    <message>
+        <source>Search for a file&apos;s name</source>
+        <translation>ファイル名で検索</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>到着</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>所要時間</translation>
+    </message>
+    <message>
+        <source>Finished in %1</source>
+        <translation>%1 で完了</translation>
+    </message>
+    <message>
+        <source>Finished from the cache</source>
+        <translation>キャッシュから完了</translation>
+    </message>
+    <message>
+        <source>Up to this moment, no file of such a name has been requested.</source>
+        <translation>この時点までに、その名前のファイルは要求されていません。</translation>
     </message>
 </context>
 <context>

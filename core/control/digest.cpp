@@ -6,12 +6,14 @@ namespace tapeyard {
 
 namespace {
 
-std::vector<FinishedRequest> latestFinished(const History& history, const Moment& now)
+std::vector<FinishedRequest> latestFinished(const Interest& interest, const History& history, const Moment& now)
 {
     std::vector<FinishedRequest> finished;
     for (std::size_t left = history.responses().countUpTo(now.step); left > 0 && finished.size() < Digest::mostFinished;
          --left) {
         const History::Response& response = history.responses()[left - 1];
+        if (!interest.admits(response.file))
+            continue;
         const Time arrival = response.moment.time - fromSeconds(history.responseSeconds(left - 1, left));
         const Request request{response.request,
                               {.arrival = arrival, .file = response.file, .operation = response.operation},
@@ -34,7 +36,7 @@ Digest Digest::of(const Interest& interest, const Engine& engine, const History&
     }
     if (interest.requests) {
         digest.waiting = engine.waitingRequests();
-        digest.finished = latestFinished(history, now);
+        digest.finished = latestFinished(interest, history, now);
         digest.activity = history.activity().chart(*engine.site(), interest.activity, now.time);
     }
     return digest;

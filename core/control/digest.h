@@ -16,7 +16,10 @@ struct Interest {
     bool requests = false;
     ActivityChart::Query activity;
     FileId file;
+    /// If set, only requests for the files marked here count as finished ones to list.
+    std::shared_ptr<const Table<FileId, char>> onlyFiles;
 
+    bool admits(FileId id) const { return !onlyFiles || (onlyFiles->contains(id) && (*onlyFiles)[id]); }
     bool operator==(const Interest&) const = default;
 };
 

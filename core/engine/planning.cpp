@@ -297,12 +297,12 @@ Duration estimateMove(const Site& site, const Yard& yard, const MovePlan& plan, 
     return lastLegStarts + robotTrip + (plan.to.drive() ? site.drive().load : Duration{});
 }
 
-std::optional<Refusal> checkCancel(const Yard& yard, MoveId move)
+std::optional<Refusal> checkCancel(const Yard& yard, MoveId move, bool onHardware)
 {
     const Move* found = yard.findMove(move);
     if (!found)
         return Refusal{Why::MoveEnded};
-    if (found->begun)
+    if (onHardware ? found->carrying : found->begun)
         return Refusal{Why::MoveBegun, found->plan.cassette};
     // The engine would only order its own move again.
     if (found->reason.kind != Reason::Kind::Operator)

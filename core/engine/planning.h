@@ -45,7 +45,8 @@ Duration timeToClear(const Site& site, const Yard& yard, DriveId drive, Time now
 /// From `now` until the cassette lies in its slot or is loaded, if no other move gets in the way.
 Duration estimateMove(const Site& site, const Yard& yard, const MovePlan& plan, Time now);
 
-std::optional<Refusal> checkCancel(const Yard& yard, MoveId move);
+/// On hardware, a move that has begun can still be broken off whenever no robot has the cassette.
+std::optional<Refusal> checkCancel(const Yard& yard, MoveId move, bool onHardware = false);
 std::optional<Refusal> checkCancel(const WaitingRequest& waiting);
 std::optional<Refusal> checkAddition(const Site& site, const AddArchiver& addition);
 

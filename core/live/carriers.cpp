@@ -1,6 +1,7 @@
 #include "live/carriers.h"
 
 #include "live/reconciler.h"
+#include "live/virtual_wagons.h"
 #include "words/figures.h"
 
 #include <QRegularExpression>
@@ -153,11 +154,16 @@ QStringList Carriers::commandFor(WagonId wagon, const Crossing& crossing) const
     return command;
 }
 
-QString Carriers::request(const Crossing& crossing) const
+QString Carriers::request(WagonId wagon, const Crossing& crossing) const
 {
     const Narrator narrator = picture_.narrator();
-    return tr("Please carry %1 from %2 to %3.")
-        .arg(narrator.name(crossing.cassette), narrator.name(Place(crossing.from)), narrator.name(Place(crossing.to)));
+    QString text = tr("Please carry %1 from %2 to %3.")
+                       .arg(narrator.name(crossing.cassette), narrator.name(Place(crossing.from)),
+                            narrator.name(Place(crossing.to)));
+    if (joinsVirtualLibraries(picture_, wagon))
+        text += u' ' + tr("Between virtual libraries, give the move up and set the wagon's carrier to “automatic” in "
+                          "the site file.");
+    return text;
 }
 
 bool Carriers::isBusy() const
@@ -172,8 +178,8 @@ void Carriers::addConcerns(std::vector<Concern>& concerns) const
         if (needsApproval(wagon))
             concerns.push_back(approvalRequest(wagon));
         else if (picture_.hardwareOf(wagon).carrier == Carrier::Operator)
-            concerns.push_back({Concern::Level::Request, request(crossing), crossing.cassette, Concern::Remedy::GiveUp,
-                                Cause::WaitsForOperator});
+            concerns.push_back({Concern::Level::Request, request(wagon, crossing), crossing.cassette,
+                                Concern::Remedy::GiveUp, Cause::WaitsForOperator});
     }
 }
 

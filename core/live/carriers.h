@@ -53,7 +53,7 @@ private:
     std::optional<QString> check(WagonId wagon, Crossing& crossing);
     std::optional<QString> checkCommand(WagonId wagon, Crossing& crossing);
     QStringList commandFor(WagonId wagon, const Crossing& crossing) const;
-    QString request(const Crossing& crossing) const;
+    QString request(WagonId wagon, const Crossing& crossing) const;
 
     Picture& picture_;
     Changers& changers_;

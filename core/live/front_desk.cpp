@@ -167,7 +167,7 @@ FrontDesk::Outcome FrontDesk::run(const Action& action, const Asker& asker)
         return run(SetService{picture_.site().target(change->drive), change->condition == DriveCondition::Working},
                    asker);
     if (const auto* cancel = std::get_if<CancelMove>(&action)) {
-        if (const std::optional<Refusal> refusal = checkCancel(picture_.yard(), cancel->move))
+        if (const std::optional<Refusal> refusal = checkCancel(picture_.yard(), cancel->move, true))
             return failure(picture_.narrator().refusal(*refusal));
         return run(GiveUp{picture_.yard().findMove(cancel->move)->plan.cassette}, asker);
     }

@@ -145,6 +145,18 @@ private:
         return {cleaner, site_.target(dirty)};
     }
 
+    [[noreturn]] void refuseBarcode(const QString& text) const
+    {
+        QStringList known;
+        for (const auto& record : snapshot_.catalogue->cassettes) {
+            if (!record.barcode.empty())
+                known << QString::fromStdString(record.barcode);
+        }
+        throw Impossible(known.isEmpty() ? tr("No cassette has the barcode %1.").arg(inQuotes(text))
+                                         : tr("No cassette has the barcode %1; the nearest is %2.")
+                                               .arg(inQuotes(text), nearestWord(text.toUpper(), known)));
+    }
+
     /// By barcode or, for one whose barcode is unreadable or shared, by its place.
     CassetteId cassette() const
     {
@@ -159,7 +171,8 @@ private:
             require(static_cast<bool>(yard_.cassetteAt(source.place)), tr("%1 is empty.").arg(narrator_.name(source)));
             return yard_.cassetteAt(source.place);
         }
-        require(!found.empty(), tr("No cassette has the barcode %1.").arg(inQuotes(text)));
+        if (found.empty())
+            refuseBarcode(text);
 
         const CassetteId any = found.front();
         std::erase_if(found, [&](CassetteId id) { return !yard_.cassettes[id].place; });

@@ -30,8 +30,8 @@ public:
     /// Those that the last load() found.
     const std::vector<stored::AlarmEvent>& alarms() const { return alarms_; }
     bool isControlledElsewhere() const { return controlledElsewhere_; }
-    /// For a watcher: at its last try to write, another program was in control, or had left a move open.
-    bool isShutOut() const { return shutOut_; }
+    /// For a watcher: another program has a move open, or was in control at the last try to write.
+    bool isShutOut() const { return shutOut_ || (!lock_ && hasOpenMoves_); }
     /// Empty unless this program is in control.
     QString socket() const { return lock_ ? lock_->socket() : QString(); }
 

@@ -1,6 +1,7 @@
 #include "live/real_hardware.h"
 
 #include "live/state_builder.h"
+#include "live/virtual_wagons.h"
 #include "model/overloaded.h"
 
 namespace tapeyard::live {
@@ -74,6 +75,14 @@ void RealHardware::carry(const CarryCassette& command)
     };
     const Place from = physical(command.from);
     const Place to = physical(command.to);
+    try {
+        if (command.to.wagon())
+            buildVirtualPassThrough(picture_, command.to.wagon());
+    } catch (const scsi::DeviceError& error) {
+        plant_.mailbox.post(
+            [this, id = move->id, cause = error.message()] { orders_.breakOff(id, cause, Retry::Never); });
+        return;
+    }
     // It may lie in the wagon's port already.
     if (from == to) {
         if (orders_.beginStep(*move, {}))

@@ -60,8 +60,6 @@ QString prepareVirtualSite(const QString& folder)
     try {
         for (const char* name : {"west", "east"})
             VirtualLibrary::createIfEmpty(QDir(folder).filePath(name), scsi::VirtualSpec::starter());
-        VirtualLibrary(QDir(folder).filePath("west"))
-            .link(VirtualLibrary::port(2), VirtualLibrary(QDir(folder).filePath("east")), VirtualLibrary::port(2), 2s);
     } catch (const scsi::DeviceError& error) {
         throw InputError(error.message());
     }

@@ -165,7 +165,9 @@ TracePreview previewTrace(const TraceInput& input, Progress* progress)
         if (table.size() < requestsToTry)
             preview.notes = table.notes;
     } catch (const InputError& error) {
+        const auto* need = dynamic_cast<const OptionNeeded*>(&error);
         preview.problem = error.message();
+        preview.needsDates = need && need->option == OptionNeeded::Option::Dates;
     }
     return preview;
 }

@@ -16,7 +16,8 @@ struct TracePreview {
     QStringList columns; ///< For each field, the name given for it or else our guess; `_` for one to skip.
     bool namedByHeader = false;
 
-    QString problem; ///< Why the first requests cannot be read so.
+    QString problem;         ///< Why the first requests cannot be read so.
+    bool needsDates = false; ///< The problem is that the file does not show how it writes them.
     std::optional<QDateTime> firstDate;
     QStringList notes;
 };

@@ -286,7 +286,9 @@ QString Narrator::refusal(const Refusal& refusal) const
     case Kind::ArchiverFull: return tr("%1 has no free slot.").arg(name(refusal.target.archiver));
     case Kind::OutOfService: return tr("%1 is out of service.").arg(target);
     case Kind::WagonBlocked: return tr("The wagon needs %1, and %2 is in the way.").arg(target, cassette);
-    case Kind::NoRoute: return tr("No wagons lead from %1 to %2.").arg(cassette, name(refusal.target.archiver));
+    case Kind::NoRoute:
+        return tr("No wagons lead to %2 from the archiver that holds %1. They are set in the site file.")
+            .arg(cassette, name(refusal.target.archiver));
     case Kind::MoveBegun: return tr("%1 is already on its way, so the move must finish.").arg(cassette);
     case Kind::MoveIsAutomatic:
         return tr("The engine ordered this move of %1, and would order it again.").arg(cassette);

@@ -12,20 +12,22 @@ _tapeyard_plain() {
     printf '%s' "$word"
 }
 
-# Reads `status --json`, which has one key on a line, in order. KINDS is a word of the usage, as in BARCODE|DRIVE.
+# Reads `status --json`, which has one key on a line, in order. Takes a word of the usage, as in BARCODE|DRIVE, and the
+# command.
 _tapeyard_names() {
-    awk -F '"' -v kinds="$1" '
+    awk -F '"' -v kinds="$1" -v command="$2" '
+        BEGIN { from = command == "unload" ? "/drive/" : command == "import" ? "/port/" : "/" }
         function number(text) { gsub(/[^0-9]/, "", text); return text + 0 }
         function offer(prefix, first, last,    at) {
             for (at = first; at <= last; ++at)
-                if (kinds !~ /PLACE/ || !((prefix at) in taken))
+                if (kinds ~ /PLACE/ ? !((prefix at) in taken) : command != "unload" || (prefix at) in taken)
                     print prefix at
         }
         /^    "/ { list = $2 }
         list == "archivers" && /^        \{/ { ++count }
         list == "archivers" && $2 != "" { archiver[count, $2] = $2 == "name" ? $4 : number($3) }
-        list == "cassettes" && $2 == "place" { taken[$4] }
-        list == "cassettes" && $2 == "barcode" && kinds ~ /BARCODE/ { print $4 }
+        list == "cassettes" && $2 == "barcode" { barcode = $4 }
+        list == "cassettes" && $2 == "place" { taken[$4]; if (kinds ~ /BARCODE/ && index($4, from)) print barcode }
         END {
             for (each = 1; each <= count; ++each) {
                 name = archiver[each, "name"]
@@ -60,7 +62,8 @@ _tapeyard_operands() {
     kinds=${usage[${#operands[@]}]}
     [[ -n $kinds || ${usage[-1]} != *...* ]] || kinds=${usage[-1]}
     [[ $kinds =~ BARCODE|PLACE|DRIVE|ARCHIVER ]] || return
-    timeout 5 "${COMP_WORDS[0]}" status "$(_tapeyard_plain "${operands[0]}")" --json 2>/dev/null | _tapeyard_names "$kinds"
+    timeout 5 "${COMP_WORDS[0]}" status "$(_tapeyard_plain "${operands[0]}")" --json 2>/dev/null |
+        _tapeyard_names "$kinds" "${COMP_WORDS[1]}"
 }
 
 _tapeyard_words() {

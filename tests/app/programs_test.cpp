@@ -49,6 +49,16 @@ private slots:
         QCOMPARE(completionsOf({"clean", site, "W"}), QStringList({"West/drive/0", "West/drive/1"}));
         QCOMPARE(completionsOf({"scan", site, "Far\\ "}), QStringList{R"(Far\ \$\(east\))"});
         QCOMPARE(completionsOf({"archive", site, ""}), QStringList());
+        QCOMPARE(cli({"load", site, barcode}).status, 0);
+        QCOMPARE(completionsOf({"unload", site, ""}), QStringList({barcode, "West/drive/0"}));
+    }
+
+    void thePackagesVirtualSiteCarriesByWagon()
+    {
+        const test::Scratch folder;
+        const QString site =
+            folder.write("site.toml", test::contentOf(test::sourcePath("resources/package/virtual.toml")));
+        QCOMPARE(cli({"move", site, "West/slot/1", "East", "--json"}).json()["place"], "East/slot/17");
     }
 
     void simulatePrintsTheContractsKeys()

@@ -40,7 +40,8 @@ private slots:
         const VirtualSite site;
         Controller controller(site.path);
         QCOMPARE(controller.failureOf("move AAA001L8 A/slot/2"), "A slot 2 holds AAA002L8.");
-        QCOMPARE(controller.failureOf("move NOSUCH A/slot/6"), "No cassette has the barcode “NOSUCH”.");
+        QCOMPARE(controller.failureOf("move aaa002l8 A/slot/6"),
+                 "No cassette has the barcode “aaa002l8”; the nearest is AAA002L8.");
         QCOMPARE(controller.ask("move AAA001L8 A/slot/9").status, live::Answer::Status::BadInput);
         QCOMPARE(controller.failureOf("unload AAA001L8"), "AAA001L8 is not in a drive.");
         const live::Answer dry = controller.ask("move AAA001L8 B", {.dryRun = true});
@@ -238,6 +239,7 @@ private slots:
     void aPassThroughThatIsStuckIsReported()
     {
         const VirtualSite site("manual", "carrier = \"automatic\"\n");
+        site.a.link(Library::port(2), site.b, Library::port(2), 1h);
         Controller controller(site.path, {"timeout.wagon=300ms"});
         VERIFY_CONTAINS(controller.failureOf("move AAA001L8 B"), "has not reached B port 2");
         QCOMPARE(controller.placeOf("AAA001L8"), "A/port/2");

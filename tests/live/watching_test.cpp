@@ -91,6 +91,25 @@ private slots:
         QCOMPARE(later.session.snapshot()->details->recent.front().reason.kind, Reason::Kind::Elsewhere);
     }
 
+    void aWatcherShowsThatALaterProgramWaitsForAPerson()
+    {
+        const VirtualSite site;
+        Controller watcher(site.path, {"control=watch"});
+        watcher.ask("status");
+        Controller controller(site.path);
+        controller.begin("move AAA001L8 B");
+        TRY_VERIFY_CONCERN(controller, "Please carry");
+        const auto isAsked = [&] {
+            watcher.ask("status");
+            return std::ranges::any_of(*watcher.session.snapshot()->alarms, [&](const Alarm& alarm) {
+                return alarm.cause == Cause::WaitsForOperator && alarm.sounds(watcher.session.snapshot()->now);
+            });
+        };
+        QTRY_VERIFY(isAsked());
+        site.a.carry(Library::port(2), site.b, Library::port(2));
+        QTRY_VERIFY(!isAsked());
+    }
+
     void followsACassetteCarriedByHandToAnotherLibrary()
     {
         const VirtualSite site;

@@ -230,7 +230,7 @@ private slots:
         VERIFY_CONTAINS(wall->findChild<QWidget*>("wallHead")->accessibleName(), "Small SIMULATED");
         console.window.open({.site = ":/examples/autoloader.toml"});
         QTRY_VERIFY(!wall->findChild<QWidget*>("wallHead")->accessibleName().contains("Small"));
-        const auto* hint = wall->findChild<QLabel*>("toast");
+        const auto* hint = wall->findChild<QLabel*>("wallHint");
         QVERIFY(!hint->isVisible());
         QTest::mouseMove(wall->windowHandle(), wall->rect().center());
         QVERIFY(hint->isVisible());

@@ -90,6 +90,31 @@ private slots:
         }
     }
 
+    void cancelsAMoveWhoseWagonDoesNotGo()
+    {
+        const VirtualSite site;
+        Console console;
+        QVERIFY(openLive(console, site.path));
+        console.drag(console.cassette("AAA001L8"), ArchiverId(1));
+        console.key(Qt::Key_Return);
+        TRY_VERIFY_SHOWS(console, "livePanel", "set the wagon's carrier");
+        auto* cancel = console.part<QWidget>("orderList").findChild<QPushButton*>();
+        QTRY_VERIFY(cancel->isVisible() && cancel->isEnabled());
+        QTest::mouseClick(cancel, Qt::LeftButton);
+        TRY_VERIFY_SHOWS(console, "toast", "the move was cancelled. It is in A port 2.");
+    }
+
+    void keepsItsSizeWhenASimulatedSiteFollows()
+    {
+        const VirtualSite site;
+        Console console({1366, 768});
+        QVERIFY(openLive(console, site.path));
+        console.window.open({.site = ":/examples/sixteen.toml"});
+        QVERIFY(Console::waitFor([&] { return console.desk().snapshot() && console.snapshot().playback; }));
+        Console::settle();
+        QCOMPARE(console.window.size(), QSize(1366, 768));
+    }
+
     void asksAnOperatorToCarryAndStopsOnRequest()
     {
         const VirtualSite site;

@@ -57,19 +57,19 @@ private slots:
         QVERIFY(openBusySite(console));
         const QAbstractItemModelTester tester(console.part<ListView>("requestList").model());
         console.clickButton("requestsScreenButton");
-        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"three", "<b>four</b>", "five", "one", "two"}));
-        QCOMPARE(cellsOf(console, "requestList", 6).mid(0, 4),
+        QTRY_COMPARE(cellsOf(console, "requestList", 5), QStringList({"three", "<b>four</b>", "five", "one", "two"}));
+        QCOMPARE(cellsOf(console, "requestList", 8).mid(0, 4),
                  QStringList({"Waits: every drive in A01 is in use",
                               "Waits: its cassette serves another request in A01 drive 0",
                               "Waits: every drive in A01 is in use", "A01 drive 0: reading"}));
 
         clickRow(console, "requestList", 2);
         console.clickButton("raiseRequestButton");
-        QTRY_VERIFY(cellsOf(console, "requestList", 6).at(2).startsWith("Raised"));
+        QTRY_VERIFY(cellsOf(console, "requestList", 8).at(2).startsWith("Raised"));
         clickRow(console, "requestList", 0);
         console.clickButton("cancelRequestButton");
         VERIFY_CONTAINS(test::agree(console), "three will not be read");
-        QTRY_COMPARE(cellsOf(console, "requestList", 3), QStringList({"<b>four</b>", "five", "one", "two"}));
+        QTRY_COMPARE(cellsOf(console, "requestList", 5), QStringList({"<b>four</b>", "five", "one", "two"}));
     }
 
     void finishedRequestsAreListedUpToTheMomentShown()
@@ -77,15 +77,24 @@ private slots:
         Console console;
         QVERIFY(openBusySite(console, 270s));
         console.clickButton("requestsScreenButton");
-        const auto finished = [&] { return cellsOf(console, "requestList", 6).filter("Finished"); };
+        const auto finished = [&] { return cellsOf(console, "requestList", 8).filter("Finished"); };
         QTRY_COMPARE(finished().size(), 2);
-        QCOMPARE(cellsOf(console, "requestList", 3).mid(3), QStringList({"two", "one"}));
-        QCOMPARE(cellsOf(console, "requestList", 1).at(4), Figure::duration(251s));
+        QCOMPARE(cellsOf(console, "requestList", 5).mid(3), QStringList({"two", "one"}));
+        QCOMPARE(cellsOf(console, "requestList", 3).at(4), Figure::duration(251s));
         VERIFY_CONTAINS(finished().value(1), "Finished in A01 drive 0");
         clickRow(console, "requestList", 4);
         VERIFY_CONTAINS(console.part<QAction>("cancelRequest").toolTip(), "It has finished.");
 
-        qobject_cast<ReplaySession*>(console.desk().session())->seek(Time(2min));
+        console.key(Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(&console.part<QLineEdit>("requestsSearch"), "O");
+        QTRY_COMPARE(cellsOf(console, "requestList", 5), QStringList({"<b>four</b>", "two", "one"}));
+        QVERIFY(console.part<QLineEdit>("requestsSearch").hasFocus());
+
+        console.key(Qt::Key_G, Qt::ControlModifier);
+        QTRY_VERIFY(console.shown<QDialog>());
+        QTest::keyClicks(console.shown<QDialog>()->findChild<QLineEdit*>(), "0:02");
+        QTest::keyClick(console.shown<QDialog>(), Qt::Key_Return);
+        QTRY_COMPARE(console.snapshot().now, Time(2min));
         QTRY_COMPARE(finished().size(), 0);
     }
 

@@ -183,7 +183,7 @@ void FloorActions::refreshCassetteActions(const Snapshot& snapshot)
     pin->setText(state.pinned ? tr("Un&pin") : tr("&Pin"));
     parts::enableUnless(*pin, {});
     parts::enableUnless(*replicate, obstacleToReplicating());
-    const std::optional<Refusal> committed = checkCancel(snapshot.yard, state.move);
+    const std::optional<Refusal> committed = checkCancel(snapshot.yard, state.move, snapshot.live.has_value());
     parts::enableUnless(*cancelMove, !state.move ? tr("It is not being moved.")
                                                  : (committed ? narrator.refusal(*committed) : QString()));
 }

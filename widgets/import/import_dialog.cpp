@@ -42,7 +42,7 @@ void ImportDialog::review(QWidget* parent, const TraceInput& input, const QStrin
     dialog->open();
 }
 
-void ImportDialog::chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen)
+void ImportDialog::chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen, const QString& remark)
 {
     // Rotated logs have names such as access_log.3.gz and xferlog, so no filter would fit.
     auto* dialog = new QFileDialog(parent, tr("Open a trace: one or more tables or logs"), folder);
@@ -50,7 +50,8 @@ void ImportDialog::chooseFiles(QWidget* parent, const QString& folder, const Cho
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(
         dialog, &QFileDialog::filesSelected, parent,
-        [parent, chosen](const QStringList& paths) { review(parent, {paths}, {}, chosen); }, Qt::QueuedConnection);
+        [parent, chosen, remark](const QStringList& paths) { review(parent, {paths}, remark, chosen); },
+        Qt::QueuedConnection);
     dialog->open();
 }
 
@@ -196,6 +197,8 @@ void ImportDialog::present(TracePreview preview)
 
 QString ImportDialog::verdict() const
 {
+    if (preview_.needsDates)
+        return tr("%1. Here, choose that under Dates.").arg(preview_.problem);
     if (!preview_.problem.isEmpty())
         return preview_.problem;
     const QString start = preview_.firstDate

@@ -22,7 +22,8 @@ public:
 
     /// Both return at once, and call back if the operator agrees. `problem` is what stopped an earlier reading.
     static void review(QWidget* parent, const TraceInput& input, const QString& problem, const Chosen& chosen);
-    static void chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen);
+    /// `remark` says what will become of the trace.
+    static void chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen, const QString& remark = {});
 
     TraceInput input() const;
 

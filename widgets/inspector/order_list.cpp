@@ -55,7 +55,7 @@ void OrderList::fillRow(Row& row, const Move* move)
     row.move = move->id;
     row.what->setText(tr("%1 → %2").arg(narrator.name(move->plan.cassette), narrator.name(move->plan.to)));
     row.progress->setText(narrator.progress(snapshot.yard, *move));
-    const std::optional<Refusal> refusal = checkCancel(snapshot.yard, move->id);
+    const std::optional<Refusal> refusal = checkCancel(snapshot.yard, move->id, snapshot.live.has_value());
     row.cancel->setEnabled(!refusal);
     row.cancel->setToolTip(refusal ? parts::tooltip(narrator.refusal(*refusal)) : QString());
 }

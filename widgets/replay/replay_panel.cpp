@@ -62,8 +62,11 @@ ReplayPanel::ReplayPanel(Desk& desk, QWidget* parent)
 
     connectActions();
     connect(&desk, &Desk::snapshotChanged, this, &ReplayPanel::refresh);
-    // Before a live site's panel comes, or the window would grow to hold both.
-    connect(&desk, &Desk::siteChanged, this, [this] { setVisible(!desk_.liveSession()); });
+    // It goes before a live site's panels come, and comes after they have gone, or the window would grow to hold all.
+    connect(&desk, &Desk::siteChanged, this, [this] {
+        if (desk_.liveSession())
+            hide();
+    });
     refresh();
 }
 
@@ -247,17 +250,19 @@ void ReplayPanel::changeSpeed(int steps)
 void ReplayPanel::askForMoment()
 {
     const Calendar calendar = desk_.snapshot()->calendar;
-    parts::askForText(this, tr("Go to time"),
-                      tr("A time as the clock shows it, or since the first request, such as 3d12h:"),
-                      calendar.moment(desk_.snapshot()->now).simplified(), [this, calendar](const QString& text) {
-                          try {
-                              if (playback())
-                                  session_->seek(calendar.parse(text));
-                              return QString();
-                          } catch (const InputError& error) {
-                              return error.message();
-                          }
-                      });
+    // So a time of day alone is the nearest such time that is not before the start.
+    const Time latest = std::max(desk_.snapshot()->now + 12h, Time(oneDay - 1us));
+    parts::askForText(
+        this, tr("Go to time"), tr("A time as the clock shows it, or since the first request, such as 3d12h:"),
+        calendar.moment(desk_.snapshot()->now).simplified(), [this, calendar, latest](const QString& text) {
+            try {
+                if (playback())
+                    session_->seek(calendar.parse(text, latest));
+                return QString();
+            } catch (const InputError& error) {
+                return error.message();
+            }
+        });
 }
 
 } // namespace tapeyard

@@ -125,8 +125,9 @@ void TimelineView::drawCharts()
             continue;
         paintLane(painter, area, series, intervals, top, lane.form,
                   lane.form == LaneForm::Line ? theme::accent : theme::machine.darker(125));
+        const double highest = quantile(series, 1);
         text_.draw(painter, QRectF(area.right() + 4, area.top() - 2, width() - area.right() - 4, theme::scaled(14)),
-                   (quantile(series, 1) > top ? tr("over %1") : tr("up to %1")).arg(lane.format(top)), small,
+                   (highest > top ? tr("over %1") : tr("up to %1")).arg(lane.format(std::min(highest, top))), small,
                    Qt::AlignRight);
     }
 }

@@ -2,16 +2,19 @@
 
 #include "engine/planning.h"
 #include "widgets/requests/activity_view.h"
+#include "widgets/shared/background.h"
 #include "widgets/shared/list_view.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/theme.h"
 
+#include <QLineEdit>
 #include <QSplitter>
 
 namespace tapeyard {
 
 RequestsPage::RequestsPage(Desk& desk, QWidget* parent)
-    : ListPage("requests", desk, 200ms, parent), raise_(parts::action(this, "raiseRequest", tr("&Raise"))),
+    : ListPage("requests", desk, 200ms, parent), searching_(new Background(this)),
+      raise_(parts::action(this, "raiseRequest", tr("&Raise"))),
       cancel_(parts::action(this, "cancelRequest", tr("&Cancel…"))),
       show_(parts::action(this, "showRequest", tr("Show its cassette on the &Floor"))), list_(makeList()),
       activity_(new ActivityView(desk))
@@ -19,6 +22,7 @@ RequestsPage::RequestsPage(Desk& desk, QWidget* parent)
     cancel_->setIconText(tr("Cancel…"));
     show_->setIconText(tr("Show on the Floor"));
     raise_->setStatusTip(tr("Serve it before all others in its archiver"));
+    connect(addSearchField(tr("Search for a file's name")), &QLineEdit::textChanged, this, &RequestsPage::search);
     addButtons({raise_, cancel_, show_});
     auto* halves = new QSplitter(Qt::Vertical);
     halves->setChildrenCollapsible(false);
@@ -49,14 +53,21 @@ ListView* RequestsPage::makeList()
         {{tr("No."), "000000",
           of([](const Request& one) { return one.id ? QString::number(one.id.index() + 1) : QString(); }),
           Qt::AlignRight},
+         {tr("Arrived"), "0000-00-00  00:00:00",
+          of([this](const Request& one) { return shown_->calendar.moment(one.demand.arrival); })},
          {tr("Age"), Figure::duration(59min + 59s),
           [this](int row) {
-              const Time end = finishedAt(row) ? finishedAt(row)->at : shown_->now;
-              return Figure::duration(end - requestAt(row).demand.arrival);
+              return rows_[row].finished ? QString() : Figure::duration(shown_->now - requestAt(row).demand.arrival);
+          },
+          Qt::AlignRight},
+         {tr("Took"), Figure::duration(59min + 59s),
+          [this](int row) {
+              const FinishedRequest* finished = rows_[row].finished;
+              return finished ? Figure::duration(finished->at - finished->request.demand.arrival) : QString();
           },
           Qt::AlignRight},
          {tr("Kind"), tr("replica"), of([this](const Request& one) { return kindOf(one); })},
-         {tr("File"), QString(26, u'n'), of([this](const Request& one) {
+         {tr("File"), QString(20, u'n'), of([this](const Request& one) {
               return one.demand.file ? shown_->narrator().name(one.demand.file) : QString();
           })},
          {tr("Size"), "000.0 MB",
@@ -70,7 +81,7 @@ ListView* RequestsPage::makeList()
           [this](int row) { return standingAt(row); },
           Qt::AlignLeft,
           [this](int row) {
-              return finishedAt(row) ? theme::quietText : (waitingAt(row) ? QColor() : theme::accent);
+              return rows_[row].finished ? theme::quietText : (rows_[row].waiting ? QColor() : theme::accent);
           }}});
 }
 
@@ -79,24 +90,6 @@ void RequestsPage::fillMenu(QMenu& menu) const
     menu.addActions({raise_, cancel_, show_});
     menu.addSeparator();
     activity_->fillMenu(menu);
-}
-
-const WaitingRequest* RequestsPage::waitingAt(int row) const
-{
-    return row < std::ssize(shown_->digest->waiting) ? &shown_->digest->waiting[row] : nullptr;
-}
-
-const FinishedRequest* RequestsPage::finishedAt(int row) const
-{
-    const auto index = row - std::ssize(shown_->digest->waiting) - std::ssize(serving_);
-    return index >= 0 ? &shown_->digest->finished[index] : nullptr;
-}
-
-const Request& RequestsPage::requestAt(int row) const
-{
-    if (const FinishedRequest* finished = finishedAt(row))
-        return finished->request;
-    return waitingAt(row) ? waitingAt(row)->request : *shown_->yard.drives[driveAt(row)].request;
 }
 
 QString RequestsPage::kindOf(const Request& request) const
@@ -113,14 +106,12 @@ QString RequestsPage::kindOf(const Request& request) const
 QString RequestsPage::standingAt(int row) const
 {
     const Narrator narrator = shown_->narrator();
-    if (const FinishedRequest* finished = finishedAt(row)) {
-        const QString at = shown_->calendar.moment(finished->at);
-        return finished->drive ? tr("Finished in %1: %2").arg(narrator.name(Place(finished->drive)), at)
-                               : tr("Finished from the cache: %1").arg(at);
-    }
-    const WaitingRequest* waiting = waitingAt(row);
-    if (!waiting)
-        return tr("%1: %2").arg(narrator.name(Place(driveAt(row))), Narrator::state(shown_->yard.drives[driveAt(row)]));
+    const auto& [request, waiting, drive, finished] = rows_[row];
+    if (finished)
+        return finished->drive ? tr("Finished in %1").arg(narrator.name(Place(finished->drive)))
+                               : tr("Finished from the cache");
+    if (drive)
+        return tr("%1: %2").arg(narrator.name(Place(drive)), Narrator::state(shown_->yard.drives[drive]));
     return (waiting->standing == WaitingRequest::Standing::Raised ? tr("Raised, and waits: %1") : tr("Waits: %1"))
         .arg(narrator.wait(shown_->yard, *waiting));
 }
@@ -144,43 +135,86 @@ void RequestsPage::hideEvent(QHideEvent* /*event*/)
     follow(false);
 }
 
+void RequestsPage::search()
+{
+    const auto narrowTo = [this](std::shared_ptr<const Table<FileId, char>> files) {
+        Interest interest = desk().interest();
+        interest.onlyFiles = std::move(files);
+        desk().follow(interest);
+        refresh();
+    };
+    const SnapshotPtr snapshot = desk().sharedPresent();
+    const QString words = searchField()->text().trimmed();
+    searched_ = snapshot ? snapshot->catalogue : nullptr;
+    if (!snapshot || words.isEmpty()) {
+        searching_->cancel();
+        return narrowTo({});
+    }
+    const auto match = [snapshot, words](const std::stop_token& stop) {
+        const Narrator narrator = snapshot->narrator();
+        const int count = std::max(snapshot->catalogue->files.size(), snapshot->catalogue->fileNames.size());
+        auto marks = std::make_shared<Table<FileId, char>>();
+        for (int file = 0; file < count && !stop.stop_requested(); ++file)
+            marks->add(narrator.name(FileId(file)).contains(words, Qt::CaseInsensitive) ? 1 : 0);
+        return marks;
+    };
+    searching_->run(match, narrowTo);
+}
+
+void RequestsPage::listRows()
+{
+    rows_.clear();
+    if (!shown_)
+        return;
+    for (const WaitingRequest& one : shown_->digest->waiting)
+        rows_.push_back({.request = &one.request, .waiting = &one});
+    for (const DriveId drive : shown_->yard.drives.ids()) {
+        if (const std::optional<Request>& request = shown_->yard.drives[drive].request)
+            rows_.push_back({.request = &*request, .servedIn = drive});
+    }
+    for (const FinishedRequest& one : shown_->digest->finished)
+        rows_.push_back({.request = &one.request, .finished = &one});
+    std::erase_if(rows_, [this](const Row& row) { return !desk().interest().admits(row.request->demand.file); });
+}
+
+QString RequestsPage::summary() const
+{
+    const auto count = [this](auto member) {
+        return std::ranges::count_if(rows_, [member](const Row& row) { return static_cast<bool>(row.*member); });
+    };
+    QStringList facts{tr("%L1 being served").arg(count(&Row::servedIn)), tr("%L1 waiting").arg(count(&Row::waiting))};
+    if (!rows_.empty() && rows_.front().waiting)
+        facts << tr("the oldest for %1").arg(Figure::duration(shown_->now - requestAt(0).demand.arrival));
+    if (const auto finished = count(&Row::finished); finished > 0) {
+        const bool areAll = std::cmp_less(finished, Digest::mostFinished);
+        facts << (areAll ? tr("%L1 finished") : tr("the last %L1 that finished")).arg(finished);
+    }
+    return facts.join(" · ");
+}
+
 void RequestsPage::refresh()
 {
     shown_ = desk().sharedPresent();
-    serving_.clear();
+    listRows();
     std::vector<ListView::Key> keys;
+    keys.reserve(rows_.size());
     // The engine's own requests have no ids.
-    const auto addKey = [&](const Request& request) {
-        keys.push_back(request.id ? request.id.index() : -1 - std::ssize(keys));
-    };
-    if (shown_) {
-        const std::vector<WaitingRequest>& waiting = shown_->digest->waiting;
-        for (const WaitingRequest& one : waiting)
-            addKey(one.request);
-        for (const DriveId drive : shown_->yard.drives.ids()) {
-            if (const std::optional<Request>& request = shown_->yard.drives[drive].request) {
-                serving_.push_back(drive);
-                addKey(*request);
-            }
-        }
-        const std::vector<FinishedRequest>& finished = shown_->digest->finished;
-        for (const FinishedRequest& one : finished)
-            addKey(one.request);
-        QStringList facts{tr("%L1 being served").arg(serving_.size()), tr("%L1 waiting").arg(waiting.size())};
-        if (!waiting.empty())
-            facts
-                << tr("the oldest for %1").arg(Figure::duration(shown_->now - waiting.front().request.demand.arrival));
-        if (!finished.empty())
-            facts << (finished.size() < Digest::mostFinished ? tr("%L1 finished") : tr("the last %L1 that finished"))
-                         .arg(finished.size());
-        setSummary(facts.join(" · "));
-    }
+    for (const Row& row : rows_)
+        keys.push_back(row.request->id ? row.request->id.index() : -1 - std::ssize(keys));
     list_->setRows(std::move(keys));
-    list_->setWhenEmpty(
-        shown_ && shown_->live
-            ? tr("No request is open. Only Tapeyard's own recalls and jobs show here, not other programs'.")
-            : tr("No request is open at this moment."));
+    if (shown_)
+        setSummary(summary());
+    if (desk().interest().onlyFiles)
+        list_->setWhenEmpty(tr("Up to this moment, no file of such a name has been requested."));
+    else if (shown_ && shown_->live)
+        list_->setWhenEmpty(
+            tr("No request is open. Only Tapeyard's own recalls and jobs show here, not other programs'."));
+    else
+        list_->setWhenEmpty(tr("No request is open at this moment."));
     refreshActions();
+    // Another site, or one that has come to know more files.
+    if (shown_ && shown_->catalogue != searched_ && !searchField()->text().isEmpty() && !searching_->isBusy())
+        search();
 }
 
 void RequestsPage::refreshActions()
@@ -192,9 +226,9 @@ void RequestsPage::refreshActions()
         return;
     }
     using enum WaitingRequest::Standing;
-    const WaitingRequest* waiting = waitingAt(row);
+    const WaitingRequest* waiting = rows_[row].waiting;
     QString obstacle = desk().obstacle();
-    if (finishedAt(row))
+    if (rows_[row].finished)
         obstacle = tr("It has finished.");
     else if (obstacle.isEmpty() && (!waiting || waiting->standing == BetweenSlices))
         obstacle = tr("A drive has begun on it.");

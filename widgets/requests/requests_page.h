@@ -7,6 +7,7 @@ class QMenu;
 namespace tapeyard {
 
 class ActivityView;
+class Background;
 class ListView;
 
 /// The Requests screen: what waits, is being served and has just finished, above what each machine has been doing.
@@ -24,13 +25,19 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// It points into `shown_`. Of the last three, one is set.
+    struct Row {
+        const Request* request = nullptr;
+        const WaitingRequest* waiting = nullptr;
+        DriveId servedIn;
+        const FinishedRequest* finished = nullptr;
+    };
+
     ListView* makeList();
-    /// Null for one that a drive has begun.
-    const WaitingRequest* waitingAt(int row) const;
-    /// Null for one that is open.
-    const FinishedRequest* finishedAt(int row) const;
-    DriveId driveAt(int row) const { return serving_[row - shown_->digest->waiting.size()]; }
-    const Request& requestAt(int row) const;
+    void listRows();
+    QString summary() const;
+    void search();
+    const Request& requestAt(int row) const { return *rows_[row].request; }
     QString kindOf(const Request& request) const;
     QString standingAt(int row) const;
     void refreshActions();
@@ -38,7 +45,9 @@ private:
     void follow(bool requests);
 
     SnapshotPtr shown_;
-    std::vector<DriveId> serving_; ///< Their rows lie between those that wait and those that have finished.
+    std::vector<Row> rows_;
+    std::shared_ptr<const Catalogue> searched_;
+    Background* searching_;
     QAction* raise_;
     QAction* cancel_;
     QAction* show_;

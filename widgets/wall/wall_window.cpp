@@ -3,10 +3,10 @@
 #include "control/replay_session.h"
 #include "widgets/floor/floor_view.h"
 #include "widgets/shared/theme.h"
-#include "widgets/shared/toast.h"
 #include "widgets/wall/wall_board.h"
 #include "widgets/window/run_opener.h"
 
+#include <QLabel>
 #include <QWindow>
 
 namespace tapeyard {
@@ -53,13 +53,16 @@ protected:
 
 WallWindow::WallWindow()
     : head_(new WallBoard(desk_, WallBoard::Part::Head)), floor_(new FloorView(desk_)),
-      foot_(new WallBoard(desk_, WallBoard::Part::Foot)), cover_(new StaleCover(this)), hint_(new Toast(this))
+      foot_(new WallBoard(desk_, WallBoard::Part::Foot)), cover_(new StaleCover(this)),
+      hint_(new QLabel(tr("This display only watches. Press Escape to close it."), this))
 {
     setObjectName("wall");
     setWindowTitle(tr("Tapeyard wall"));
     setWindowIcon(QIcon(":/icons/tapeyard.svg"));
     setCursor(Qt::BlankCursor);
     floor_->setEnabled(false);
+    // Or a pointer that was left on it would keep a tooltip open.
+    floor_->setAttribute(Qt::WA_TransparentForMouseEvents);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -67,6 +70,11 @@ WallWindow::WallWindow()
     layout->addWidget(floor_, 1);
     layout->addWidget(foot_);
     cover_->raise();
+    hint_->setObjectName("wallHint");
+    hint_->raise();
+    hint_->hide();
+    hintShown_.setSingleShot(true);
+    connect(&hintShown_, &QTimer::timeout, hint_, &QWidget::hide);
 
     connect(&desk_, &Desk::snapshotChanged, this, [this] {
         sinceSnapshot_.start();
@@ -156,9 +164,11 @@ void WallWindow::refresh()
 /// Whoever reaches for the mouse or the keys is told the way out.
 bool WallWindow::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    if (event->type() == QEvent::MouseMove || event->type() == QEvent::MouseButtonPress ||
-        event->type() == QEvent::KeyPress)
-        hint_->say(tr("This display only watches. Press Escape to close it."), false);
+    const QEvent::Type type = event->type();
+    if (type == QEvent::MouseMove || type == QEvent::MouseButtonPress || type == QEvent::KeyPress) {
+        hint_->show();
+        hintShown_.start(4s);
+    }
     return false;
 }
 
@@ -175,6 +185,11 @@ void WallWindow::resizeEvent(QResizeEvent* /*event*/)
     foot_->setUnit(unit);
     floor_->setUnit(1.7 * unit);
     cover_->setGeometry(rect().adjusted(0, head_->height(), 0, -foot_->height()));
+    hint_->setFont(theme::font(qRound(34 * unit), QFont::Medium));
+    hint_->setMargin(qRound(20 * unit));
+    hint_->setStyleSheet(QString("color: %1; background: %2").arg(theme::well.name(), theme::text.name()));
+    hint_->adjustSize();
+    hint_->move((width() - hint_->width()) / 2, head_->height());
 }
 
 void WallWindow::keyPressEvent(QKeyEvent* event)

@@ -7,12 +7,13 @@
 #include <QTimer>
 #include <QWidget>
 
+class QLabel;
+
 namespace tapeyard {
 
 class FloorView;
 class RunOpener;
 class StaleCover;
-class Toast;
 class WallBoard;
 struct Cue;
 
@@ -51,7 +52,8 @@ private:
     FloorView* floor_;
     WallBoard* foot_;
     StaleCover* cover_;
-    Toast* hint_;
+    QLabel* hint_;
+    QTimer hintShown_;
     QString failure_;
     QElapsedTimer sinceSnapshot_;
     QTimer watchdog_;

@@ -181,14 +181,19 @@ QString FileMenu::folder() const
 
 void FileMenu::chooseTrace()
 {
-    ImportDialog::chooseFiles(window_, folder(), [this](TraceInput trace) {
+    const bool usesExample = !replay_ || options_.site == MainWindow::demoOptions().site;
+    const QString remark =
+        tr("It will be replayed on the example site of sixteen archivers, whose drives are old and slow. "
+           "For times like your own, first make a site with File > New simulated site.");
+    const auto replay = [this](TraceInput trace) {
         // The site file may need it.
         if (trace.options.encoding.isEmpty())
             trace.options.encoding = options_.reading.encoding;
         RunOptions options = replay_ ? options_ : MainWindow::demoOptions();
         options.setTraceInput(trace);
         emit chosen(options, {});
-    });
+    };
+    ImportDialog::chooseFiles(window_, folder(), replay, usesExample ? remark : QString());
 }
 
 void FileMenu::generateRequests()

@@ -195,6 +195,8 @@ QLineEdit* MainWindow::searchField(bool forBarcode)
         return cassettes_->searchField();
     if (history_->isVisible())
         return history_->searchField();
+    if (const auto* requests = screens_->findChild<RequestsPage*>(); requests->isVisible() && !forBarcode)
+        return requests->searchField();
     if (files_->isVisible() && !forBarcode && files_->searchField()->isEnabled())
         return files_->searchField();
     screens_->showScreen("floor");
