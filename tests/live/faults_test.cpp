@@ -361,6 +361,18 @@ private slots:
         VERIFY_DONE(controller, "label AAA001L8");
     }
 
+    void anEjectedCassetteThatWouldNotLoadIsTriedAgainByTheNextJob()
+    {
+        const VirtualSite site;
+        Controller controller(site.path);
+        VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+        site.a.inject({scsi::virtualChanger, {SenseKey::IllegalRequest, 0x24, 0x00}, 1, Opcode::MoveMedium});
+        VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "It is in A drive 0.");
+        site.a.inject({scsi::VirtualUnit{0}, {SenseKey::HardwareError, 0x44, 0x00}, 1, Opcode::LoadUnload});
+        VERIFY_CONTAINS(controller.failureOf("rebuild AAA001L8"), "Failed");
+        VERIFY_DONE(controller, "rebuild AAA001L8");
+    }
+
     void aCassetteThatLeavesAnUnreadableLibraryIsNoTwinOfItself()
     {
         const VirtualSite site;

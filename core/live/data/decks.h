@@ -21,7 +21,9 @@ public:
 private:
     struct Deck {
         CassetteId cassette;
-        std::optional<tape::MountedTape> tape; ///< Belongs to the drive's thread.
+        // These two belong to the drive's thread.
+        std::optional<tape::MountedTape> tape;
+        bool mayBeEjected = true; ///< Until work on it has gone well.
     };
 
     Plant plant_;
