@@ -18,7 +18,7 @@ foreach(program tapeyard tapeyard-cli)
     install(FILES completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
 endforeach()
 install(DIRECTORY ../examples DESTINATION ${CMAKE_INSTALL_DATADIR}/tapeyard)
-install(FILES virtual.toml DESTINATION ${CMAKE_INSTALL_DATADIR}/tapeyard/examples)
+install(FILES virtual.toml requests.csv DESTINATION ${CMAKE_INSTALL_DATADIR}/tapeyard/examples)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/tapeyard)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/tapeyard)
 

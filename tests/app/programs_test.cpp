@@ -53,6 +53,12 @@ private slots:
         QCOMPARE(completionsOf({"unload", site, ""}), QStringList({barcode, "West/drive/0"}));
     }
 
+    void thePackagesTraceIsServed()
+    {
+        const QString trace = test::sourcePath("resources/package/requests.csv");
+        QCOMPARE(cli({"simulate", site_, "--trace", trace, "--json"}).json()["completed"], 16);
+    }
+
     void thePackagesVirtualSiteCarriesByWagon()
     {
         const test::Scratch folder;
