@@ -365,12 +365,18 @@ private slots:
     {
         const VirtualSite site;
         Controller controller(site.path);
+        const auto in = [&](const QString& folder) {
+            return live::Instruction{.options = {{"folder", site.scratch.path(folder)}}};
+        };
+        site.scratch.write("f", "only copy");
         VERIFY_DONE(controller, "load AAA001L8 A/drive/0");
+        VERIFY_DONE(controller, "label AAA001L8");
+        VERIFY_DONE(controller, "archive f", in({}));
         site.a.inject({scsi::virtualChanger, {SenseKey::IllegalRequest, 0x24, 0x00}, 1, Opcode::MoveMedium});
         VERIFY_CONTAINS(controller.failureOf("unload AAA001L8"), "It is in A drive 0.");
         site.a.inject({scsi::VirtualUnit{0}, {SenseKey::HardwareError, 0x44, 0x00}, 1, Opcode::LoadUnload});
-        VERIFY_CONTAINS(controller.failureOf("rebuild AAA001L8"), "Failed");
-        VERIFY_DONE(controller, "rebuild AAA001L8");
+        VERIFY_CONTAINS(controller.failureOf("recall f", in("out")), "Failed");
+        VERIFY_DONE(controller, "recall f", in("out"));
     }
 
     void aCassetteThatLeavesAnUnreadableLibraryIsNoTwinOfItself()

@@ -29,10 +29,10 @@ void Decks::run(DriveId drive, const std::function<void(tape::MountedTape&)>& wo
 
     const auto trouble = std::make_shared<Trouble>();
     const auto use = [deck, work, trouble, barcode = plant_.picture.barcodeOf(cassette)](scsi::TapeDrive& device) {
-        if (deck->mayBeEjected)
+        // Not only at first, as that try may have failed.
+        if (!deck->tape || !device.holdsPosition())
             takeBackIfEjected(device);
         *trouble = troubleOf([&] { work(deck->tape ? *deck->tape : deck->tape.emplace(device, barcode)); });
-        deck->mayBeEjected = *trouble && (*trouble)->cause();
     };
     const auto finish = [this, drive, done, trouble, site = plant_.picture.sharedSite()](const auto& error) {
         if (error)

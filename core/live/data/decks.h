@@ -21,9 +21,7 @@ public:
 private:
     struct Deck {
         CassetteId cassette;
-        // These two belong to the drive's thread.
-        std::optional<tape::MountedTape> tape;
-        bool mayBeEjected = true; ///< Until work on it has gone well.
+        std::optional<tape::MountedTape> tape; ///< Belongs to the drive's thread.
     };
 
     Plant plant_;
