@@ -4,7 +4,7 @@ if(TAPEYARD_SANITIZE)
     set(test_timeout 2400)
 endif()
 
-add_library(test_main OBJECT support/test_main.cpp)
+add_library(test_main OBJECT support/test_main.cpp support/plain_clone.cpp)
 target_link_libraries(test_main PUBLIC Qt6::Network Qt6::Test Qt6::Widgets)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_main PUBLIC TAPEYARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

@@ -351,6 +351,9 @@ private slots:
     void seededKills_data() { addSeedRows(4); }
     void seededKills()
     {
+#ifdef __SANITIZE_THREAD__
+        QSKIP("ThreadSanitizer allows no threads in the fork of a program that has some");
+#endif
         QFETCH(int, seed);
         Random random(seed);
         VirtualBench bench(seed % 2 == 0 ? std::set<Quirk>() : tgtQuirks);
@@ -400,7 +403,10 @@ private slots:
         QCOMPARE(bench.notRecalled(), QByteArrayList());
     }
 
-    void seededMediaErrorsAndFullTapes_data() { addSeedRows(8); }
+    void seededMediaErrorsAndFullTapes_data()
+    {
+        addSeedRows(8);
+    }
     void seededMediaErrorsAndFullTapes()
     {
         QFETCH(int, seed);
