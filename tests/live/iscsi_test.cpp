@@ -1,3 +1,4 @@
+#include "live/carrier_process.h"
 #include "rig/freezing_relay.h"
 #include "store/store.h"
 #include "support/programs.h"
@@ -108,6 +109,8 @@ private slots:
             if (killed.status == 0)
                 break;
             QCOMPARE(killed.status, -1);
+            // The carrier outlives the program, and for a moment has the cassette in neither port.
+            QTRY_VERIFY_WITH_TIMEOUT(!live::CarrierProcess::isRunning(scratch.path("state.sqlite.wagon1")), 30'000);
             placesAtKill << holders(rig, "010001L8").value(0);
             recover(rig, site, scratch.path("state.sqlite"), to, outwards ? "2/1007" : "1/1000");
             QVERIFY2(!QTest::currentTestFailed(), qPrintable("At point " + QString::number(point)));
