@@ -336,8 +336,10 @@ private slots:
                                    << "LD_PRELOAD=" KILL_AT_COMMIT << "ASAN_OPTIONS=verify_asan_link_order=0"
                                    << "KILL_AT_COMMIT=" + QString::number(point));
             site.start(process, "columnar write cars in");
-            if (test::outcomeOf(process).status == 0)
+            const test::Outcome outcome = test::outcomeOf(process);
+            if (outcome.status == 0)
                 break;
+            QVERIFY2(outcome.status == -1, qPrintable(outcome.errors));
             ++kills;
             VERIFY_EMPTY(site.failureOf("columnar write cars in"));
             VERIFY_EMPTY(site.differenceInRead());

@@ -3,6 +3,7 @@
 
 #include <dlfcn.h>
 
+#include <atomic>
 #include <csignal>
 #include <cstdlib>
 #include <string_view>
@@ -12,7 +13,7 @@ namespace {
 void passPoint()
 {
     static const char* const wanted = std::getenv("KILL_AT_COMMIT"); // NOLINT(concurrency-mt-unsafe)
-    static long passed = 0;
+    static std::atomic<long> passed = 0;
     if (wanted && ++passed == std::strtol(wanted, nullptr, 10))
         std::raise(SIGKILL);
 }
