@@ -180,6 +180,19 @@ private slots:
         }
     }
 
+    void longerSlicesOfANewPolicyDoNotOverfillTheBuffer()
+    {
+        const Bytes buffer = megabytes(6000);
+        TestSite site(videoServer(15, 2, buffer), {.order = Order::LeastSlack, .efficiency = 0.1});
+        askForFilm(site, 0s, site.stock(0));
+        askForFilm(site, 400s, site.stock(0));
+        site.runUntil(500s);
+        site.perform(ChangePolicy{{.order = Order::LeastSlack, .efficiency = 0.9}});
+        FINISH(site);
+        QVERIFY(site.yard().peakBuffer <= buffer);
+        QCOMPARE(site.totals.stalls, 0);
+    }
+
     void smallBufferIsSharedBetweenTheDrives()
     {
         TestSite site(videoServer(15, 4, megabytes(4000)));

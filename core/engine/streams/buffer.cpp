@@ -18,7 +18,8 @@ Bytes claimOf(const Turn& turn, const Stream& stream, Duration slice)
     if (!stream.plays())
         return {};
     const Bytes held = stream.held(turn.now);
-    const Bytes twoSlices = stream.bytesIn(2 * Buffer::longestSlice(turn.site, stream, slice));
+    const Bytes twoSlices =
+        stream.bytesIn(2 * stream.promisedSlice.value_or(Buffer::longestSlice(turn.site, stream, slice)));
     return std::max(held + stream.bytesIn(stream.booked), std::min(twoSlices, held + stream.bytesIn(stream.left())));
 }
 
@@ -28,6 +29,8 @@ Duration Buffer::longestSlice(const Site& site, const Stream& stream, Duration s
 {
     if (!isLimited(site, stream))
         return slice;
+    if (stream.promisedSlice)
+        return std::min(slice, *stream.promisedSlice);
     // So that every drive can have a stream.
     const double share = static_cast<double>(site.disk().buffer.count) / 2 / std::max(1, site.driveIds().size()) /
                          static_cast<double>(stream.request.data.size.count);

@@ -139,6 +139,7 @@ Stream& Slicer::open(const Turn& turn, Backlog& backlog, CassetteId cassette)
 {
     turn.yard.cassettes[cassette].streaming = true;
     Stream& stream = streams_.emplace_back(streamOf(turn.site, backlog.take(turn, cassette)));
+    stream.promisedSlice = Buffer::longestSlice(turn.site, stream, usualSlice(turn));
     turn.yard.addWaiting(turn.site, cassette, 1);
     return stream;
 }

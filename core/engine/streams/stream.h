@@ -14,6 +14,8 @@ struct Stream {
     Duration done{};
     Duration booked{}; ///< The slice that it is on, or is being mounted for.
     double gain = 0;   ///< Seconds of playback for each second of transfer; zero if the client only stores it.
+    /// The slice that the buffer made room for at its admission. A change of policy cannot lengthen it.
+    std::optional<Duration> promisedSlice;
     std::optional<Time> firstByte;
     Time dryAt;             ///< When playback runs out of what has been read.
     std::uint64_t turn = 0; ///< When it was last given a slice.
