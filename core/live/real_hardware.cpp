@@ -76,8 +76,10 @@ void RealHardware::carry(const CarryCassette& command)
     const Place from = physical(command.from);
     const Place to = physical(command.to);
     try {
-        if (command.to.wagon())
-            buildVirtualPassThrough(picture_, command.to.wagon());
+        if (const WagonId wagon = command.to.wagon(); wagon && !boardedWagons_.contains(wagon)) {
+            buildVirtualPassThrough(picture_, wagon);
+            boardedWagons_.insert(wagon);
+        }
     } catch (const scsi::DeviceError& error) {
         plant_.mailbox.post(
             [this, id = move->id, cause = error.message()] { orders_.breakOff(id, cause, Retry::Never); });

@@ -4,6 +4,8 @@
 #include "live/data/data_path.h"
 #include "live/orders.h"
 
+#include <set>
+
 namespace tapeyard::live {
 
 /// Carries out the engine's commands on changers, drives and carriers. Each is journalled before it is sent, and its
@@ -41,6 +43,7 @@ private:
     Picture& picture_;
     Orders& orders_;
     DataPath& data_;
+    std::set<WagonId> boardedWagons_;
 };
 
 } // namespace tapeyard::live

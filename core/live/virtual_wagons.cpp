@@ -1,5 +1,6 @@
 #include "live/virtual_wagons.h"
 
+#include "scsi/virtual/address.h"
 #include "scsi/virtual/virtual_library.h"
 
 namespace tapeyard::live {
@@ -15,7 +16,7 @@ const QString& changerAt(const Picture& picture, WagonId wagon, int end)
 
 bool joinsVirtualLibraries(const Picture& picture, WagonId wagon)
 {
-    return changerAt(picture, wagon, 0).startsWith("virtual:") && changerAt(picture, wagon, 1).startsWith("virtual:");
+    return scsi::isVirtual(changerAt(picture, wagon, 0)) && scsi::isVirtual(changerAt(picture, wagon, 1));
 }
 
 void buildVirtualPassThrough(const Picture& picture, WagonId wagon)

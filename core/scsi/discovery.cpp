@@ -3,6 +3,7 @@
 #include "scsi/changer.h"
 #include "scsi/transport/iscsi_transport.h"
 #include "scsi/transport/sg_transport.h"
+#include "scsi/virtual/address.h"
 #include "scsi/virtual/virtual_library.h"
 
 #include <QDir>
@@ -117,7 +118,7 @@ std::vector<FoundDevice> findDevices(const QString& address, Duration timeout)
 {
     if (address.startsWith(u"iscsi:", Qt::CaseInsensitive))
         return findIscsiDevices(address, timeout);
-    if (!address.startsWith(u"virtual:"))
+    if (!isVirtual(address))
         return findLocalDevices();
 
     const VirtualLibrary library(VirtualAddress::parse(address).folder);

@@ -1,6 +1,7 @@
 #include "site/hardware_spec.h"
 
 #include "input/quantities.h"
+#include "scsi/virtual/address.h"
 #include "site/section_reader.h"
 
 #include <QCryptographicHash>
@@ -35,9 +36,10 @@ Duration positiveTime(std::string_view text)
 QString resolved(const std::string& given, const QString& folder)
 {
     QString address = QString::fromStdString(given);
-    const QString scheme = "virtual:";
-    if (address.startsWith(scheme))
-        return scheme + QDir::cleanPath(QDir(folder).absoluteFilePath(address.mid(scheme.size())));
+    if (scsi::isVirtual(address)) {
+        const QString library = address.mid(scsi::virtualScheme.size());
+        return scsi::virtualAddressOf(QDir::cleanPath(QDir(folder).absoluteFilePath(library)));
+    }
     return address.contains("://") ? address : QDir(folder).absoluteFilePath(address);
 }
 
@@ -98,7 +100,7 @@ bool readArchiverHardware(SectionReader& keys, HardwareSpec& hardware)
     std::string changer;
     const bool isReal = keys.text("archiver.changer", changer);
     const std::optional<std::vector<std::string>> drives = keys.list("archiver.tape_drives");
-    if (isReal ? changer.empty() || changer == "virtual:" : drives.has_value())
+    if (isReal ? changer.empty() || QString::fromStdString(changer) == scsi::virtualScheme : drives.has_value())
         keys.fail("archiver.changer", HardwareKeys::tr("give a device path, an iscsi:// address or virtual:DIR"));
     if (!isReal)
         return false;

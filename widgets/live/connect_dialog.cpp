@@ -1,6 +1,7 @@
 #include "widgets/live/connect_dialog.h"
 
 #include "input/input_error.h"
+#include "scsi/virtual/address.h"
 #include "widgets/shared/parts.h"
 #include "widgets/shared/theme.h"
 
@@ -138,7 +139,7 @@ void ConnectDialog::search()
     const QString scheme = "iscsi://";
     if (address.startsWith(u'/'))
         address.clear();
-    if (!address.isEmpty() && !address.startsWith("virtual:")) {
+    if (!address.isEmpty() && !scsi::isVirtual(address)) {
         const QString credentials = user_->text().isEmpty() ? QString() : user_->text() + u'%' + secret_->text() + u'@';
         address = scheme + credentials + (address.startsWith(scheme) ? address.mid(scheme.size()) : address);
     }

@@ -3,6 +3,7 @@
 #include "scsi/transport/iscsi_transport.h"
 #include "scsi/transport/sg_transport.h"
 #include "scsi/transport/watch_guard.h"
+#include "scsi/virtual/address.h"
 #include "scsi/virtual/virtual_transport.h"
 
 #include <QRegularExpression>
@@ -27,7 +28,7 @@ struct Scheme {
 
 /// The first that an address starts with is taken. In a site file, an address without `://` is a path.
 constexpr std::array schemes{
-    Scheme{u"virtual:", transportOf<VirtualTransport>, Qt::CaseSensitive},
+    Scheme{virtualScheme, transportOf<VirtualTransport>, Qt::CaseSensitive},
     Scheme{u"iscsi:", transportOf<IscsiTransport>},
     Scheme{u"", transportOf<SgTransport>},
 };
@@ -54,7 +55,7 @@ std::unique_ptr<Transport> openTransport(const QString& address, Access access)
 
 QString redacted(const QString& address)
 {
-    if (address.startsWith(u"virtual:") || (address.startsWith(u'/') && !address.contains(u"iscsi:")))
+    if (isVirtual(address) || (address.startsWith(u'/') && !address.contains(u"iscsi:")))
         return address;
     const QString scheme = QRegularExpression("^[A-Za-z]+:/+").match(address).captured();
     // libiscsi's own tools take a second secret as an option.

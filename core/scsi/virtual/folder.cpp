@@ -1,6 +1,7 @@
 #include "scsi/virtual/folder.h"
 
 #include "scsi/transport/transport.h"
+#include "scsi/virtual/address.h"
 #include "scsi/virtual/state_format.h"
 
 #include <QDir>
@@ -95,7 +96,7 @@ VirtualFolder::VirtualFolder(const QString& path) : path_(QDir::cleanPath(QDir(p
 
 DeviceError VirtualFolder::error(const QString& cause, Failure failure) const
 {
-    return {failure, "virtual:" + path_, cause};
+    return {failure, virtualAddressOf(path_), cause};
 }
 
 bool VirtualFolder::createIfEmpty(const VirtualState& state)
@@ -133,7 +134,7 @@ void VirtualFolder::change(const std::function<void(VirtualState&)>& edit)
     if (!json)
         throw error(tr("cannot read %1: %2").arg(stateFile, qt_error_string(errno)));
     if (*json != knownJson_ || json->isEmpty()) {
-        known_ = StateFormat::read(*json, "virtual:" + path_);
+        known_ = StateFormat::read(*json, virtualAddressOf(path_));
         knownJson_ = *json;
     }
     VirtualState state = known_;

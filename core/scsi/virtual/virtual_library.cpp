@@ -1,6 +1,7 @@
 #include "scsi/virtual/virtual_library.h"
 
 #include "scsi/barcode.h"
+#include "scsi/virtual/address.h"
 #include "scsi/virtual/wagons.h"
 
 #include <QDir>
@@ -94,7 +95,7 @@ VirtualLibrary VirtualLibrary::create(const QString& folder, const VirtualSpec& 
 
 QString VirtualLibrary::address(VirtualUnit unit) const
 {
-    return "virtual:" + folder_ + (unit.isChanger() ? QString() : "#drive" + QString::number(unit.drive));
+    return virtualAddressOf(folder_) + (unit.isChanger() ? QString() : "#drive" + QString::number(unit.drive));
 }
 
 void VirtualLibrary::change(const std::function<void(VirtualState&)>& edit) const
