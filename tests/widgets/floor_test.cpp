@@ -1,5 +1,6 @@
 #include "console.h"
 #include "support/test_main.h"
+#include "widgets/floor/finder.h"
 
 #include <QMenu>
 #include <QWheelEvent>
@@ -84,6 +85,16 @@ private slots:
         console.key(Qt::Key_Return);
         QVERIFY(console.playOut());
         QCOMPARE(console.placeOf("T1"), "A02 slot 2");
+    }
+
+    void aLongNoticeLeavesFindInView()
+    {
+        Console& console = *console_;
+        emit console.desk().notice(QString("T1 cannot be moved. ").repeated(12), true);
+        const auto& toast = console.part<QLabel>("toast");
+        QVERIFY(toast.isVisible());
+        QVERIFY(!toast.geometry().intersects(console.part<Finder>().geometry()));
+        QCOMPARE(toast.height(), toast.heightForWidth(toast.width()));
     }
 
     void refusesAnImpossibleMoveWithTheReason()

@@ -2,6 +2,7 @@
 #include "support/test_main.h"
 #include "support/tgt_site.h"
 #include "widgets/live/connect_dialog.h"
+#include "widgets/shared/theme.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -69,6 +70,36 @@ private slots:
         console.key(Qt::Key_X);
         console.key(Qt::Key_Return);
         QTRY_COMPARE(site.a.peek(Library::port(1)), "AAA001L8");
+    }
+
+    void aCassetteInTheGripperIsRedOnlyOnceItIsStuck()
+    {
+        const VirtualSite site;
+        site.a.change([](scsi::VirtualState& state) { state.timing.move = 1h; });
+        test::Controller mover(site.path, {"timeout.move=1h"});
+        mover.begin("move AAA001L8 slot/7");
+        QTRY_VERIFY(site.a.state().move);
+        site.a.change([](scsi::VirtualState& state) {
+            if (state.cassettes.contains(Library::slot(1)))
+                state.put(Library::gripper, state.take(Library::slot(1)));
+        });
+        for (const bool isOverdue : {false, true}) {
+            Console console;
+            console.window.open({.site = site.path,
+                                 .settings = {"control=watch", isOverdue ? "timeout.move=10ms" : "timeout.move=1h"}});
+            QVERIFY(awaitLive(console, Control::Watch));
+            QTRY_VERIFY(console.yard().cassettes[console.cassette("AAA001L8")].place.gripper());
+            const auto isFramedInRed = [&] {
+                const QImage window = console.window.grab().toImage();
+                const QPoint middle = console.pointOf(console.cassette("AAA001L8"));
+                for (int right = 0; right < 40; ++right) {
+                    if (window.pixelColor(middle + QPoint(right, 0)) == theme::alarm)
+                        return true;
+                }
+                return false;
+            };
+            QTRY_COMPARE(isFramedInRed(), isOverdue);
+        }
     }
 
     void explainsAWagonsPort()

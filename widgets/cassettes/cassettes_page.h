@@ -16,6 +16,8 @@ class CassettesPage : public ListPage {
     Q_OBJECT
 
 public:
+    static constexpr bool searchTakesBarcodes = true;
+
     CassettesPage(Desk& desk, const FloorActions& floorActions, const QList<QAction*>& bulkActions,
                   QWidget* parent = nullptr);
 

@@ -65,10 +65,8 @@ FilesPage::FilesPage(Desk& desk, DataActions& actions, QWidget* parent)
     connect(&desk, &Desk::snapshotChanged, this, &FilesPage::takeSnapshot);
     auto* toast = new Toast(pane);
     toast->setObjectName("pageToast");
-    connect(&desk, &Desk::notice, this, [this, toast](const QString& text, bool isProblem) {
-        toast->setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
-        toast->say(text, isProblem);
-    });
+    toast->lieOver(summary_);
+    connect(&desk, &Desk::notice, toast, &Toast::say);
     describe();
 }
 

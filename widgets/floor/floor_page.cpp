@@ -48,11 +48,10 @@ FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent
     layout->addWidget(inspector);
     setFocusProxy(view_);
 
-    connect(&desk, &Desk::notice, this, [this, toast = new Toast(floorPane)](const QString& text, bool isProblem) {
-        // It lies over the summary, and must not leave the end of that showing.
-        toast->setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
-        toast->say(text, isProblem);
-    });
+    auto* toast = new Toast(floorPane);
+    toast->lieOver(summary_);
+    toast->keepClearOf(search_);
+    connect(&desk, &Desk::notice, toast, &Toast::say);
     connect(&desk, &Desk::snapshotChanged, this, &FloorPage::refresh);
     inspector->findChild<QLineEdit*>("destination")->installEventFilter(this);
     connect(&desk, &Desk::draftChanged, this, [this] {

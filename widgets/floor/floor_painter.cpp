@@ -190,8 +190,8 @@ void paintWagon(const Frame& frame, WagonId wagon)
         paintCross(frame, rect, theme::alarm);
 }
 
-/// Until then, a cassette in the gripper is on the way that another program has sent it.
-bool isHeldToBeStuck(const Snapshot& snapshot, CassetteId cassette)
+/// A cassette in the gripper may only be passing through, on a move of another program.
+bool isReportedStuck(const Snapshot& snapshot, CassetteId cassette)
 {
     return snapshot.live && std::ranges::any_of(snapshot.live->concerns, [&](const Concern& concern) {
                return concern.cause == Cause::StuckMove && concern.subject == Subject(cassette);
@@ -227,7 +227,7 @@ void paintRobot(const Frame& frame, ArchiverId archiver)
         paintCross(frame, body, theme::alarmWell);
     const CassetteId gripped = frame.scene.shownAt(Place::gripperOf(archiver));
     if (const CassetteId cassette = gripped ? gripped : pose.holding) {
-        const bool stuck = gripped && isHeldToBeStuck(frame.snapshot(), gripped);
+        const bool stuck = gripped && isReportedStuck(frame.snapshot(), gripped);
         const QRectF held = frame.camera.toView(frame.scene.rectOf(Subject(cassette)));
         const double grip = std::max(1.0, std::round(frame.length(1.5)));
         frame.box(held.adjusted(-grip, -grip, grip, grip), frame.length(3), stuck ? theme::alarm : color);

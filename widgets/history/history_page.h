@@ -16,6 +16,8 @@ class HistoryPage : public ListPage {
     Q_OBJECT
 
 public:
+    static constexpr bool searchTakesBarcodes = true;
+
     explicit HistoryPage(Desk& desk, QWidget* parent = nullptr);
 
     QAction* exportAction() const { return export_; }

@@ -35,9 +35,9 @@ QString asCommandLine(const TraceInput& input)
 
 } // namespace
 
-void ImportDialog::review(QWidget* parent, const TraceInput& input, const QString& problem, const Chosen& chosen)
+void ImportDialog::review(QWidget* parent, const TraceInput& input, const QString& warning, const Chosen& chosen)
 {
-    auto* dialog = new ImportDialog(input, problem, parent);
+    auto* dialog = new ImportDialog(input, warning, parent);
     connect(dialog, &QDialog::accepted, parent, [dialog, chosen] { chosen(dialog->input()); });
     dialog->open();
 }
@@ -55,7 +55,7 @@ void ImportDialog::chooseFiles(QWidget* parent, const QString& folder, const Cho
     dialog->open();
 }
 
-ImportDialog::ImportDialog(TraceInput input, const QString& problem, QWidget* parent)
+ImportDialog::ImportDialog(TraceInput input, const QString& warning, QWidget* parent)
     : QDialog(parent), input_(std::move(input)), summary_(parts::paragraph("", tr("Reading the first rows…"))),
       table_(new QTableWidget), dates_(new QComboBox), zone_(new QComboBox), decimal_(new QComboBox),
       encoding_(new QComboBox), skip_(new QCheckBox(tr("&Skip bad rows"))), verdict_(parts::paragraph("quiet")),
@@ -83,8 +83,8 @@ ImportDialog::ImportDialog(TraceInput input, const QString& problem, QWidget* pa
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(summary_);
-    if (!problem.isEmpty())
-        layout->addWidget(parts::paragraph("warning", problem));
+    if (!warning.isEmpty())
+        layout->addWidget(parts::paragraph("warning", warning));
     layout->addWidget(table_, 1);
     layout->addLayout(makeOptions());
     layout->addWidget(verdict_);

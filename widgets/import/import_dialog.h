@@ -20,15 +20,15 @@ class ImportDialog : public QDialog {
 public:
     using Chosen = std::function<void(const TraceInput&)>;
 
-    /// Both return at once, and call back if the operator agrees. `problem` is what stopped an earlier reading.
-    static void review(QWidget* parent, const TraceInput& input, const QString& problem, const Chosen& chosen);
+    /// Both return at once, and call back if the operator agrees. `warning` is shown above the rows.
+    static void review(QWidget* parent, const TraceInput& input, const QString& warning, const Chosen& chosen);
     /// `remark` says what will become of the trace.
     static void chooseFiles(QWidget* parent, const QString& folder, const Chosen& chosen, const QString& remark = {});
 
     TraceInput input() const;
 
 private:
-    ImportDialog(TraceInput input, const QString& problem, QWidget* parent);
+    ImportDialog(TraceInput input, const QString& warning, QWidget* parent);
 
     QLayout* makeOptions();
     void check();

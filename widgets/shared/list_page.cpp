@@ -35,10 +35,8 @@ ListPage::ListPage(const char* name, Desk& desk, std::chrono::milliseconds inter
     connect(&desk, &Desk::siteChanged, &pause_, &QTimer::stop);
     auto* toast = new Toast(pane);
     toast->setObjectName("pageToast");
-    connect(&desk, &Desk::notice, this, [this, toast](const QString& text, bool isProblem) {
-        toast->setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
-        toast->say(text, isProblem);
-    });
+    toast->lieOver(summary_);
+    connect(&desk, &Desk::notice, toast, &Toast::say);
 }
 
 void ListPage::refreshSoon()

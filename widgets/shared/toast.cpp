@@ -38,9 +38,11 @@ bool Toast::eventFilter(QObject* /*watched*/, QEvent* event)
 
 void Toast::place()
 {
-    const QRect area = parentWidget()->rect();
+    const int room = control_ ? control_->x() - theme::scaled(6) : parentWidget()->width();
+    if (summary_)
+        setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
     setWordWrap(false);
-    const int width = std::min(sizeHint().width(), area.width());
+    const int width = std::min(sizeHint().width(), room);
     setWordWrap(width < sizeHint().width());
     const int height = wordWrap() ? heightForWidth(width) : sizeHint().height();
     setGeometry(0, 0, width, height);

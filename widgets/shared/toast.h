@@ -12,6 +12,10 @@ class Toast : public QLabel {
 public:
     explicit Toast(QWidget* parent);
 
+    /// Covers the whole of that label's text, so that the end of it is not left showing.
+    void lieOver(const QLabel* summary) { summary_ = summary; }
+    /// Wraps rather than cover this control, which lies to its right.
+    void keepClearOf(const QWidget* control) { control_ = control; }
     void say(const QString& text, bool isProblem);
 
 protected:
@@ -20,6 +24,8 @@ protected:
 private:
     void place();
 
+    const QLabel* summary_ = nullptr;
+    const QWidget* control_ = nullptr;
     QTimer timer_;
 };
 

@@ -3,7 +3,6 @@
 #include "widgets/alarms/alarm_notifier.h"
 #include "widgets/alarms/metrics_writer.h"
 #include "widgets/bulk/bulk_panel.h"
-#include "widgets/cassettes/cassettes_page.h"
 #include "widgets/compare/compare_page.h"
 #include "widgets/files/data_actions.h"
 #include "widgets/files/files_page.h"
@@ -42,7 +41,6 @@ QStringList localFiles(const QMimeData& dropped)
 MainWindow::MainWindow(QSize firstSize)
     : opener_(new RunOpener(this)), notifier_(new AlarmNotifier(desk_, this)), metrics_(new MetricsWriter(desk_, this)),
       data_(new DataActions(desk_, this)), floor_(new FloorPage(desk_, *data_)), bulk_(new BulkPanel(desk_, this)),
-      cassettes_(new CassettesPage(desk_, floor_->floorActions(), bulk_->starters())),
       files_(new FilesPage(desk_, *data_)), compare_(new ComparePage), workload_(new WorkloadPage),
       history_(new HistoryPage(desk_)), replay_(new ReplayPanel(desk_)), past_(new PastPanel(desk_)),
       live_(new LivePanel(desk_)), screens_(new Screens)

@@ -5,6 +5,7 @@
 #include "widgets/shared/desk.h"
 
 #include <QMainWindow>
+#include <QMap>
 
 class QLineEdit;
 
@@ -12,7 +13,6 @@ namespace tapeyard {
 
 class AlarmNotifier;
 class BulkPanel;
-class CassettesPage;
 class ComparePage;
 class DataActions;
 class FileMenu;
@@ -65,6 +65,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    struct Search {
+        QLineEdit* field = nullptr;
+        bool takesBarcodes = false;
+    };
+
     // These are in main_window_screens.cpp.
     void makeMenus();
     QMenu& addMenu(const QString& title);
@@ -97,7 +102,6 @@ private:
     DataActions* data_;
     FloorPage* floor_;
     BulkPanel* bulk_;
-    CassettesPage* cassettes_;
     FilesPage* files_;
     ComparePage* compare_;
     WorkloadPage* workload_;
@@ -106,6 +110,7 @@ private:
     PastPanel* past_;
     LivePanel* live_;
     Screens* screens_;
+    QMap<QString, Search> searches_; ///< By the name of the screen.
     FileMenu* fileMenu_ = nullptr;
     LookMenu* lookMenu_ = nullptr;
     bool remembers_ = false;

@@ -47,19 +47,23 @@ void MainWindow::addScreens()
         screens_->add(name, title, page, panels);
         if constexpr (requires { &Page::fillMenu; })
             page->fillMenu(addMenu(menu));
-        if constexpr (requires { &Page::wantsToShow; })
-            connect(page, &Page::wantsToShow, this, [this, name] { screens_->showScreen(name); });
-    };
-    add("floor", tr("&Floor"), floor_);
-    add("requests", tr("Re&quests"), new RequestsPage(desk_), Shown, tr("Re&quests"));
-    add("cassettes", tr("C&assettes"), cassettes_);
-    add("files", tr("Fil&es"), files_);
-    add("alarms", tr("Alar&ms"), new AlarmsPage(desk_, floor_->floorActions()), Shown, tr("&Alarms"));
-    add("history", tr("&History"), history_);
-    add("compare", tr("&Compare"), compare_, Hidden, tr("Co&mpare"));
-    add("workload", tr("W&orkload"), workload_, Hidden, tr("&Workload"));
-    add("layout", tr("La&yout"), new LayoutPage(desk_, *data_), Hidden, tr("&Layout"));
-    add("start", tr("&Start"), new StartPage(*fileMenu_), Hidden);
+        if constexpr (requires { &Page::searchField; })
+            searches_[name] = {page->searchField(), requires {requires Page::searchTakesBarcodes;
+    }
+};
+if constexpr (requires { &Page::wantsToShow; })
+    connect(page, &Page::wantsToShow, this, [this, name] { screens_->showScreen(name); });
+};
+add("floor", tr("&Floor"), floor_);
+add("requests", tr("Re&quests"), new RequestsPage(desk_), Shown, tr("Re&quests"));
+add("cassettes", tr("C&assettes"), new CassettesPage(desk_, floor_->floorActions(), bulk_->starters()));
+add("files", tr("Fil&es"), files_);
+add("alarms", tr("Alar&ms"), new AlarmsPage(desk_, floor_->floorActions()), Shown, tr("&Alarms"));
+add("history", tr("&History"), history_);
+add("compare", tr("&Compare"), compare_, Hidden, tr("Co&mpare"));
+add("workload", tr("W&orkload"), workload_, Hidden, tr("&Workload"));
+add("layout", tr("La&yout"), new LayoutPage(desk_, *data_), Hidden, tr("&Layout"));
+add("start", tr("&Start"), new StartPage(*fileMenu_), Hidden);
 }
 
 void MainWindow::makeMenus()
@@ -191,14 +195,9 @@ void MainWindow::showFloor(const Subject& subject, std::optional<Time> time)
 
 QLineEdit* MainWindow::searchField(bool forBarcode)
 {
-    if (cassettes_->isVisible())
-        return cassettes_->searchField();
-    if (history_->isVisible())
-        return history_->searchField();
-    if (const auto* requests = screens_->findChild<RequestsPage*>(); requests->isVisible() && !forBarcode)
-        return requests->searchField();
-    if (files_->isVisible() && !forBarcode && files_->searchField()->isEnabled())
-        return files_->searchField();
+    const Search search = searches_.value(screens_->current());
+    if (search.field && search.field->isEnabled() && (search.takesBarcodes || !forBarcode))
+        return search.field;
     screens_->showScreen("floor");
     return floor_->findChild<Finder*>();
 }
