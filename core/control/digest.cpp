@@ -12,7 +12,8 @@ std::vector<FinishedRequest> latestFinished(const Interest& interest, const Hist
     for (std::size_t left = history.responses().countUpTo(now.step); left > 0 && finished.size() < Digest::mostFinished;
          --left) {
         const History::Response& response = history.responses()[left - 1];
-        if (!interest.admits(response.file))
+        // One without an id is another program's, and is listed from the database.
+        if (!response.request || !interest.admits(response.file))
             continue;
         const Time arrival = response.moment.time - fromSeconds(history.responseSeconds(left - 1, left));
         const Request request{response.request,

@@ -2,6 +2,8 @@
 
 #include "control/activity.h"
 
+#include <QString>
+
 #include <chrono>
 #include <memory>
 
@@ -18,7 +20,9 @@ struct Interest {
     FileId file;
     /// If set, only requests for the files marked here count as finished ones to list.
     std::shared_ptr<const Table<FileId, char>> onlyFiles;
+    QString words; ///< What the marked files have in their names.
 
+    bool admits(const QString& name) const { return name.contains(words, Qt::CaseInsensitive); }
     bool admits(FileId id) const { return !onlyFiles || (onlyFiles->contains(id) && (*onlyFiles)[id]); }
     bool operator==(const Interest&) const = default;
 };
@@ -26,7 +30,10 @@ struct Interest {
 struct FinishedRequest {
     Request request; ///< Without its place on the tape.
     Time at;
-    DriveId drive; ///< Null if the cache served it.
+    DriveId drive;    ///< Null if the cache served it.
+    QString fileName; ///< Only if another program served it, as its file then has no id here.
+
+    Duration took() const { return at - request.demand.arrival; }
 };
 
 /// The parts of a snapshot that take too long to make for every frame.

@@ -100,7 +100,7 @@ void History::add(Moment moment, const RequestQueued& report)
     accesses_.add({moment, report.cassette});
 }
 
-void History::add(Moment moment, const RequestFinished& report)
+void History::recordResponse(Moment moment, const RequestFinished& report)
 {
     const Request& request = report.request;
     const double seconds = toSeconds(moment.time - request.demand.arrival);
@@ -113,11 +113,16 @@ void History::add(Moment moment, const RequestFinished& report)
                     .drive = report.drive,
                     .size = request.data.size,
                     .operation = request.demand.operation});
+}
+
+void History::add(Moment moment, const RequestFinished& report)
+{
+    recordResponse(moment, report);
     if (!report.drive)
         return;
     entries_.add({.moment = moment,
                   .kind = Entry::Kind::Served,
-                  .cassette = request.data.cassette,
+                  .cassette = report.request.data.cassette,
                   .to = report.drive,
                   .count = 1});
 }

@@ -133,6 +133,8 @@ public:
     void record(Moment moment, const Report& report);
     /// For what warms a cassette of a live site without being a request.
     void recordAccess(Moment moment, CassetteId cassette) { accesses_.add({moment, cassette}); }
+    /// Counts its time, but makes no entry.
+    void recordResponse(Moment moment, const RequestFinished& report);
     void dropAfter(Moment moment);
     /// Keeps only what cannot be had again from a journal of moves.
     History ofMachinesAlone() &&;

@@ -80,10 +80,9 @@ KeyFigures KeyFigures::of(const History& history, const Yard& yard, Moment now, 
     figures.accessesLastHour = inLastHour(history.accesses());
 
     // The intervals lie on a fixed grid, so that a trend scrolls and does not shimmer.
-    constexpr int points = 48;
-    const Duration length = window / points;
+    const Duration length = window / trendPoints;
     const std::int64_t elapsed = now.time.time_since_epoch() / length;
-    const int count = static_cast<int>(std::min<std::int64_t>(points, elapsed));
+    const int count = static_cast<int>(std::min<std::int64_t>(trendPoints, elapsed));
     const Intervals past{history, now, Time((elapsed - count) * length), length, count};
     figures.waitingTrend = past.meanGauge(&Gauges::waiting);
     figures.responseTrend = past.meanResponse();

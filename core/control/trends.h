@@ -14,6 +14,7 @@ using Series = std::vector<double>;
 struct KeyFigures {
     /// Response times are those of this many latest requests.
     static constexpr std::size_t responsesCounted = 200;
+    static constexpr int trendPoints = 48;
 
     Gauges gauges;
     std::optional<Duration> meanResponse;

@@ -30,7 +30,7 @@ Ledger::Ledger(SiteFile site, Control wanted) : site_(std::move(site))
         controlledElsewhere_ = !lock_;
         control_ = lock_ ? wanted : Control::Watch;
     }
-    shutOut_ = !lock_ && !ControlLock::tryTakeDatabase(hardware());
+    shutOut_ = isHeldByAnother();
     attempt([&] { store_.emplace(hardware().state); });
 }
 
@@ -42,6 +42,7 @@ stored::Memory Ledger::load()
         store_.reset();
     hasOpenMoves_ = !memory.openMoves.empty();
     alarms_ = std::move(memory.alarms);
+    traffic_ = std::move(memory.traffic);
     takeSettings(memory.settings);
     return memory;
 }

@@ -27,8 +27,11 @@ public:
     bool mayForget() const;
     /// Returns what must be saved for it to last.
     std::vector<stored::Setting> retune(const Tuning& tuning);
-    /// Those that the last load() found.
+    /// These two are as the last load() found them.
     const std::vector<stored::AlarmEvent>& alarms() const { return alarms_; }
+    const stored::Traffic& traffic() const { return traffic_; }
+    /// For a watcher: whether a program is in control at this moment.
+    bool isHeldByAnother() const { return !lock_ && !ControlLock::tryTakeDatabase(hardware()); }
     bool isControlledElsewhere() const { return controlledElsewhere_; }
     /// For a watcher: another program has a move open, or was in control at the last try to write.
     bool isShutOut() const { return shutOut_ || (!lock_ && hasOpenMoves_); }
@@ -52,6 +55,7 @@ private:
     SiteFile site_;
     Tuning tuning_;
     std::vector<stored::AlarmEvent> alarms_;
+    stored::Traffic traffic_;
     std::unique_ptr<ControlLock> lock_;
     Control control_ = Control::Watch;
     bool controlledElsewhere_ = false;

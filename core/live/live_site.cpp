@@ -20,7 +20,7 @@ LiveSite::LiveSite(Ledger& ledger, Mailbox& mailbox, bool asksBeforeCommands, co
       carriers_(picture_, changers_, asksBeforeCommands, [tell](const QString& text) { tell(text, false); }),
       plant_{ledger, picture_, changers_, drives_, reconciler_, carriers_, mailbox, tell}, orders_(plant_),
       data_(plant_, orders_), hardware_(plant_, orders_, data_), jobs_(plant_, data_), alarms_(plant_),
-      chronicler_(plant_)
+      chronicler_(plant_), traffic_(plant_)
 {
     if (ledger.control() != Control::Watch)
         orders_.recover(std::exchange(othersMoves_, {}));
@@ -41,7 +41,7 @@ void LiveSite::advance()
     runEngine();
     jobs_.advance();
     runEngine();
-    picture_.save();
+    traffic_.save();
     changers_.poll();
     drives_.poll();
 }
@@ -55,6 +55,7 @@ void LiveSite::runEngine()
             orders_.take(report);
             data_.take(report);
             picture_.remember(report);
+            traffic_.take(report);
         }
         for (const FileId file : output.evicted)
             data_.evict(file);
@@ -132,6 +133,8 @@ void LiveSite::catchUp()
 {
     if (ledger_.changedElsewhere())
         reload();
+    else
+        traffic_.dropAbandonedQueues();
 }
 
 void LiveSite::follow(const Interest& interest)
@@ -149,6 +152,7 @@ void LiveSite::refreshDigest(const LiveState& state, Time now)
     Digest digest = Digest::of(interest_, picture_.engine(), picture_.history(), picture_.moment());
     for (const auto& [cassette, volume] : state.volumes)
         digest.used[cassette] = volume.used;
+    traffic_.complete(digest, interest_);
     digest_ = std::make_shared<const Digest>(std::move(digest));
     digestMadeAt_ = now;
 }
@@ -159,6 +163,7 @@ void LiveSite::reload()
     const std::shared_ptr<const Site> before = picture_.sharedSite();
     othersMoves_ = picture_.load();
     alarms_.reload();
+    traffic_.reload();
     reloadedAt_ = picture_.now();
     if (picture_.sharedSite() != before)
         reconciler_.reset();
@@ -251,7 +256,7 @@ bool LiveSite::isBusy() const
 
 SnapshotPtr LiveSite::snapshot(const Subject& subject)
 {
-    const Yard& yard = picture_.yard();
+    Yard yard = picture_.shownYard();
     const Moment now = picture_.moment();
     heatScaleTop_ = chooseHeatScaleTop(yard, now.time, heatScaleTop_);
     // Earlier accesses are not at hand, and the heat cannot be traced back without them.
@@ -270,14 +275,16 @@ SnapshotPtr LiveSite::snapshot(const Subject& subject)
     refreshDigest(state, now.time);
     chronicler_.observe(state);
     alarms_.observe(state);
+    KeyFigures figures = KeyFigures::of(picture_.history(), yard, now, oneDay);
+    traffic_.complete(figures, now.time);
     return std::make_shared<const Snapshot>(Snapshot{.mode = Mode::Live,
                                                      .site = picture_.sharedSite(),
                                                      .catalogue = picture_.catalogue(),
                                                      .policyName = ledger_.tuning().policyName,
                                                      .calendar = Calendar::local(),
                                                      .now = now.time,
-                                                     .yard = yard,
-                                                     .figures = KeyFigures::of(picture_.history(), yard, now, oneDay),
+                                                     .yard = std::move(yard),
+                                                     .figures = std::move(figures),
                                                      .heatScaleTop = heatScaleTop_,
                                                      .details = details,
                                                      .digest = digest_,

@@ -6,6 +6,7 @@
 #include "live/oversight/alarm_keeper.h"
 #include "live/oversight/chronicler.h"
 #include "live/real_hardware.h"
+#include "live/traffic_keeper.h"
 
 namespace tapeyard::live {
 
@@ -60,6 +61,7 @@ private:
     Jobs jobs_;
     AlarmKeeper alarms_;
     Chronicler chronicler_;
+    TrafficKeeper traffic_;
     Interest interest_;
     std::shared_ptr<const Digest> digest_;
     Time digestMadeAt_;

@@ -236,8 +236,10 @@ void Picture::hear(const Tidings& tidings)
     const Time time = now();
     engine_->hear(time, tidings, output_);
     for (const Request& visit : tidings.visits) {
-        if (visit.demand.operation == Operation::Write)
+        if (visit.demand.operation == Operation::Write) {
             history_.recordAccess({++steps_, time}, visit.data.cassette);
+            ++accessesByRequests_;
+        }
     }
 }
 
@@ -246,6 +248,28 @@ void Picture::remember(const Report& report)
     if (std::holds_alternative<RequestQueued>(report) || std::holds_alternative<RequestFinished>(report) ||
         std::holds_alternative<ReplicaWritten>(report) || std::holds_alternative<ReplicasRecycled>(report))
         history_.record({++steps_, now()}, report);
+    accessesByRequests_ += std::holds_alternative<RequestQueued>(report) ? 1 : 0;
+}
+
+void Picture::rememberResponse(Time ended, const RequestFinished& report)
+{
+    // The clock may have been put back since, and the history must stay in order.
+    const Log<History::Response>& earlier = history_.responses();
+    const Time previous = earlier.size() == 0 ? Time() : earlier[earlier.size() - 1].moment.time;
+    const Time shown = std::clamp(ended, previous, std::max(previous, now()));
+    RequestFinished shifted = report;
+    shifted.request.demand.arrival += shown - ended;
+    history_.recordResponse({++steps_, shown}, shifted);
+}
+
+Yard Picture::shownYard() const
+{
+    Yard shown = yard();
+    for (const auto& [cassette, waiting] : othersQueues_) {
+        if (shown.cassettes.contains(cassette))
+            shown.addWaiting(*site_, cassette, waiting);
+    }
+    return shown;
 }
 
 Picture::Saved Picture::stateOf(CassetteId cassette) const
@@ -276,7 +300,10 @@ stored::Cassette Picture::recordOf(CassetteId cassette)
 
 bool Picture::save(const std::function<void(Store&)>& also)
 {
-    history_.record(moment(), Output{}, yard());
+    if (showsOthersQueues())
+        history_.record(moment(), Output{}, shownYard());
+    else
+        history_.record(moment(), Output{}, yard());
     std::vector<std::pair<CassetteId, Saved>> changed;
     for (const CassetteId id : yard().cassettes.ids()) {
         const Saved state = stateOf(id);

@@ -25,6 +25,9 @@ public:
         bool operator==(const Notes&) const = default;
     };
 
+    /// The trends look back three days.
+    static constexpr Duration historyKept = 4 * oneDay;
+
     explicit Picture(Ledger& ledger);
 
     /// Starts again from the database, and returns the moves that it has open.
@@ -45,6 +48,10 @@ public:
     /// Grows whenever a cassette is added, or its barcode changes.
     int labelsChanged() const { return labelsChanged_; }
     const Yard& yard() const { return engine_->yard(); }
+    /// With the requests that wait in the program in control, of which a watcher's engine knows nothing.
+    Yard shownYard() const;
+    void showOthersQueues(stored::Queues queues) { othersQueues_ = std::move(queues); }
+    bool showsOthersQueues() const { return !othersQueues_.empty(); }
     const History& history() const { return history_; }
     Moment moment() { return {steps_, now()}; }
     Narrator narrator() const { return {*site_, *catalogue_}; }
@@ -90,6 +97,10 @@ public:
     void remember(const stored::Move& move);
     /// Adds what the engine reports about data to the history.
     void remember(const Report& report);
+    /// For a request that another program served.
+    void rememberResponse(Time ended, const RequestFinished& report);
+    /// How many files have been recalled and writes begun since the last call.
+    int takeAccessesByRequests() { return std::exchange(accessesByRequests_, 0); }
 
     /// Writes all that has changed, and what `also` writes, at once.
     bool save(const std::function<void(Store&)>& also = {});
@@ -125,6 +136,8 @@ private:
     std::deque<stored::Move> remembered_;
     History history_{1min};
     std::uint64_t steps_ = 0;
+    int accessesByRequests_ = 0;
+    stored::Queues othersQueues_;
 
     Table<CassetteId, std::optional<Saved>> saved_;
     bool shapesAndHoldsSaved_ = true;

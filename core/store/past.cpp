@@ -36,7 +36,7 @@ void Past::forgetBefore(Time time)
          {"DELETE FROM steps WHERE move IN (SELECT id FROM moves WHERE ended_us < ?1 AND state != 'open')",
           "DELETE FROM moves WHERE ended_us < ?1 AND state != 'open'", "DELETE FROM audit WHERE at_us < ?1",
           "DELETE FROM requests WHERE at_us < ?1", "DELETE FROM watches WHERE until_us < ?1",
-          "UPDATE watches SET from_us = ?1 WHERE from_us < ?1",
+          "DELETE FROM responses WHERE ended_us < ?1", "UPDATE watches SET from_us = ?1 WHERE from_us < ?1",
           R"(DELETE FROM alarms WHERE at_us < ?1 AND id <= (
                     SELECT max(id) FROM alarms AS later WHERE later.key = alarms.key AND later.at_us < ?1 AND event = 'clear'))",
           R"(DELETE FROM past_cassettes WHERE at_us < ?1 AND at_us < (

@@ -6,6 +6,7 @@
 
 #include <QString>
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <vector>
@@ -91,6 +92,27 @@ constexpr const char* migrationHold = "/migration";
 /// Follows a drive's place. Some drives report a snapped tape only once.
 constexpr const char* snappedHold = "/snapped";
 
+/// A recall that was served.
+struct Response {
+    Time arrived;
+    Time ended;
+    QString file;
+    Bytes size;
+    CassetteId cassette;
+    QString drive; ///< Empty if the cache served it.
+};
+
+/// How many requests wait for each cassette.
+using Queues = std::map<CassetteId, int>;
+
+struct Traffic {
+    static constexpr int mostResponses = 5000;
+
+    std::deque<Response> responses; ///< Oldest first.
+    std::map<Time, int> accesses;   ///< Files recalled and writes begun, by the minute.
+    Queues queues;                  ///< True only for as long as the program that wrote them is in control.
+};
+
 struct Memory {
     std::vector<ArchiverSpec> archivers; ///< As they last reported themselves.
     Table<CassetteId, Cassette> cassettes;
@@ -99,6 +121,7 @@ struct Memory {
     Holds holds;
     std::vector<AlarmEvent> alarms; ///< Oldest first.
     std::vector<Setting> settings;
+    Traffic traffic;
 };
 
 } // namespace tapeyard::stored

@@ -120,8 +120,16 @@ CREATE TABLE column_reads (
     dataset TEXT NOT NULL, columns TEXT NOT NULL, count INTEGER NOT NULL, PRIMARY KEY (dataset, columns));
 )";
 
+constexpr const char* toVersion5 = R"(
+CREATE TABLE responses (
+    id INTEGER PRIMARY KEY, arrived_us INTEGER NOT NULL, ended_us INTEGER NOT NULL, file TEXT NOT NULL,
+    size INTEGER NOT NULL, cassette INTEGER NOT NULL, drive TEXT NOT NULL);
+CREATE TABLE accesses (minute_us INTEGER PRIMARY KEY, count INTEGER NOT NULL);
+CREATE TABLE queues (cassette INTEGER PRIMARY KEY, waiting INTEGER NOT NULL);
+)";
+
 constexpr std::array<const char*, StateDatabase::schemaVersion> migrations{toVersion1, toVersion2, toVersion3,
-                                                                           toVersion4};
+                                                                           toVersion4, toVersion5};
 
 } // namespace
 

@@ -16,7 +16,7 @@ class StateDatabase : public Database {
     Q_DECLARE_TR_FUNCTIONS(StateDatabase)
 
 public:
-    static constexpr int schemaVersion = 4;
+    static constexpr int schemaVersion = 5;
 
     /// Creates the file, or checks it and brings it up to date. One that is damaged, newer or another program's is left
     /// untouched.

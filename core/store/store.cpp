@@ -53,6 +53,7 @@ stored::Memory Store::load()
         database_.run("SELECT * FROM settings", {}, [&](Database::Row row) {
             memory.settings.push_back({row.text(), row.text(), row.text()});
         });
+        memory.traffic = traffic().load();
         versionLoaded_ = database_.number("PRAGMA data_version");
     };
     database_.transaction(read, false);

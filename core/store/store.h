@@ -2,6 +2,7 @@
 
 #include "store/past.h"
 #include "store/state_database.h"
+#include "store/traffic_log.h"
 
 namespace tapeyard {
 
@@ -19,6 +20,7 @@ public:
     /// The latest `most`, oldest first.
     std::vector<stored::AuditEntry> auditTrail(int most);
     Past past() { return Past(database_); }
+    TrafficLog traffic() { return TrafficLog(database_); }
     /// Moves that have ended, audit entries and alarm events, the newest first, until `take` returns false.
     using LogLine = std::variant<stored::Move, stored::AuditEntry, stored::AlarmEvent>;
     void readLog(const std::function<bool(const LogLine&)>& take);

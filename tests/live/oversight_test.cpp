@@ -118,6 +118,13 @@ private slots:
             QCOMPARE(cli(site, words).status, 3);
     }
 
+    void checkCountsNoDriveOfALibraryThatIsOutOfService()
+    {
+        const VirtualSite site;
+        QCOMPARE(cli(site, "offline A --reason service").status, 0);
+        VERIFY_CONTAINS(cli(site, "check").output, "working_drives=2\n");
+    }
+
     void shortCommandsClearAnAlarmThatHasFlapped()
     {
         const VirtualSite site("watch");

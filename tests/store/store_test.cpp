@@ -76,14 +76,48 @@ private slots:
         QCOMPARE(store.past().watches().size(), 1U);
     }
 
+    /// In the fixture, two files were archived and recalled, and the program was killed in a second recall of both.
+    void opensSchema5()
+    {
+        Store store(
+            scratch_.write("five.sqlite", test::contentOf(test::sourcePath("tests/store/formats/state-5.sqlite"))));
+        const stored::Memory memory = store.load();
+        QCOMPARE(memory.traffic.responses.size(), 2U);
+        const stored::Response& first = memory.traffic.responses.front();
+        QVERIFY(first.file == "in/one" && first.size == Bytes{1000} && first.drive.startsWith("A/drive/"));
+        QVERIFY(first.arrived < first.ended);
+        QVERIFY(!memory.traffic.accesses.empty());
+        QVERIFY(memory.traffic.queues == (stored::Queues{{first.cassette, 2}}));
+    }
+
+    void trafficIsAddedToAndStaysSmall()
+    {
+        Store store(scratch_.path("traffic.sqlite"));
+        const Time minute(10 * oneDay);
+        stored::Traffic news{.accesses = {{minute - 3 * oneDay, 7}, {minute, 2}}, .queues = {{CassetteId(3), 4}}};
+        news.responses.resize(stored::Traffic::mostResponses, {.file = "old"});
+        store.transaction([&] {
+            store.traffic().add(news);
+            store.traffic().add({{{.ended = minute, .file = "new"}}, {{minute, 1}}});
+        });
+        const stored::Traffic kept = store.traffic().load();
+        QCOMPARE(kept.responses.size(), news.responses.size());
+        QVERIFY(kept.responses.back().file == "new" && !kept.responses.back().cassette);
+        QVERIFY(kept.accesses == (std::map<Time, int>{{minute, 3}}));
+        QVERIFY(kept.queues.empty());
+
+        store.transaction([&] { store.past().forgetBefore(minute); });
+        QCOMPARE(store.traffic().load().responses.size(), 1U);
+    }
+
     void refusesANewerSchemaAndOtherProgramsDatabasesUntouched()
     {
         const QString newer = fixture("newer.sqlite");
-        Database(newer).script("PRAGMA user_version = 5");
+        Database(newer).script("PRAGMA user_version = 6");
         const QString foreign = scratch_.path("foreign.sqlite");
         Database(foreign).script("CREATE TABLE jobs (id)");
         for (const auto& [path, message] :
-             {std::pair(newer, "is in format 5, and this Tapeyard reads up to format 4"),
+             {std::pair(newer, "is in format 6, and this Tapeyard reads up to format 5"),
               {foreign, "is not Tapeyard's"},
               {scratch_.write("text.sqlite", "This is not a database at all."), "is damaged"}}) {
             const QByteArray before = test::contentOf(path);

@@ -37,9 +37,8 @@ void Chronicler::observe(const LiveState& state)
     if (state.starting || now - triedAt_ < std::min<Duration>(2s, 10 * picture_.hardware().pollInterval))
         return;
     triedAt_ = now;
-    // The trends look back three days.
     if (now - forgottenAt_ > 1h)
-        picture_.forgetBefore(now - 4 * oneDay);
+        picture_.forgetBefore(now - Picture::historyKept);
 
     const std::map<QString, QString> states = describe(state);
     if (states == written_ && now - watchingNotedAt_ < Past::longestPause / 3)

@@ -50,16 +50,19 @@ FrontDesk::Outcome FrontDesk::run(const ReportAlarms& /*report*/, const Asker& /
             alarms << alarmAsJson(alarm, "pending");
     }
     int freeSlots = 0;
-    for (const ArchiverState& archiver : snapshot->yard.archivers)
-        freeSlots += archiver.freeSlots;
-    const Gauges& gauges = snapshot->figures.gauges;
+    int workingDrives = 0;
+    for (const ArchiverId id : snapshot->yard.archivers.ids()) {
+        const LiveState::Archiver& archiver = snapshot->live->archivers[id];
+        freeSlots += snapshot->yard.archivers[id].freeSlots;
+        workingDrives += archiver.hold || !archiver.problem.isEmpty() ? 0 : snapshot->yard.archivers[id].workingDrives;
+    }
     return Answer{Answer::Status::Done,
                   {},
                   {{"alarms", alarms},
                    {"stopped", snapshot->live->stopped},
                    {"free_slots", freeSlots},
-                   {"waiting", gauges.waiting},
-                   {"working_drives", gauges.workingDrives}}};
+                   {"waiting", snapshot->figures.gauges.waiting},
+                   {"working_drives", workingDrives}}};
 }
 
 FrontDesk::Outcome FrontDesk::run(const ReportMetrics& /*report*/, const Asker& /*asker*/)
