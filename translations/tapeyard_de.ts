@@ -9765,6 +9765,10 @@ Alle werden mit denselben Anfragen simuliert.</translation>
         <source>%1 The clock is paused; press Space to play.</source>
         <translation>%1 Die Uhr steht; die Leertaste startet sie.</translation>
     </message>
+    <message>
+        <source>Its slot will then be %1.</source>
+        <translation>Ihr Fach ist dann %1.</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::DiskPattern</name>
@@ -11861,10 +11865,6 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
         <translation>die älteste seit %1</translation>
     </message>
     <message>
-        <source>No request is open. Only Tapeyard&apos;s own recalls and jobs show here, not other programs&apos;.</source>
-        <translation>Keine Anfrage ist offen. Hier erscheinen nur Rückholungen und Aufträge von Tapeyard, nicht die anderer Programme.</translation>
-    </message>
-    <message>
         <source>No request is open at this moment.</source>
         <translation>Zurzeit ist keine Anfrage offen.</translation>
     </message>
@@ -11935,6 +11935,26 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>Up to this moment, no file of such a name has been requested.</source>
         <translation>Bis zu diesem Zeitpunkt wurde keine Datei dieses Namens angefragt.</translation>
+    </message>
+    <message>
+        <source>%L1 waiting in the program in control</source>
+        <translation>%L1 wartend im steuernden Programm</translation>
+    </message>
+    <message>
+        <source>mean %1, longest %2</source>
+        <translation>Mittel %1, längste %2</translation>
+    </message>
+    <message>
+        <source>No file of such a name is among the latest recalls.</source>
+        <translation>Unter den zuletzt zurückgeholten Dateien ist keine mit einem solchen Namen.</translation>
+    </message>
+    <message>
+        <source>Tapeyard&apos;s recalls show here. Its other jobs are on the Files screen.</source>
+        <translation>Hier erscheint, was Tapeyard zurückholt. Seine übrigen Aufträge stehen unter Dateien.</translation>
+    </message>
+    <message>
+        <source>Replay &gt; Go to end searches the whole run.</source>
+        <translation>Wiedergabe &gt; Zum Ende durchsucht den ganzen Lauf.</translation>
     </message>
 </context>
 <context>
@@ -12723,6 +12743,10 @@ Balken sind Bewegungen und Anfragen, Dreiecke sind Alarme. In schraffierten Zeit
     <message>
         <source>No alarms</source>
         <translation>Keine Alarme</translation>
+    </message>
+    <message>
+        <source>%1 is out of service</source>
+        <translation>%1 ist außer Betrieb</translation>
     </message>
 </context>
 <context>

@@ -9711,6 +9711,10 @@ Each is simulated with the same requests.</source>
         <source>%1 The clock is paused; press Space to play.</source>
         <translation>%1 時計は一時停止中です。Space で再生します。</translation>
     </message>
+    <message>
+        <source>Its slot will then be %1.</source>
+        <translation>その後のスロットは %1 になります。</translation>
+    </message>
 </context>
 <context>
     <name>tapeyard::DiskPattern</name>
@@ -11790,10 +11794,6 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
         <translation>最長の待ち %1</translation>
     </message>
     <message>
-        <source>No request is open. Only Tapeyard&apos;s own recalls and jobs show here, not other programs&apos;.</source>
-        <translation>未完了のリクエストはありません。ここに表示されるのは Tapeyard 自身のリコールとジョブのみで、ほかのプログラムのものは含まれません。</translation>
-    </message>
-    <message>
         <source>No request is open at this moment.</source>
         <translation>この時点で未完了のリクエストはありません。</translation>
     </message>
@@ -11864,6 +11864,26 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>Up to this moment, no file of such a name has been requested.</source>
         <translation>この時点までに、その名前のファイルは要求されていません。</translation>
+    </message>
+    <message>
+        <source>%L1 waiting in the program in control</source>
+        <translation>制御中のプログラムで待機中 %L1 件</translation>
+    </message>
+    <message>
+        <source>mean %1, longest %2</source>
+        <translation>平均 %1、最長 %2</translation>
+    </message>
+    <message>
+        <source>No file of such a name is among the latest recalls.</source>
+        <translation>最近のリコールに、そのような名前のファイルはありません。</translation>
+    </message>
+    <message>
+        <source>Tapeyard&apos;s recalls show here. Its other jobs are on the Files screen.</source>
+        <translation>ここには Tapeyard のリコールが表示されます。ほかのジョブはファイル画面にあります。</translation>
+    </message>
+    <message>
+        <source>Replay &gt; Go to end searches the whole run.</source>
+        <translation>リプレイ &gt; 末尾へ で、実行全体を検索できます。</translation>
     </message>
 </context>
 <context>
@@ -12645,6 +12665,10 @@ Bars are moves and requests, and triangles are alarms. Where it is hatched, Tape
     <message>
         <source>No alarms</source>
         <translation>アラームなし</translation>
+    </message>
+    <message>
+        <source>%1 is out of service</source>
+        <translation>%1 は運用停止中です</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,10 @@
 #include "live_console.h"
+#include "support/data_site.h"
 #include "support/test_main.h"
 #include "support/tgt_site.h"
 #include "widgets/live/connect_dialog.h"
 #include "widgets/shared/theme.h"
+#include "widgets/wall/wall_window.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -100,6 +102,54 @@ private slots:
             };
             QTRY_COMPARE(isFramedInRed(), isOverdue);
         }
+    }
+
+    void recallsOfEarlierProgramsAreListedAndSearched()
+    {
+        test::DataSite site;
+        site.write("in/north", 1000);
+        site.write("in/south", 1000);
+        VERIFY_EMPTY(site.label(1));
+        VERIFY_EMPTY(site.failureOf("archive in"));
+        VERIFY_EMPTY(site.differenceIn({"in"}));
+
+        Console console;
+        QVERIFY(openLive(console, site.path));
+        console.clickButton("requestsScreenButton");
+        QTRY_COMPARE(cellsOf(console, "requestList", 5), QStringList({"in/south", "in/north"}));
+        VERIFY_EMPTY(site.differenceIn({"in/north"}));
+        console.key(Qt::Key_F, Qt::ControlModifier);
+        console.type("nor");
+        QTRY_COMPARE(cellsOf(console, "requestList", 5), QStringList({"in/north", "in/north"}));
+        TRY_VERIFY_SHOWS(console, "requestsSummary", "2 finished · mean");
+
+        const test::Scratch scratch;
+        QVERIFY(console.open({.site = test::writeSmallSite(scratch)}));
+        console.clickButton("requestsScreenButton");
+        QTRY_COMPARE(console.part<QLineEdit>("requestsSearch").text(), "");
+    }
+
+    void theWallNamesALibraryOutOfServiceAndTheReasonOfAStop()
+    {
+        const VirtualSite site;
+        test::Controller controller(site.path);
+        WallWindow wall;
+        wall.show();
+        wall.watch({.site = site.path}, {}, 50ms);
+        const auto foot = [&] { return wall.findChild<QWidget*>("wallFoot")->accessibleName(); };
+        VERIFY_DONE(controller, "offline B", {.why = "service"});
+        QTRY_COMPARE(foot(), "No alarms · B is out of service");
+        VERIFY_DONE(controller, "stop", {.why = "smoke"});
+        QTRY_VERIFY2(foot().contains("smoke"), qPrintable(foot()));
+    }
+
+    void thePreviewTellsOfANewSlot()
+    {
+        const VirtualSite site;
+        Console console;
+        QVERIFY(openLive(console, site.path));
+        console.drag(console.cassette("AAA001L8"), DriveId(2));
+        TRY_VERIFY_SHOWS(console, "inspector", "Its slot will then be B slot 2.");
     }
 
     void explainsAWagonsPort()

@@ -5,6 +5,7 @@
 #include "widgets/files/data_actions.h"
 #include "widgets/files/job_list.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/summary_label.h"
 #include "widgets/shared/theme.h"
 #include "widgets/shared/toast.h"
 
@@ -17,7 +18,7 @@ namespace tapeyard {
 
 FilesPage::FilesPage(Desk& desk, DataActions& actions, QWidget* parent)
     : QWidget(parent), desk_(desk), actions_(actions), model_(new CatalogueModel(this)), search_(new QLineEdit),
-      summary_(parts::label("quiet")), empty_(parts::paragraph("quiet")), table_(new QTableView),
+      summary_(new SummaryLabel), empty_(parts::paragraph("quiet")), table_(new QTableView),
       listing_(new QStackedLayout)
 {
     setObjectName("filesPage");
@@ -75,7 +76,6 @@ QLayout* FilesPage::makeToolbar()
     search_->setObjectName("catalogueSearch");
     search_->setPlaceholderText(tr("Search for part of a name"));
     search_->setAccessibleName(search_->placeholderText());
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setObjectName("catalogueSummary");
     auto* toolbar = new QHBoxLayout;
     toolbar->addWidget(search_, 1);

@@ -98,10 +98,11 @@ void paintWords(const Frame& frame, QRectF area, const DriveLook& look, const QS
         return;
     }
     const double barcodeWidth = barcode.isEmpty() ? 0 : frame.text.width(barcode, barcodeStyle);
-    const bool fitsBeside = area.width() >= wordStart + wordWidth + barcodeWidth + 2;
-    if (fitsBeside) {
+    const bool fitsBelow = area.height() >= wordStyle.pixels * 2.6;
+    const double wordEnd = wordStart + (fitsBelow ? wordWidth : frame.text.width(look.word, wordStyle));
+    if (area.width() >= wordEnd + barcodeWidth + 2) {
         frame.text.draw(frame.painter, area, barcode, barcodeStyle, Qt::AlignRight);
-    } else if (area.height() >= wordStyle.pixels * 2.6) {
+    } else if (fitsBelow) {
         const double line = wordStyle.pixels * 1.3;
         frame.text.draw(frame.painter, QRectF(area.left(), area.center().y(), area.width(), line), barcode,
                         barcodeStyle);

@@ -8,6 +8,7 @@
 
 #include "widgets/inspector/inspector.h"
 #include "widgets/shared/parts.h"
+#include "widgets/shared/summary_label.h"
 #include "widgets/shared/toast.h"
 #include <QActionGroup>
 #include <QComboBox>
@@ -25,7 +26,7 @@ namespace tapeyard {
 FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent)
     : QWidget(parent), desk_(desk), actions_(new FloorActions(desk, dataActions, this)), view_(new FloorView(desk)),
       legend_(new ColourLegend(desk)), colouring_(new QComboBox), colourings_(new QActionGroup(this)),
-      summary_(parts::label("quiet")), search_(new Finder(desk)),
+      summary_(new SummaryLabel), search_(new Finder(desk)),
       zoomIn_(parts::action(this, "zoomIn", tr("Zoom &in"), Qt::Key_Plus)),
       zoomOut_(parts::action(this, "zoomOut", tr("Zoom &out"), Qt::Key_Minus)),
       fit_(parts::action(this, "fit", tr("&Fit"), Qt::CTRL | Qt::Key_0))
@@ -75,9 +76,6 @@ FloorPage::FloorPage(Desk& desk, const DataActions& dataActions, QWidget* parent
 
 QLayout* FloorPage::makeToolbar()
 {
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    summary_->setIndent(4);
-
     auto* toolbar = new QHBoxLayout;
     toolbar->addWidget(summary_, 1);
     toolbar->addWidget(colouring_);

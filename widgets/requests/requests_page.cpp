@@ -28,7 +28,7 @@ RequestsPage::RequestsPage(Desk& desk, QWidget* parent)
     halves->setChildrenCollapsible(false);
     halves->addWidget(list_);
     halves->addWidget(activity_);
-    halves->setSizes({4000, 6000});
+    halves->setSizes({5000, 5000});
     setBody(halves);
     setFocusProxy(list_);
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -63,13 +63,11 @@ ListView* RequestsPage::makeList()
          {tr("Took"), Figure::duration(59min + 59s),
           [this](int row) {
               const FinishedRequest* finished = rows_[row].finished;
-              return finished ? Figure::duration(finished->at - finished->request.demand.arrival) : QString();
+              return finished ? Figure::duration(finished->took()) : QString();
           },
           Qt::AlignRight},
          {tr("Kind"), tr("replica"), of([this](const Request& one) { return kindOf(one); })},
-         {tr("File"), QString(20, u'n'), of([this](const Request& one) {
-              return one.demand.file ? shown_->narrator().name(one.demand.file) : QString();
-          })},
+         {tr("File"), {}, [this](int row) { return fileAt(row); }},
          {tr("Size"), "000.0 MB",
           of([](const Request& one) { return one.data.size > Bytes{} ? Figure::size(one.data.size) : QString(); }),
           Qt::AlignRight},
@@ -101,6 +99,13 @@ QString RequestsPage::kindOf(const Request& request) const
     case Purpose::Visit: return tr("job");
     default: return request.demand.operation == Operation::Write ? tr("write") : tr("read");
     }
+}
+
+QString RequestsPage::fileAt(int row) const
+{
+    if (const FileId file = requestAt(row).demand.file)
+        return shown_->narrator().name(file);
+    return rows_[row].finished ? rows_[row].finished->fileName : QString();
 }
 
 QString RequestsPage::standingAt(int row) const
@@ -137,14 +142,15 @@ void RequestsPage::hideEvent(QHideEvent* /*event*/)
 
 void RequestsPage::search()
 {
-    const auto narrowTo = [this](std::shared_ptr<const Table<FileId, char>> files) {
+    const QString words = searchField()->text().trimmed();
+    const auto narrowTo = [this, words](std::shared_ptr<const Table<FileId, char>> files) {
         Interest interest = desk().interest();
         interest.onlyFiles = std::move(files);
+        interest.words = words;
         desk().follow(interest);
         refresh();
     };
     const SnapshotPtr snapshot = desk().sharedPresent();
-    const QString words = searchField()->text().trimmed();
     searched_ = snapshot ? snapshot->catalogue : nullptr;
     if (!snapshot || words.isEmpty()) {
         searching_->cancel();
@@ -174,7 +180,10 @@ void RequestsPage::listRows()
     }
     for (const FinishedRequest& one : shown_->digest->finished)
         rows_.push_back({.request = &one.request, .finished = &one});
-    std::erase_if(rows_, [this](const Row& row) { return !desk().interest().admits(row.request->demand.file); });
+    std::erase_if(rows_, [&interest = desk().interest()](const Row& row) {
+        const FileId file = row.request->demand.file;
+        return row.finished && !file ? !interest.admits(row.finished->fileName) : !interest.admits(file);
+    });
 }
 
 QString RequestsPage::summary() const
@@ -183,18 +192,44 @@ QString RequestsPage::summary() const
         return std::ranges::count_if(rows_, [member](const Row& row) { return static_cast<bool>(row.*member); });
     };
     QStringList facts{tr("%L1 being served").arg(count(&Row::servedIn)), tr("%L1 waiting").arg(count(&Row::waiting))};
+    if (shown_->live && shown_->live->control == Control::Watch)
+        facts = {tr("%L1 waiting in the program in control").arg(shown_->figures.gauges.waiting)};
     if (!rows_.empty() && rows_.front().waiting)
         facts << tr("the oldest for %1").arg(Figure::duration(shown_->now - requestAt(0).demand.arrival));
     if (const auto finished = count(&Row::finished); finished > 0) {
         const bool areAll = std::cmp_less(finished, Digest::mostFinished);
         facts << (areAll ? tr("%L1 finished") : tr("the last %L1 that finished")).arg(finished);
+        Duration total{};
+        Duration longest{};
+        for (const Row& row : rows_) {
+            total += row.finished ? row.finished->took() : Duration{};
+            longest = std::max(longest, row.finished ? row.finished->took() : Duration{});
+        }
+        facts << tr("mean %1, longest %2").arg(Figure::duration(total / finished), Figure::duration(longest));
     }
     return facts.join(" · ");
 }
 
+QString RequestsPage::whyEmpty() const
+{
+    const bool isSearched = desk().interest().onlyFiles != nullptr;
+    if (shown_ && shown_->live) {
+        return isSearched ? tr("No file of such a name is among the latest recalls.")
+                          : tr("Tapeyard's recalls show here. Its other jobs are on the Files screen.");
+    }
+    if (!isSearched)
+        return tr("No request is open at this moment.");
+    const QString none = tr("Up to this moment, no file of such a name has been requested.");
+    const bool goesOn = shown_ && shown_->playback && shown_->now < shown_->playback->end;
+    return goesOn ? none + u'\n' + tr("Replay > Go to end searches the whole run.") : none;
+}
+
 void RequestsPage::refresh()
 {
-    shown_ = desk().sharedPresent();
+    const SnapshotPtr former = std::exchange(shown_, desk().sharedPresent());
+    // The search outlasts a run under another policy, but not a change to another site.
+    if (former && shown_ && (former->mode != shown_->mode || former->site->name() != shown_->site->name()))
+        searchField()->clear();
     listRows();
     std::vector<ListView::Key> keys;
     keys.reserve(rows_.size());
@@ -204,13 +239,7 @@ void RequestsPage::refresh()
     list_->setRows(std::move(keys));
     if (shown_)
         setSummary(summary());
-    if (desk().interest().onlyFiles)
-        list_->setWhenEmpty(tr("Up to this moment, no file of such a name has been requested."));
-    else if (shown_ && shown_->live)
-        list_->setWhenEmpty(
-            tr("No request is open. Only Tapeyard's own recalls and jobs show here, not other programs'."));
-    else
-        list_->setWhenEmpty(tr("No request is open at this moment."));
+    list_->setWhenEmpty(whyEmpty());
     refreshActions();
     // Another site, or one that has come to know more files.
     if (shown_ && shown_->catalogue != searched_ && !searchField()->text().isEmpty() && !searching_->isBusy())

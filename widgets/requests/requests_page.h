@@ -39,6 +39,8 @@ private:
     void search();
     const Request& requestAt(int row) const { return *rows_[row].request; }
     QString kindOf(const Request& request) const;
+    QString fileAt(int row) const;
+    QString whyEmpty() const;
     QString standingAt(int row) const;
     void refreshActions();
     void cancelCurrent();

@@ -149,6 +149,8 @@ std::optional<Preview> Desk::preview() const
         preview.notes << tr("%1 goes back to its slot first.").arg(narrator.name(plan.displaced));
     if (site.archiverOf(plan.home) != site.archiverOf(plan.to))
         preview.notes << tr("It will return to %1.").arg(narrator.name(Place(plan.home)));
+    else if (plan.to.drive() && plan.home != yard.cassettes[plan.cassette].home)
+        preview.notes << tr("Its slot will then be %1.").arg(narrator.name(Place(plan.home)));
     const auto isByHand = [&](const Hop& hop) {
         return snapshot_->live->wagons[hop.wagon].carrier == Carrier::Operator;
     };

@@ -1,6 +1,7 @@
 #include "widgets/shared/list_page.h"
 
 #include "widgets/shared/parts.h"
+#include "widgets/shared/summary_label.h"
 #include "widgets/shared/theme.h"
 #include "widgets/shared/toast.h"
 
@@ -9,12 +10,10 @@
 namespace tapeyard {
 
 ListPage::ListPage(const char* name, Desk& desk, std::chrono::milliseconds interval, QWidget* parent)
-    : QWidget(parent), desk_(desk), summary_(parts::label("quiet")), controls_(new QHBoxLayout)
+    : QWidget(parent), desk_(desk), summary_(new SummaryLabel), controls_(new QHBoxLayout)
 {
     setObjectName(name);
     summary_->setObjectName(objectName() + "Summary");
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    summary_->setIndent(4);
     auto* pane = new QWidget;
     column_ = new QVBoxLayout(pane);
     column_->setContentsMargins({});

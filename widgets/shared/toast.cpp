@@ -42,7 +42,9 @@ void Toast::place()
     if (summary_)
         setMinimumWidth(std::min(summary_->sizeHint().width(), summary_->width()));
     setWordWrap(false);
-    const int width = std::min(sizeHint().width(), room);
+    // What lies between the two is covered whole or not at all.
+    const bool overruns = summary_ && sizeHint().width() > summary_->width();
+    const int width = overruns ? room : std::min(sizeHint().width(), room);
     setWordWrap(width < sizeHint().width());
     const int height = wordWrap() ? heightForWidth(width) : sizeHint().height();
     setGeometry(0, 0, width, height);

@@ -45,8 +45,14 @@ QList<WallBoard::Line> WallBoard::headOf(const Snapshot& snapshot)
 QList<WallBoard::Line> WallBoard::footOf(const Snapshot& snapshot)
 {
     QList<Line> lines;
-    if (snapshot.live && snapshot.live->stopped)
-        lines << Line{{}, tr("All movement is stopped."), Alarm{.cause = Cause::StuckMove}};
+    if (snapshot.live && snapshot.live->stopped) {
+        // The concern gives the operator's reason.
+        const std::vector<Concern>& concerns = snapshot.live->concerns;
+        const auto stop = std::ranges::find(concerns, Concern::Remedy::Resume, &Concern::remedy);
+        lines << Line{{},
+                      stop == concerns.end() ? tr("All movement is stopped.") : stop->text.simplified(),
+                      Alarm{.cause = Cause::StuckMove}};
+    }
     for (const Alarm& alarm : *snapshot.alarms) {
         if (alarm.sounds(snapshot.now))
             lines << Line{{}, alarm.text.simplified(), alarm};
@@ -56,7 +62,12 @@ QList<WallBoard::Line> WallBoard::footOf(const Snapshot& snapshot)
     if (!lines.isEmpty())
         return lines.mid(0, wallFootLines);
     const bool isStale = snapshot.live && std::ranges::any_of(snapshot.live->archivers, &LiveState::Archiver::stale);
-    return {Line{{}, isStale ? tr("Alarms may be missing") : tr("No alarms")}};
+    QStringList facts{isStale ? tr("Alarms may be missing") : tr("No alarms")};
+    for (const ArchiverId id : snapshot.yard.archivers.ids()) {
+        if (snapshot.live && snapshot.live->archivers[id].hold)
+            facts << tr("%1 is out of service").arg(snapshot.narrator().name(id));
+    }
+    return {Line{{}, facts.join(" · ")}};
 }
 
 void WallBoard::refresh()
