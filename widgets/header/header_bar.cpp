@@ -59,7 +59,7 @@ void HeaderBar::refreshFigures(const Snapshot& snapshot)
 
     hits_->setVisible(hasRequests && snapshot.site->disk().cache.size > Bytes{});
 
-    // The database does not keep these.
+    // The database cannot give these for a past moment.
     for (FigureTile* tile : {waiting_, response_, accesses_, hits_, migrations_})
         tile->setVisible(!snapshot.isPast && (tile == migrations_ || !tile->isHidden()));
 

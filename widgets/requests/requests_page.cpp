@@ -32,6 +32,8 @@ RequestsPage::RequestsPage(Desk& desk, QWidget* parent)
     setBody(halves);
     setFocusProxy(list_);
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
+    // Files of one folder differ at the ends of their names.
+    list_->setTextElideMode(Qt::ElideMiddle);
     list_->setContextMenuPolicy(Qt::ActionsContextMenu);
     list_->addActions({raise_, cancel_, show_});
 
