@@ -43,8 +43,10 @@ public:
     bool open(const RunOptions& options, Cue cue = {.playing = false})
     {
         window.opener().open(options, cue);
-        const bool opened =
-            waitFor([&] { return desk().snapshot() && snapshot().playback->indexed && !snapshot().playback->seeking; });
+        const bool opened = waitFor([&] {
+            return desk().snapshot() && snapshot().playback && snapshot().playback->indexed &&
+                   !snapshot().playback->seeking;
+        });
         settle();
         return opened;
     }
