@@ -48,22 +48,22 @@ void MainWindow::addScreens()
         if constexpr (requires { &Page::fillMenu; })
             page->fillMenu(addMenu(menu));
         if constexpr (requires { &Page::searchField; })
-            searches_[name] = {page->searchField(), requires {requires Page::searchTakesBarcodes;
-    }
-};
-if constexpr (requires { &Page::wantsToShow; })
-    connect(page, &Page::wantsToShow, this, [this, name] { screens_->showScreen(name); });
-};
-add("floor", tr("&Floor"), floor_);
-add("requests", tr("Re&quests"), new RequestsPage(desk_), Shown, tr("Re&quests"));
-add("cassettes", tr("C&assettes"), new CassettesPage(desk_, floor_->floorActions(), bulk_->starters()));
-add("files", tr("Fil&es"), files_);
-add("alarms", tr("Alar&ms"), new AlarmsPage(desk_, floor_->floorActions()), Shown, tr("&Alarms"));
-add("history", tr("&History"), history_);
-add("compare", tr("&Compare"), compare_, Hidden, tr("Co&mpare"));
-add("workload", tr("W&orkload"), workload_, Hidden, tr("&Workload"));
-add("layout", tr("La&yout"), new LayoutPage(desk_, *data_), Hidden, tr("&Layout"));
-add("start", tr("&Start"), new StartPage(*fileMenu_), Hidden);
+            searches_[name].field = page->searchField();
+        if constexpr (requires { Page::searchTakesBarcodes; })
+            searches_[name].takesBarcodes = Page::searchTakesBarcodes;
+        if constexpr (requires { &Page::wantsToShow; })
+            connect(page, &Page::wantsToShow, this, [this, name] { screens_->showScreen(name); });
+    };
+    add("floor", tr("&Floor"), floor_);
+    add("requests", tr("Re&quests"), new RequestsPage(desk_), Shown, tr("Re&quests"));
+    add("cassettes", tr("C&assettes"), new CassettesPage(desk_, floor_->floorActions(), bulk_->starters()));
+    add("files", tr("Fil&es"), files_);
+    add("alarms", tr("Alar&ms"), new AlarmsPage(desk_, floor_->floorActions()), Shown, tr("&Alarms"));
+    add("history", tr("&History"), history_);
+    add("compare", tr("&Compare"), compare_, Hidden, tr("Co&mpare"));
+    add("workload", tr("W&orkload"), workload_, Hidden, tr("&Workload"));
+    add("layout", tr("La&yout"), new LayoutPage(desk_, *data_), Hidden, tr("&Layout"));
+    add("start", tr("&Start"), new StartPage(*fileMenu_), Hidden);
 }
 
 void MainWindow::makeMenus()
