@@ -76,9 +76,9 @@ void RealHardware::carry(const CarryCassette& command)
     const Place from = physical(command.from);
     const Place to = physical(command.to);
     try {
-        if (const WagonId wagon = command.to.wagon(); wagon && !boardedWagons_.contains(wagon)) {
+        if (const WagonId wagon = command.to.wagon(); wagon && !boardedWagons_.contains(picture_.indexInFile(wagon))) {
             buildVirtualPassThrough(picture_, wagon);
-            boardedWagons_.insert(wagon);
+            boardedWagons_.insert(picture_.indexInFile(wagon));
         }
     } catch (const scsi::DeviceError& error) {
         plant_.mailbox.post(

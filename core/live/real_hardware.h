@@ -43,7 +43,7 @@ private:
     Picture& picture_;
     Orders& orders_;
     DataPath& data_;
-    std::set<WagonId> boardedWagons_;
+    std::set<int> boardedWagons_; ///< By index in the site file, as ids change with the shape of the site.
 };
 
 } // namespace tapeyard::live
